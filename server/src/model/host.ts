@@ -1,0 +1,41 @@
+import type { Standard } from "../knowledge/standards";
+import type { FileKind } from "../knowledge/file-kinds";
+import type { Location } from "../text/span";
+
+/** All that the core learns of the world outside it. */
+export interface Host {
+  /** The project's root folder. No fix writes outside it. */
+  readonly root: string;
+  /** The file's decoded text without a byte-order mark, or undefined if it cannot be read. */
+  read(path: string): string | undefined;
+  /** The true spelling of a file's path, matched without regard to case, or undefined if there is no such file. */
+  locate(path: string): string | undefined;
+  /** The kind of a file whose extension does not tell, such as an unsaved one. */
+  kindOf?(path: string): FileKind | undefined;
+  optionsFor(path: string): FileOptions;
+}
+
+/** What settings and build files say of one file. */
+export interface FileOptions {
+  standard: Standard;
+  includePaths: readonly string[];
+  /** From `NAME` or `NAME(a, b)` to its replacement text. */
+  macros: Readonly<Record<string, string>>;
+  /** Undefined follows the neighbouring headers. */
+  guardStyle: "ifndef" | "pragma" | undefined;
+  /** As the file's `#include` spells it. */
+  precompiledHeader: string | undefined;
+  /** The paths of the headers that the compiler includes by itself (`/FI`, `-include`). */
+  forcedIncludes: readonly string[];
+  /** The Visual Studio configurations that build the file. */
+  configurations: readonly BuildConfiguration[];
+}
+
+export interface BuildConfiguration {
+  /** Such as `Debug|Win32`. */
+  name: string;
+  /** The project file, and the place in it that best shows the exception model. */
+  source: Location;
+  /** `async` is `/EHa` or `/clr`. Undefined if a part of the project that cannot be read may set it. */
+  exceptionModel: "none" | "sync" | "async" | undefined;
+}

@@ -1,0 +1,3 @@
+import type { Topic } from "../rule";
+
+export const atlTopic: Topic = { id: "atl", rules: [] };

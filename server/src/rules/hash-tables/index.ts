@@ -1,0 +1,3 @@
+import type { Topic } from "../rule";
+
+export const hashTablesTopic: Topic = { id: "hash-tables", rules: [] };

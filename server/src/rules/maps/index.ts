@@ -1,0 +1,3 @@
+import type { Topic } from "../rule";
+
+export const mapsTopic: Topic = { id: "maps", rules: [] };

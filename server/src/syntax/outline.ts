@@ -1,0 +1,56 @@
+import type { Span } from "../text/span";
+
+/** What lexing alone tells of a file, as plain data. The project index keeps one for each file. */
+export interface Outline {
+  includes: Include[];
+  macros: MacroDefinition[];
+  /** The macro of an `#ifndef` and `#define` pair that encloses all of the file's code, with the span of the first. */
+  guard: (Span & { name: string }) | undefined;
+  hasPragmaOnce: boolean;
+  /** The sorted, distinct `hashWord` values of all words outside comments and literals, dead code included. */
+  words: Int32Array;
+}
+
+/** Spans the whole directive. */
+export interface Include extends Span {
+  /** Between the quotes or angle brackets. Undefined for `#include MACRO`. */
+  name: string | undefined;
+  isAngled: boolean;
+  /** Inside an `#if` other than the include guard. */
+  isConditional: boolean;
+  /** Inside braces other than those of `extern "C"`, as an X-macro table is. */
+  isNested: boolean;
+}
+
+/** Spans the whole directive. */
+export interface MacroDefinition extends Span {
+  name: string;
+  /** Undefined for an object-like macro. A variadic one ends with `...`. */
+  parameters: string[] | undefined;
+  /** The texts of the replacement's tokens. */
+  replacement: string[];
+  isConditional: boolean;
+}
+
+/** All the definitions that a file can see of a macro; empty if it sees none. */
+export type MacroLookup = (name: string) => readonly MacroDefinition[];
+
+/** FNV-1a over UTF-16 units. */
+export function hashWord(word: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < word.length; index++) hash = Math.imul(hash ^ word.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+/** False proves that the file never spells the word. True may be a collision. */
+export function mayMention(outline: Outline, hash: number): boolean {
+  const { words } = outline;
+  let low = 0;
+  let high = words.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (words[middle]! < hash) low = middle + 1;
+    else high = middle;
+  }
+  return words[low] === hash;
+}

@@ -1,0 +1,57 @@
+/** A position as LSP counts it: from 0, with columns in UTF-16 units. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+/** Converts between offsets and positions. LF, CRLF and a lone CR each end a line. */
+export class Lines {
+  private readonly starts: number[] = [0];
+
+  constructor(private readonly text: string) {
+    for (let offset = 0; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      if (code === 10 || (code === 13 && text.charCodeAt(offset + 1) !== 10)) this.starts.push(offset + 1);
+    }
+  }
+
+  /** The number of lines; a final line break starts none. */
+  get count(): number {
+    return this.starts.at(-1) === this.text.length ? this.starts.length - 1 : this.starts.length;
+  }
+
+  lineAt(offset: number): number {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line, character: offset - this.startOf(line) };
+  }
+
+  offsetAt({ line, character }: Position): number {
+    return Math.min(this.startOf(line) + character, this.endOf(line));
+  }
+
+  startOf(line: number): number {
+    return this.starts[line] ?? this.text.length;
+  }
+
+  /** Where the line's text ends, before its line break. */
+  endOf(line: number): number {
+    const next = this.starts[line + 1];
+    if (next === undefined) return this.text.length;
+    return this.text.endsWith("\r\n", next) ? next - 2 : next - 1;
+  }
+
+  textOf(line: number): string {
+    return this.text.slice(this.startOf(line), this.endOf(line));
+  }
+}
