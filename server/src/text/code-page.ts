@@ -1,0 +1,69 @@
+/**
+ * Guesses the code page of source code that is not Unicode. What matters most is whether characters take two
+ * bytes, because the second may be a backslash, which would swallow a quote or the next line.
+ */
+export function guessCodePage(bytes: Uint8Array): string {
+  const japanese = shareOfCommonPairs(bytes, shiftJis);
+  const chinese = shareOfCommonPairs(bytes, gbk);
+  if (Math.max(japanese, chinese) >= 0.5) return japanese >= chinese ? "shift_jis" : "gbk";
+  if (isCyrillic(bytes)) return "windows-1251";
+  return "windows-1252";
+}
+
+interface DoubleByteCode {
+  isSingle(byte: number): boolean;
+  isPair(lead: number, trail: number): boolean;
+  /** Whether everyday text has the pair, and text in other code pages seldom does. */
+  isCommon(lead: number, trail: number): boolean;
+}
+
+const shiftJis: DoubleByteCode = {
+  isSingle: (byte) => byte >= 0xa1 && byte <= 0xdf,
+  isPair: (lead, trail) => lead > 0x80 && lead <= 0xfc && lead !== 0xa0 && isTrail(trail) && trail <= 0xfc,
+  isCommon: (lead) => lead <= 0x83 || (lead >= 0x88 && lead <= 0x98),
+};
+
+const gbk: DoubleByteCode = {
+  isSingle: (byte) => byte === 0x80,
+  isPair: (lead, trail) => lead < 0xff && isTrail(trail),
+  isCommon: (lead, trail) => (trail >= 0xa1 ? lead >= 0xa1 && lead <= 0xd7 : lead < 0xc0 || trail === 0x5c),
+};
+
+/** Zero if the bytes break the code's rules. */
+function shareOfCommonPairs(bytes: Uint8Array, code: DoubleByteCode): number {
+  let count = 0;
+  let common = 0;
+  let previousEnd = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    const lead = bytes[index]!;
+    if (lead < 0x80) continue;
+    count++;
+    if (code.isSingle(lead)) continue;
+    const trail = bytes[index + 1] ?? 0;
+    if (!code.isPair(lead, trail)) return 0;
+    // An accent or a curly apostrophe in a Western word also forms a valid pair with the next letter.
+    const isInWesternWord = previousEnd !== index && trail < 0x80 && isLetter(bytes[index - 1]);
+    if (code.isCommon(lead, trail) && !isInWesternWord) common++;
+    previousEnd = ++index + 1;
+  }
+  return count === 0 ? 0 : common / count;
+}
+
+/** Cyrillic words consist of high bytes alone, while Western words mix them with ASCII. */
+function isCyrillic(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index]! < 0xc0) continue;
+    if (isLetter(bytes[index - 1]) || isLetter(bytes[index + 1])) balance--;
+    else if ((bytes[index + 1] ?? 0) >= 0xc0) balance++;
+  }
+  return balance > 0;
+}
+
+function isTrail(byte: number): boolean {
+  return byte >= 0x40 && byte !== 0x7f && byte !== 0xff;
+}
+
+function isLetter(byte = 0): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}

@@ -1,0 +1,117 @@
+import iconv from "iconv-lite";
+import { guessCodePage } from "./code-page";
+import { applyEdits, type TextEdit } from "./edit";
+
+export interface DecodedText {
+  /** Without the byte-order mark. */
+  text: string;
+  encoding: string;
+  markLength: number;
+}
+
+const marks = [
+  { encoding: "utf-32le", bytes: [0xff, 0xfe, 0, 0] },
+  { encoding: "utf-32be", bytes: [0, 0, 0xfe, 0xff] },
+  { encoding: "utf-8", bytes: [0xef, 0xbb, 0xbf] },
+  { encoding: "utf-16le", bytes: [0xff, 0xfe] },
+  { encoding: "utf-16be", bytes: [0xfe, 0xff] },
+];
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const replacementCharacter = "\ufffd";
+const sampleLength = 8192;
+
+/** Decodes a file, or gives undefined for binary data. The code page serves only for a file that is not Unicode. */
+export function decode(bytes: Buffer, codePage?: string): DecodedText | undefined {
+  const mark = marks.find((each) => each.bytes.every((byte, index) => bytes[index] === byte));
+  const markLength = mark?.bytes.length ?? 0;
+  const content = bytes.subarray(markLength);
+  const unicode = mark?.encoding ?? unmarkedUtf16(content);
+  const { text, encoding } = unicode
+    ? { text: decodeAs(content, unicode), encoding: unicode }
+    : decodeUnmarked(content, codePage);
+  return isBinary(text) ? undefined : { text, encoding, markLength };
+}
+
+export function isKnownEncoding(name: string): boolean {
+  return iconv.encodingExists(name) && !["base64", "hex"].includes(name.toLowerCase());
+}
+
+/** Applies edits of the decoded text to the bytes, so that every byte outside them stays as it was. */
+export function editBytes(bytes: Buffer, decoded: DecodedText, edits: readonly TextEdit[]): Buffer {
+  const { text, encoding, markLength } = decoded;
+  const content = bytes.subarray(markLength);
+  const offsets = byteOffsets(content, encoding, text.length);
+  const parts = [bytes.subarray(0, markLength)];
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(content.subarray(done, offsets[edit.start]), iconv.encode(edit.text, encoding, { addBOM: false }));
+    done = offsets[edit.end]!;
+  }
+  const result = Buffer.concat([...parts, content.subarray(done)]);
+  // A replacement character in new text was copied from bytes that could not be decoded.
+  const losesBytes = edits.some((edit) => edit.text.includes(replacementCharacter));
+  if (losesBytes || decodeAs(result.subarray(markLength), encoding) !== applyEdits(text, edits)) {
+    throw new Error(`the fixed text cannot be written as ${encoding}; name the right code page with 'encoding'`);
+  }
+  return result;
+}
+
+function decodeUnmarked(bytes: Buffer, codePage: string | undefined): Omit<DecodedText, "markLength"> {
+  try {
+    return { text: strictUtf8.decode(bytes), encoding: "utf-8" };
+  } catch {
+    if (codePage) return { text: decodeAs(bytes, codePage), encoding: codePage };
+  }
+  const encoding = guessCodePage(bytes);
+  const text = decodeAs(bytes, encoding);
+  // Latin-1 gives every byte a character of its own, so a fix that moves text loses nothing.
+  const isLossy = encoding.startsWith("windows-") && text.includes(replacementCharacter);
+  return isLossy ? { text: decodeAs(bytes, "latin1"), encoding: "latin1" } : { text, encoding };
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  return iconv.decode(bytes, encoding, { stripBOM: false });
+}
+
+/** Source code is largely ASCII, which in UTF-16 has a zero in every other byte. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, sampleLength);
+  if (!sample.includes(0)) return undefined;
+  let little = 0;
+  let big = 0;
+  for (let index = 0; index + 1 < sample.length; index += 2) {
+    if (sample[index] !== 0 && sample[index + 1] === 0) little++;
+    if (sample[index] === 0 && sample[index + 1] !== 0) big++;
+  }
+  if (Math.max(little, big) < sample.length / 16 || Math.min(little, big) * 2 > Math.max(little, big)) return undefined;
+  return little > big ? "utf-16le" : "utf-16be";
+}
+
+/** A stray control character, such as the end-of-file mark of DOS, does not make a file binary. */
+function isBinary(text: string): boolean {
+  const length = Math.min(text.length, sampleLength);
+  let controls = 0;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 9 || (code > 13 && code < 26)) controls++;
+  }
+  return controls > 2 && controls > length / 50;
+}
+
+/** For each offset in the text, the offset in the bytes. */
+function byteOffsets(bytes: Buffer, encoding: string, textLength: number): Uint32Array {
+  const offsets = new Uint32Array(textLength + 1);
+  if (encoding.startsWith("utf-16")) return offsets.map((_, index) => index * 2);
+  if (textLength === bytes.length) return offsets.map((_, index) => index);
+  const decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0], { stripBOM: false });
+  let length = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const added = decoder.write(bytes.subarray(index, index + 1)).length;
+    // A broken sequence comes out only together with the character after it.
+    if (added > 1) offsets.fill(index, length + 1, length + added);
+    length += added;
+    if (added > 0) offsets[length] = index + 1;
+  }
+  return offsets.fill(bytes.length, length + 1);
+}

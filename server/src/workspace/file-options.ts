@@ -1,0 +1,57 @@
+import type { Problem } from "../engine/json-document";
+import type { Settings } from "../engine/settings-schema";
+import { defaultStandard } from "../knowledge/standards";
+import type { FileOptions } from "../model/host";
+import { resolvePath } from "../text/paths";
+import { CompileCommands } from "./compile-commands";
+import type { CompilerFlags } from "./compiler-flags";
+import type { Locator } from "./locator";
+
+/** Each file's options, from the settings first and the build files second. */
+export class OptionsByFile {
+  private readonly commands: CompileCommands;
+  private readonly byPath = new Map<string, FileOptions>();
+  /** The model parses each distinct object of macros once. */
+  private readonly macroSets = new Map<string, FileOptions["macros"]>();
+
+  constructor(
+    private readonly root: string,
+    private readonly settings: Settings,
+    private readonly locator: Locator,
+  ) {
+    this.commands = new CompileCommands(root, locator);
+  }
+
+  get problems(): Problem[] {
+    return this.commands.problems;
+  }
+
+  get(path: string): FileOptions {
+    let options = this.byPath.get(path);
+    if (!options) this.byPath.set(path, (options = this.combine(this.commands.flagsFor(path))));
+    return options;
+  }
+
+  private combine(flags: CompilerFlags | undefined): FileOptions {
+    const { settings } = this;
+    const configured = settings.includePaths.map((folder) => resolvePath(this.root, folder));
+    const includePaths = [...new Set([...configured, ...(flags?.includePaths ?? [])])];
+    const search = (name: string): string | undefined =>
+      [flags!.folder, ...includePaths].map((folder) => this.locator.file(resolvePath(folder, name))).find(Boolean);
+    return {
+      standard: settings.standard ?? flags?.standard ?? defaultStandard,
+      includePaths,
+      macros: this.shared({ ...flags?.macros, ...settings.macros }),
+      guardStyle: settings.guardStyle,
+      precompiledHeader: flags?.precompiledHeader,
+      forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? [],
+      configurations: [],
+    };
+  }
+
+  private shared(macros: FileOptions["macros"]): FileOptions["macros"] {
+    const key = JSON.stringify(macros);
+    if (!this.macroSets.has(key)) this.macroSets.set(key, macros);
+    return this.macroSets.get(key)!;
+  }
+}
