@@ -1,37 +1,42 @@
-// Bundles the client, the server and the CLI into dist/, beside the two WASM files that they load.
+// Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
-import { chmodSync, copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { noticesFor } from "./lib/notices.mjs";
 import { root } from "./lib/npm.mjs";
 
 process.chdir(root);
 mkdirSync("dist", { recursive: true });
-copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", "dist/web-tree-sitter.wasm");
-copyFileSync("node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm", "dist/tree-sitter-cpp.wasm");
+const wasmFiles = [
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm",
+];
+for (const path of wasmFiles) copyFileSync(path, `dist/${basename(path)}`);
 
-const shared = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  logLevel: "warning",
-};
-
-if (existsSync("server/src/main.ts")) {
-  await build({
-    ...shared,
-    entryPoints: ["server/src/main.ts"],
-    outfile: "dist/cli.js",
+const bundled = await Promise.all([
+  bundle("server/src/main.ts", "dist/cli.js", {
     // web-tree-sitter reads import.meta.url, which CommonJS lacks.
     define: { "import.meta.url": "importMetaUrl" },
     banner: { js: '#!/usr/bin/env node\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+  }),
+  bundle("client/src/extension.ts", "dist/extension.js", { external: ["vscode"] }),
+]);
+if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor([...wasmFiles, ...bundled.flat()]));
+
+/** Returns the files that went into the bundle. */
+async function bundle(entry, outfile, options) {
+  if (!existsSync(entry)) return [];
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    metafile: true,
+    logLevel: "warning",
+    ...options,
   });
-  chmodSync("dist/cli.js", 0o755);
-}
-if (existsSync("client/src/extension.ts")) {
-  await build({
-    ...shared,
-    entryPoints: ["client/src/extension.ts"],
-    outfile: "dist/extension.js",
-    external: ["vscode"],
-  });
+  return Object.keys(metafile.inputs);
 }

@@ -1,0 +1,87 @@
+import { randomUUID } from "node:crypto";
+import { commands, ProgressLocation, window } from "vscode";
+import { WorkDoneProgress } from "vscode-languageclient/node";
+import { methods, type Change, type WorkspaceSummary } from "../../server/src/lsp/protocol";
+import { applyChange, mismatchedFiles } from "./changes";
+import { counted, say } from "./say";
+import type { Server } from "./server";
+
+/** Checks every file into the Problems panel. */
+export async function checkWorkspace(server: Server): Promise<WorkspaceSummary | undefined> {
+  const summary = await requestSummary(server);
+  if (!summary) return undefined;
+  const total = (rules: WorkspaceSummary["rules"]): number => rules.reduce((sum, rule) => sum + rule.count, 0);
+  // The panel does not list hints.
+  const listed = total(summary.rules.filter((rule) => rule.level !== "hint"));
+  say(`${counted(listed, "finding")} in ${counted(summary.fileCount, "file")}`);
+  if (listed > 0) await commands.executeCommand("workbench.panel.markers.view.focus");
+  return summary;
+}
+
+/** Shows one rule's fixes for every file in the refactor preview. */
+export async function fixWorkspace(server: Server, givenRule?: string): Promise<boolean> {
+  const rule = givenRule ?? (await pickRule(server));
+  if (!rule) return false;
+  const untouchable: string[] = [];
+  for (;;) {
+    const params = { rule, untouchable };
+    const change = await withProgress<Change>(server, `Fixing ${rule}`, methods.fixWorkspace, params);
+    if (!change) return false;
+    // Saving a file that the editor has decoded wrongly would destroy its text.
+    const mismatched = (await mismatchedFiles(change)).filter((uri) => !untouchable.includes(uri));
+    untouchable.push(...mismatched);
+    if (mismatched.length > 0) continue;
+    if (untouchable.length > 0) {
+      say(`left out ${counted(untouchable.length, "file")} that changed, or that 'files.encoding' does not fit`);
+    } else if (change.files.length === 0) say(`${rule} has nothing to fix`);
+    return change.files.length > 0 && applyChange(change, `Fix ${rule}`);
+  }
+}
+
+async function pickRule(server: Server): Promise<string | undefined> {
+  const summary = await requestSummary(server);
+  if (!summary) return undefined;
+  const items = summary.rules
+    .filter((rule) => rule.fixableCount > 0)
+    .map((rule) => ({ label: rule.id, description: `${rule.fixableCount} of ${counted(rule.count, "finding")}` }));
+  if (items.length === 0) {
+    say("no finding in the workspace has a fix");
+    return undefined;
+  }
+  return (await window.showQuickPick(items, { placeHolder: "Rule to fix everywhere; a preview comes first" }))?.label;
+}
+
+function requestSummary(server: Server): Promise<WorkspaceSummary | undefined> {
+  return withProgress(server, "Checking the workspace", methods.checkWorkspace, {});
+}
+
+/** The answer to a request, or undefined if the user cancels it. */
+async function withProgress<Answer>(
+  server: Server,
+  title: string,
+  method: string,
+  params: object,
+): Promise<Answer | undefined> {
+  const client = await server.client();
+  // Only a notification has a Cancel button.
+  const options = { location: ProgressLocation.Notification, title, cancellable: true };
+  return window.withProgress(options, async (progress, token) => {
+    const workDoneToken = randomUUID();
+    let shown = 0;
+    const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
+      if (step.kind !== "report") return;
+      const percentage = step.percentage ?? shown;
+      progress.report({ message: step.message, increment: percentage - shown });
+      shown = percentage;
+    });
+    try {
+      return await client.sendRequest<Answer>(method, { ...params, workDoneToken }, token);
+    } catch (error) {
+      if (!token.isCancellationRequested) throw error;
+      say("cancelled");
+      return undefined;
+    } finally {
+      listener.dispose();
+    }
+  });
+}

@@ -1,0 +1,57 @@
+// `npm start [-- folder]`: builds, and opens the folder or examples/ in VS Code with the extension loaded.
+import { spawnSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { codeServer } from "./lib/cached-tools.mjs";
+import { serveEditor } from "./lib/code-server.mjs";
+import { installMissingPackages, root, runScript } from "./lib/npm.mjs";
+
+const isWindows = process.platform === "win32";
+// npm runs scripts in the project's folder, and INIT_CWD is where the user typed the command.
+const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? ".", process.argv[2]) : join(root, "examples");
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  console.error(`Cannot open ${folder}: it is not a folder.`);
+  process.exit(2);
+}
+
+installMissingPackages();
+runScript("scripts/build.mjs");
+const desktop = (process.env.PATH ?? "")
+  .split(delimiter)
+  .map((each) => join(each, isWindows ? "code.cmd" : "code"))
+  .find(existsSync);
+if (desktop) openOnDesktop();
+else await openInBrowser();
+
+function openOnDesktop() {
+  const command = [desktop, "--new-window", `--extensionDevelopmentPath=${resolve(root)}`, folder];
+  // A batch file runs only through a shell, which splits at spaces.
+  const { status } = isWindows
+    ? spawnSync(command.map((word) => `"${word}"`).join(" "), { stdio: "inherit", shell: true })
+    : spawnSync(desktop, command.slice(1), { stdio: "inherit" });
+  process.exit(status ?? 1);
+}
+
+async function openInBrowser() {
+  console.log("VS Code's 'code' command is not on the path, so the editor will run in your browser.");
+  codeServer.install();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(0));
+  const home = mkdtempSync(join(tmpdir(), "cpp-gotchas-"));
+  try {
+    const vsix = join(home, "cpp-gotchas.vsix");
+    await (await import("./lib/vsix.mjs")).writeVsix(vsix);
+    const password = randomBytes(12).toString("hex");
+    const { address, closed } = await serveEditor({ home, vsix, password });
+    console.log(
+      `\nOpen      ${address}/?folder=${pathToFileURL(folder).pathname.replace(/[&+]/g, encodeURIComponent)}`,
+    );
+    console.log(`Password  ${password}\nPress Ctrl+C to stop.`);
+    closed.then(() => process.exit(1));
+  } finally {
+    // Registered after the editor's own listener, which ends it first.
+    process.on("exit", () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+  }
+}
