@@ -1,0 +1,133 @@
+import { defaultStandard, isAtLeast, type Standard } from "../../knowledge/standards";
+import { folderOf } from "../../text/paths";
+import type { BuildConfiguration, FileOptions } from "../host";
+import type { Configuration, Entry, Settings } from "./configuration";
+import { exceptionModelOf } from "./exception-switches";
+import { isKnown, locationOf, possibleTexts, textOf } from "./value";
+
+/** What Visual Studio projects say of one file. */
+export type ProjectOptions = Pick<
+  FileOptions,
+  "includePaths" | "precompiledHeader" | "forcedIncludes" | "configurations"
+> &
+  Partial<Pick<FileOptions, "standard">>;
+
+/** A file's place in one configuration. */
+export interface Use extends Entry {
+  configuration: Configuration;
+}
+
+/** Merges a file's uses into options under which a fix compiles in all of them. */
+export function optionsFrom(path: string, all: readonly Use[]): ProjectOptions {
+  const compiled = all.filter((use) => use.isCompiled && use.configuration.runsCompiler);
+  const uses = compiled.length > 0 ? compiled : all;
+  const digests = uses.map(digestOf);
+  const standards = digests.flatMap((digest) => digest.standards);
+  const forced = uses.map((use) => forcedIncludesOf(path, use));
+  return {
+    ...(standards.length > 0 && { standard: standards.reduce(lower) }),
+    includePaths: [...new Set(digests.flatMap((digest) => digest.includePaths))],
+    precompiledHeader: digests.map((digest) => digest.precompiledHeader).find((name) => name),
+    forcedIncludes: [...new Set(forced.flat())],
+    configurations: compiled.map((use) => digestOf(use).build),
+  };
+}
+
+interface Digest {
+  standards: Standard[];
+  includePaths: string[];
+  forcedNames: string[];
+  precompiledHeader: string | undefined;
+  build: BuildConfiguration;
+}
+
+/** Most files of a configuration share one object of settings, which no other configuration has. */
+const knownDigests = new WeakMap<Settings, Digest>();
+
+function digestOf(use: Use): Digest {
+  const { configuration, settings } = use;
+  const digest = knownDigests.get(settings) ?? {
+    standards: configuration.runsCompiler ? standardsOf(use) : [],
+    includePaths: includePathsOf(use),
+    forcedNames: [...listIn(settings, "forcedincludefiles"), ...optionArguments(settings, "FI")],
+    precompiledHeader: precompiledHeaderOf(settings),
+    build: buildConfigurationOf(use),
+  };
+  knownDigests.set(settings, digest);
+  return digest;
+}
+
+export function includePathsOf({ configuration, settings }: Use): string[] {
+  const written = [
+    ...listIn(settings, "additionalincludedirectories"),
+    ...optionArguments(settings, "I|external:I"),
+    ...configuration.systemIncludePath.split(";"),
+  ];
+  return written.flatMap((folder) => configuration.paths.resolve(folder) ?? []);
+}
+
+function forcedIncludesOf(path: string, use: Use): string[] {
+  const { forcedNames, includePaths } = digestOf(use);
+  return forcedNames.flatMap((name) => {
+    const { paths } = use.configuration;
+    for (const folder of [folderOf(path), paths.folder, ...includePaths]) {
+      const found = paths.locate(name, folder);
+      if (found) return found;
+    }
+    return [];
+  });
+}
+
+function precompiledHeaderOf(settings: Settings): string | undefined {
+  const option = optionArguments(settings, "Y[uc]", "").at(-1);
+  if (option) return option;
+  const file = settings.get("precompiledheaderfile");
+  const isUsed = /^(use|create)$/i.test(textOf(settings.get("precompiledheader")));
+  return isUsed && isKnown(file && { ...file, isCertain: true }) ? textOf(file) || undefined : undefined;
+}
+
+/** Each standard that the file may be compiled under. */
+function standardsOf({ configuration, settings }: Use): Standard[] {
+  const option = optionArguments(settings, "std:c\\+\\+", "").at(-1);
+  const requests = option ? [option] : possibleTexts(settings.get("languagestandard"));
+  return configuration.toolsets.flatMap((toolset) => requests.map((request) => standardOf(toolset, request)));
+}
+
+function standardOf(toolset: string, request: string): Standard {
+  const version = toolset.startsWith("windows7") ? 100 : Number(/^v(\d+)/.exec(toolset)?.[1]);
+  // Visual Studio 2012 and 2013 have parts of C++11, but not `noexcept` or `constexpr`.
+  if (version < 140) return "c++03";
+  const newest = version === 140 ? "c++14" : version === 141 ? "c++17" : version >= 143 ? "c++23" : "c++20";
+  if (request.endsWith("latest")) return newest;
+  const year = /(14|17|20|23)/.exec(request)?.[1];
+  if (!year) return defaultStandard;
+  const standard = `c++${year}` as Standard;
+  return Number.isNaN(version) ? standard : lower(standard, newest);
+}
+
+function lower(first: Standard, second: Standard): Standard {
+  return isAtLeast(first, second) ? second : first;
+}
+
+function buildConfigurationOf({ configuration, settings }: Use): BuildConfiguration {
+  const { name, source } = configuration;
+  const origin = settings.get("exceptionhandling")?.origins.find(({ document }) => document.path === source.path);
+  return {
+    name,
+    source: origin ? locationOf(origin) : source,
+    exceptionModel: exceptionModelOf(configuration, settings),
+  };
+}
+
+function listIn(settings: Settings, name: string): string[] {
+  const entries = settings.get(name)?.text.split(";") ?? [];
+  return entries.filter((entry) => entry.trim() !== "");
+}
+
+/** The arguments of an option among the additional ones: `/Ia`, `/I a` or `-I"a b"`. */
+function optionArguments(settings: Settings, names: string, gap = "\\s*"): string[] {
+  const options = settings.get("additionaloptions")?.text;
+  if (!options) return [];
+  const pattern = new RegExp(`(?<!\\S)[/-](?:${names})${gap}((?:"[^"]*"|[^\\s"])+)`, "g");
+  return Array.from(options.matchAll(pattern), (match) => match[1]!.replaceAll('"', ""));
+}
