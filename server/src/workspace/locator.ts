@@ -1,4 +1,5 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { fileKindOf } from "../knowledge/file-kinds";
 import { append } from "../model/multimap";
 import { fileNameOf, isInside, relativePath } from "../text/paths";
 import { childOf, isWindows, parentOf, toCorePath, withUpperCaseDrive } from "./os-paths";
@@ -51,7 +52,8 @@ export class Locator {
           const found = childOf(folder, entry.name);
           if (kindOfEntry(entry, found) !== kind) return [];
           // A file has one name in the index, or it would seem to be its own duplicate.
-          return entry.isSymbolicLink() ? (this.targetInProject(found) ?? found) : found;
+          const target = entry.isSymbolicLink() ? this.targetInProject(found) : undefined;
+          return target && (kind === "folder" || fileKindOf(target)) ? target : found;
         }),
     );
   }

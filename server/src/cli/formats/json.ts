@@ -1,0 +1,9 @@
+import type { FileResult } from "../results";
+
+export function renderJson({ findings, skipped, summary }: FileResult): string {
+  const listed = findings.map(({ rule, level, message, file, line, column, endLine, endColumn, fixes }) => ({
+    ...{ rule, level, message, file, line, column, endLine, endColumn },
+    fixes: fixes.map(({ title, safe }) => ({ title, safe })),
+  }));
+  return `${JSON.stringify({ version: 1, findings: listed, skipped, summary }, undefined, 2)}\n`;
+}

@@ -1,0 +1,13 @@
+// The entry of dist/cli.js. Each front end is loaded only when asked for, so neither slows the other's start.
+const commandLine = process.argv.slice(2);
+
+function crash(error: unknown): void {
+  console.error("cpp-gotchas: internal error:", error);
+  process.exit(2);
+}
+
+if (commandLine[0] === "lsp" && commandLine.includes("--stdio") && !commandLine.includes("--help")) {
+  import("./lsp/server").then(({ startServer }) => startServer()).catch(crash);
+} else {
+  import("./cli/program").then(({ runInThisProcess }) => runInThisProcess(commandLine)).catch(crash);
+}
