@@ -1,6 +1,8 @@
-import { scan } from "../syntax";
+import { parse, scan } from "../syntax";
 import type { MacroDefinition, MacroLookup } from "../syntax/outline";
+import type { Expression } from "../syntax/tree";
 import type { FileOptions } from "./host";
+import { perObject } from "./memo";
 import { append } from "./multimap";
 import type { SourceFile } from "./source-file";
 
@@ -35,14 +37,29 @@ export class MacroIndex {
   }
 }
 
-const configurations = new WeakMap<FileOptions["macros"], Map<string, MacroDefinition[]>>();
+/** A macro's replacement read as an expression at global scope, in a file of its own, if it is one. */
+export const expansionOf = perObject(({ replacement }: MacroDefinition): Expression | undefined => {
+  if (replacement.length === 0 || replacement.includes(";")) return undefined;
+  const [variable] = parse("macro:", scan(`int _ = (${replacement.join(" ")});`), () => none, "c++").members;
+  return variable?.kind === "variable" ? variable.initializer?.arguments[0] : undefined;
+});
 
-function configuredMacros(macros: FileOptions["macros"]): Map<string, MacroDefinition[]> {
-  let byName = configurations.get(macros);
-  if (!byName) {
-    const text = Object.entries(macros).map(([head, replacement]) => `#define ${head} ${replacement}\n`);
-    byName = new Map(scan(text.join("")).outline.macros.map((definition) => [definition.name, [definition]]));
-    configurations.set(macros, byName);
+/** Whether expanding a macro may bring in one of the words, also through other macros. */
+export function expandsToWord(macros: MacroLookup, name: string, isWanted: (word: string) => boolean): boolean {
+  const reached = new Set([name]);
+  for (const each of reached) {
+    for (const { replacement, parameters } of macros(each)) {
+      for (const word of replacement) {
+        if (parameters?.includes(word)) continue;
+        if (isWanted(word)) return true;
+        reached.add(word);
+      }
+    }
   }
-  return byName;
+  return false;
 }
+
+const configuredMacros = perObject((macros: FileOptions["macros"]): Map<string, MacroDefinition[]> => {
+  const text = Object.entries(macros).map(([head, replacement]) => `#define ${head} ${replacement}\n`);
+  return new Map(scan(text.join("")).outline.macros.map((definition) => [definition.name, [definition]]));
+});

@@ -1,0 +1,73 @@
+import { precompiledHeaderNames } from "../knowledge/system-headers";
+import type { Model } from "../model/model";
+import type { Include } from "../syntax/outline";
+import type { Directive } from "../syntax/tree";
+import type { Edit } from "../text/edit";
+import { fileNameOf } from "../text/paths";
+import type { Span } from "../text/span";
+import { insertAt } from "./edits";
+
+/**
+ * Adds `#include <name>` or `#include "name"` to the model's file, unless it has the line already. The line goes
+ * among its own kind at the top: below the licence, the guard and a precompiled header, and outside any `#if`.
+ */
+export function addInclude(model: Model, written: string): Edit[] {
+  const { tree, outline } = model.file;
+  const name = written.slice(1, -1);
+  const isAngled = written.startsWith("<");
+  const codeStart = tree.members[0]?.start ?? tree.text.length;
+  const top = outline.includes.filter((each) => !each.isConditional && !each.isNested && each.start < codeStart);
+  if (top.some((each) => each.name === name)) return [];
+  // Visual C++ ignores all that stands above the precompiled header.
+  const precompiled = outline.includes.find((each) => isPrecompiled(model, each));
+  const usable = top.filter((each) => each.start >= (precompiled?.start ?? 0));
+  const alike = usable.filter((each) => each.isAngled === isAngled && each !== precompiled);
+  const next = isAngled ? alike.find((each) => isPlain(each) === isPlain({ name }) && each.name! > name) : undefined;
+  const line = `#include ${written}\n`;
+  if (next) return [insertAt(tree, tree.lines.startOf(tree.lines.lineAt(next.start)), line)];
+  const last = alike.at(-1) ?? usable.at(-1) ?? precompiled;
+  const above = last ?? openingDirectiveOf(model, codeStart);
+  if (!above) return [insertAt(tree, endOfLicence(model), `${line}\n`)];
+  const end = Math.max(above.end, tree.commentsIn(restOfLine(model, above.end)).at(-1)?.end ?? 0);
+  return [insertAt(tree, restOfLine(model, end).end, `${last ? "" : "\n"}\n${line.trimEnd()}`)];
+}
+
+/** Where a file's opening comments end, if a blank line or a directive sets them apart from the code; else 0. */
+export function endOfLicence({ file: { tree } }: Model): number {
+  const firstCode = Math.min(tree.members[0]?.start ?? tree.text.length, tree.directives[0]?.start ?? tree.text.length);
+  const { lines } = tree;
+  let line = lines.lineAt(firstCode);
+  const comments = tree.commentsIn({ start: 0, end: firstCode });
+  if (firstCode !== tree.directives[0]?.start) {
+    // Comments that touch the first declaration describe it.
+    for (const comment of comments.toReversed())
+      if (lines.lineAt(comment.end) >= line - 1) line = lines.lineAt(comment.start);
+  }
+  const straddling = comments.find(
+    (comment) => comment.start < lines.startOf(line) && lines.startOf(line) < comment.end,
+  );
+  return lines.startOf(straddling ? lines.lineAt(straddling.start) : line);
+}
+
+function isPrecompiled(model: Model, { name }: Include): boolean {
+  const names = [...precompiledHeaderNames, fileNameOf(model.options.precompiledHeader ?? "").toLowerCase()];
+  return name !== undefined && names.includes(fileNameOf(name.replaceAll("\\", "/")).toLowerCase());
+}
+
+/** A standard C++ header, which has no extension. */
+function isPlain({ name }: Pick<Include, "name">): boolean {
+  return name !== undefined && !name.includes(".");
+}
+
+/** The guard's `#define`, or `#pragma once`. */
+function openingDirectiveOf({ file: { tree, outline } }: Model, codeStart: number): Directive | undefined {
+  return tree.directives.findLast(({ name, tokens, start }) => {
+    const word = tokens[0]?.text;
+    const opens = (name === "pragma" && word === "once") || (name === "define" && word === outline.guard?.name);
+    return opens && start < codeStart && tree.branchesAt(start).length === 0;
+  });
+}
+
+function restOfLine({ file: { tree } }: Model, offset: number): Span {
+  return { start: offset, end: tree.lines.endOf(tree.lines.lineAt(offset)) };
+}

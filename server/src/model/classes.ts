@@ -1,0 +1,95 @@
+import type { BaseSpecifier, ClassDeclaration, Declaration, FunctionDeclaration, Node, Variable } from "../syntax/tree";
+import { enclosing } from "../syntax/walk";
+import { ownerOf } from "./lookup";
+import { perObject } from "./memo";
+import type { Model } from "./model";
+import { isAnonymousMember, qualifiedNameOf } from "./symbols";
+import { resolveType } from "./type-resolution";
+import { noBindings, unknownType, unqualified, type ClassType, type Type } from "./types";
+
+export interface Base {
+  /** Unknown for a base that cannot be seen or is a template parameter. */
+  type: Type;
+  specifier: BaseSpecifier;
+}
+
+export interface Ancestor extends Base {
+  /** Every step of the way to it is public. */
+  isPublic: boolean;
+}
+
+/** A class as its own members see it: its template parameters stand for themselves. */
+export const typeOfClass = perObject((declaration: ClassDeclaration): ClassType => ({
+  kind: "class",
+  ...unqualified,
+  name: qualifiedNameOf(declaration),
+  declaration,
+  arguments: (declaration.templateParameters ?? []).map(({ name }) => ({
+    ...unknownType,
+    name: name?.text,
+    isDependent: true,
+  })),
+  bindings: noBindings,
+  isDefined: declaration.braces !== undefined,
+}));
+
+export function basesOf(model: Model, type: ClassType): Base[] {
+  if (!type.isDefined) return [];
+  return type.declaration.bases.map((specifier) => ({
+    type: resolveType(model, specifier.type, type.bindings),
+    specifier,
+  }));
+}
+
+/** All the bases, direct or not, nearest first. A class that is reached in two ways is listed for each. */
+export function ancestorsOf(model: Model, type: ClassType): Ancestor[] {
+  const ancestors: Ancestor[] = [];
+  const expanded = new Set<ClassDeclaration>();
+  const addBasesOf = (derived: ClassType, isPublic: boolean): void => {
+    if (expanded.has(derived.declaration)) return;
+    expanded.add(derived.declaration);
+    for (const base of basesOf(model, derived)) {
+      ancestors.push({ ...base, isPublic: isPublic && base.specifier.access === "public" });
+    }
+  };
+  addBasesOf(type, true);
+  for (const ancestor of ancestors) if (ancestor.type.kind === "class") addBasesOf(ancestor.type, ancestor.isPublic);
+  return ancestors;
+}
+
+/** Whether a type is a class with the qualified name, or is known to derive from one. */
+export function isOrDerivesFrom(model: Model, type: Type, name: string): boolean {
+  if (type.kind !== "class") return false;
+  return type.name === name || ancestorsOf(model, type).some((it) => it.type.kind === "class" && it.type.name === name);
+}
+
+/** Whether the class or any of its ancestors is one whose definition cannot be seen. */
+export function hasUnknownAncestry(model: Model, type: ClassType): boolean {
+  return !type.isDefined || ancestorsOf(model, type).some((it) => it.type.kind !== "class" || !it.type.isDefined);
+}
+
+/** Whether a macro or unreadable code in the class may declare more than the tree shows. */
+export function hasHiddenMembers(declaration: ClassDeclaration): boolean {
+  return declaration.members.some((member) => member.kind === "macroUse" || member.kind === "opaque");
+}
+
+/** Its own functions, constructors and destructor included, friends not. */
+export function methodsOf(declaration: ClassDeclaration): FunctionDeclaration[] {
+  return declaration.members.filter(
+    (member): member is FunctionDeclaration => member.kind === "function" && !member.isFriend,
+  );
+}
+
+/** Its own non-static data members, those of anonymous unions included. */
+export function fieldsOf(declaration: ClassDeclaration): Variable[] {
+  return declaration.members.flatMap((member: Declaration) => {
+    if (member.kind === "class" && isAnonymousMember(member)) return fieldsOf(member);
+    return member.kind === "variable" && !member.isStatic ? member : [];
+  });
+}
+
+/** The class whose member function or definition holds a node. */
+export function classAround(model: Model, node: Node): ClassType | undefined {
+  const scope = enclosing(node, "function", "class");
+  return scope?.kind === "class" ? typeOfClass(scope) : scope && ownerOf(model, scope);
+}

@@ -1,0 +1,170 @@
+import { hashWord, mayMention } from "../syntax/outline";
+import type { ClassDeclaration, FunctionDeclaration, Name } from "../syntax/tree";
+import { fileOf, walk } from "../syntax/walk";
+import { basesOf, methodsOf, typeOfClass } from "./classes";
+import { isFromLibrary } from "./library";
+import { ownerOf, qualifierOf } from "./lookup";
+import { perProject } from "./memo";
+import type { Model } from "./model";
+import { entriesIn } from "./namespaces";
+import type { SourceFile } from "./source-file";
+import { indexWordOf, isOutOfLine, namespacePathOf, symbolsOf } from "./symbols";
+import { typeOfVariable } from "./type-resolution";
+import { areSameTypes, noBindings, withConst, type Bindings, type Type } from "./types";
+
+/** A node, with the model of the file that holds it. */
+export interface Placed<Subject> {
+  node: Subject;
+  model: Model;
+}
+
+/** The parameter types that make a function's signature: a parameter's own `const` is no part of it. */
+export function signatureOf(model: Model, declaration: FunctionDeclaration, bindings: Bindings = noBindings): Type[] {
+  return declaration.parameters.map((parameter) => withConst(typeOfVariable(model, parameter, bindings), false));
+}
+
+/** The first declaration of a function: for a method defined outside its class, the one inside. */
+export function declarationOf(model: Model, definition: FunctionDeclaration): FunctionDeclaration | undefined {
+  if (definition.role === "macro") return undefined;
+  if (definition.parent?.kind === "class" && !definition.isFriend) return definition;
+  const { name } = definition;
+  const owner = ownerOf(model, definition);
+  const scope = isOutOfLine(definition) ? qualifierOf(model, name) : namespacePathOf(definition);
+  const entries = owner
+    ? methodsOf(owner.declaration)
+    : typeof scope === "string"
+      ? entriesIn(model, scope, name.text, name)
+      : [];
+  const candidates = entries.filter(
+    (each): each is FunctionDeclaration =>
+      each.kind === "function" &&
+      each.name.text === name.text &&
+      each.isConst === definition.isConst &&
+      each.referenceQualifier === definition.referenceQualifier &&
+      each.parameters.length === definition.parameters.length,
+  );
+  if (owner && candidates.length === 1) return candidates[0];
+  const signature = signatureOf(model, definition);
+  const matches = candidates.map((each) => areSameTypes(signatureOf(model, each), signature));
+  const sure = candidates.filter((_, index) => matches[index]);
+  const possible = candidates.filter((_, index) => matches[index] !== false);
+  const declared = sure.find((each) => !each.bodySpan) ?? sure[0];
+  return declared ?? (possible.length === 1 ? possible[0] : possible.find((each) => each === definition));
+}
+
+/** The definitions of a function anywhere in the project: several if builds differ, none if it is not found. */
+export const definitionsOf = perProject(
+  [],
+  (model, declaration: FunctionDeclaration): Placed<FunctionDeclaration>[] => {
+    const { project } = model;
+    if (declaration.bodySpan) return [{ node: declaration, model: project.modelAt(declaration) ?? model }];
+    if (isFromLibrary(declaration)) return [];
+    const { text } = declaration.name;
+    const owner =
+      declaration.parent?.kind === "class" && !declaration.isFriend ? declaration.parent.name?.text : undefined;
+    const home = fileOf(declaration).path;
+    return filesThatSee(model, home, indexWordOf(text), ...(owner ? [owner] : [])).flatMap((file) => {
+      const there = project.modelOf(file);
+      const { outOfLine, declared } = symbolsOf(file.tree);
+      const candidates = [
+        ...(outOfLine.get(text) ?? []),
+        ...(owner ? [] : (declared.get(text) ?? []).map((it) => it.entry)),
+      ];
+      return candidates
+        .filter(
+          (each): each is FunctionDeclaration =>
+            each.kind === "function" && (each.bodySpan !== undefined || each.isDefaulted),
+        )
+        .filter((each) => declarationOf(there, each) === declaration)
+        .map((node) => ({ node, model: there }));
+    });
+  },
+);
+
+/** The classes anywhere in the project that name this one as a direct base. Local classes are not seen. */
+const directlyDerivedFrom = perProject([], (model, base: ClassDeclaration): Placed<ClassDeclaration>[] => {
+  if (!base.name || isFromLibrary(base)) return [];
+  return filesThatSee(model, fileOf(base).path, base.name.text).flatMap((file) => {
+    const there = model.project.modelOf(file);
+    const derives = (each: ClassDeclaration): boolean =>
+      each.bases.length > 0 &&
+      basesOf(there, typeOfClass(each)).some(({ type }) => type.kind === "class" && type.declaration === base);
+    return symbolsOf(file.tree)
+      .classes.filter(derives)
+      .map((node) => ({ node, model: there }));
+  });
+});
+
+/** The classes known to derive from this one, directly or not. Until the project is indexed, only visible ones. */
+export function descendantsOf(model: Model, base: ClassDeclaration): Placed<ClassDeclaration>[] {
+  const found = [...directlyDerivedFrom(model, base)];
+  const seen = new Set([base, ...found.map(({ node }) => node)]);
+  for (const derived of found) {
+    for (const next of directlyDerivedFrom(derived.model, derived.node)) {
+      if (!seen.has(next.node)) found.push(next);
+      seen.add(next.node);
+    }
+  }
+  return found;
+}
+
+/** Every place in the project that spells a name. */
+export interface Occurrences {
+  /** Those that are nodes, declarations included; one for each variant of a body. */
+  names: Placed<Name>[];
+  /** It also stands where the tree does not show it: in a macro, in unparsed code, or in a file that was skipped. */
+  hasUnseen: boolean;
+}
+
+/**
+ * The occurrences of a word in the files that can see a declaration in `home`; undefined until the project is
+ * indexed. Only the function bodies that spell it are parsed. Ask each name's model what it stands for.
+ */
+export function occurrencesOf(model: Model, word: string, home: string): Occurrences | undefined {
+  if (!model.project.isIndexed) return undefined;
+  const occurrences: Occurrences = { names: [], hasUnseen: false };
+  for (const file of filesThatSee(model, home, word)) {
+    const { names, hasUnseen } = occurrencesIn(file, word);
+    const there = model.project.modelOf(file);
+    for (const node of names) occurrences.names.push({ node, model: there });
+    occurrences.hasUnseen ||= hasUnseen;
+  }
+  return occurrences;
+}
+
+function occurrencesIn(file: SourceFile, word: string): { names: Name[]; hasUnseen: boolean } {
+  const { tree } = file;
+  const offsets: number[] = [];
+  for (let at = tree.text.indexOf(word); at >= 0; at = tree.text.indexOf(word, at + word.length)) {
+    const line = tree.lines.lineAt(at);
+    const tokens = tree.tokensIn({ start: tree.lines.startOf(line), end: tree.lines.endOf(line) });
+    if (tokens.some((token) => token.start === at && token.text === word)) offsets.push(at);
+  }
+  const names: Name[] = [];
+  const seen = new Set<number>();
+  walk(tree, (node) => {
+    if (node.kind === "function" && !offsets.some((at) => node.start <= at && at < node.end)) return false;
+    if (node.kind !== "name") return;
+    const parts = node.parts.filter((part) => part.text === word || part.text === `~${word}`);
+    if (parts.length > 0) names.push(node);
+    for (const part of parts) seen.add(tree.text.indexOf(word, part.start));
+  });
+  const isInMacro = file.outline.macros.some(
+    (macro) => macro.replacement.includes(word) && !macro.parameters?.includes(word),
+  );
+  return { names, hasUnseen: isInMacro || file.skipped !== undefined || offsets.some((at) => !seen.has(at)) };
+}
+
+/** The files that spell the words and can see `home`: in the whole project once it is indexed. */
+function filesThatSee(model: Model, home: string, ...words: [string, ...string[]]): SourceFile[] {
+  const { project } = model;
+  const companion = project.includes.companionOf(home);
+  const nearby = project.filesAt(
+    new Set([home, ...(companion ? [companion] : []), ...(project.isIndexed ? [] : model.visiblePaths)]),
+  );
+  const files = new Set([
+    ...nearby.filter((file) => words.every((word) => mayMention(file.outline, hashWord(word)))),
+    ...(project.filesMentioning(...words) ?? []),
+  ]);
+  return [...files].filter((file) => project.modelOf(file).visiblePaths.has(home));
+}

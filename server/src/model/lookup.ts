@@ -1,0 +1,155 @@
+import type { ClassDeclaration, FunctionDeclaration, Name, NamePart, Node, Variable } from "../syntax/tree";
+import { enclosing } from "../syntax/walk";
+import { contains } from "../text/span";
+import { basesOf, typeOfClass } from "./classes";
+import { objectTypeOf } from "./expression-types";
+import { isFromLibrary } from "./library";
+import { localEntries } from "./local-scopes";
+import { perModel } from "./memo";
+import type { Model } from "./model";
+import { entriesAround, entriesIn, namespaceNamed } from "./namespaces";
+import { entriesOfClass, isDeclaringName, isOutOfLine, namespacePathOf, type Entry, type Named } from "./symbols";
+import { typeNamedBy } from "./type-resolution";
+import { noBindings, type Bindings, type ClassType, type Type } from "./types";
+
+/** A declaration, with what the template parameters around it stand for on the way that it was reached. */
+export interface Found {
+  declaration: Named;
+  bindings: Bindings;
+}
+
+/** A namespace's path, or a class or enum. */
+type Scope = string | Type;
+
+/** What a name stands for where it stands. Empty if unknown. */
+export const lookUp = perModel([], (model, name: Name): readonly Found[] => {
+  const { parent } = name;
+  if (parent?.kind === "member" && parent.name === name && name.parts.length === 1) {
+    return findMember(model, objectTypeOf(model, parent), name.text);
+  }
+  if (parent?.kind === "memberInitializer" && name.parts.length === 1) {
+    const constructor = enclosing(name, "function");
+    const owner = constructor && ownerOf(model, constructor);
+    const members = owner ? findMember(model, owner, name.text) : [];
+    if (members.length > 0) return members;
+  }
+  if (isDeclaringName(name) && name.parts.length === 1) return [{ declaration: parent as Named, bindings: noBindings }];
+  return lookUpWith(model, name, noBindings);
+});
+
+/** Looks up a name that stands inside a template, for one use of that template. */
+export function lookUpWith(model: Model, name: Name, bindings: Bindings): readonly Found[] {
+  return lookUpPart(model, name, name.parts.length - 1, bindings);
+}
+
+/** The class or namespace that stands before a qualified name's last part. */
+export function qualifierOf(model: Model, name: Name, bindings = noBindings): Scope | undefined {
+  return name.parts.length > 1 ? scopeOfPart(model, name, name.parts.length - 2, bindings) : undefined;
+}
+
+/** The class of which something is a member, whether it is declared inside it or defined outside. */
+export function ownerOf(model: Model, member: Named): ClassType | undefined {
+  if (member.kind === "function" && member.isFriend && member.name.parts.length === 1) return undefined;
+  const scope = isOutOfLine(member) ? scopeOfDefinition(model, member) : undefined;
+  if (scope !== undefined) return typeof scope !== "string" && scope.kind === "class" ? scope : undefined;
+  return member.parent?.kind === "class" && !isOutOfLine(member) ? typeOfClass(member.parent) : undefined;
+}
+
+/** The members with a name in a class, or else in the nearest of its bases that has one. */
+export function findMember(model: Model, type: Type, text: string): readonly Found[] {
+  if (type.kind !== "class") return [];
+  const pending = [type];
+  const seen = new Set<ClassDeclaration>();
+  for (let current = pending.pop(); current; current = pending.pop()) {
+    if (!current.isDefined || seen.has(current.declaration)) continue;
+    seen.add(current.declaration);
+    // Constructors have no name of their own: inside a class, its name means the class.
+    if (current.declaration.name?.text === text)
+      return [{ declaration: current.declaration, bindings: current.bindings }];
+    const entries = entriesOfClass(current.declaration).get(text);
+    if (entries) return follow(model, entries, current.bindings);
+    for (const base of basesOf(model, current).toReversed()) if (base.type.kind === "class") pending.push(base.type);
+  }
+  return [];
+}
+
+function lookUpPart(model: Model, name: Name, index: number, bindings: Bindings): readonly Found[] {
+  const { text } = name.parts[index]!;
+  if (index === 0 && !name.isGlobal) return lookUpOutwards(model, name, text, bindings);
+  const scope = index === 0 ? "" : scopeOfPart(model, name, index - 1, bindings);
+  if (scope === undefined) return [];
+  if (typeof scope === "string") return follow(model, entriesIn(model, scope, text, name), noBindings);
+  if (scope.kind !== "enum") return findMember(model, scope, text);
+  return follow(
+    model,
+    scope.declaration.enumerators.filter((each) => each.name.text === text),
+    noBindings,
+  );
+}
+
+function scopeOfPart(model: Model, name: Name, index: number, bindings: Bindings): Scope | undefined {
+  const part: NamePart = name.parts[index]!;
+  const found = lookUpPart(model, name, index, bindings);
+  const first = found[0]?.declaration;
+  if (first?.kind === "namespace") return namespacePathOf(first);
+  return first && typeNamedBy(model, found, part, bindings);
+}
+
+const scopeOfDefinition = perModel(
+  undefined,
+  (model, definition: FunctionDeclaration | Variable | ClassDeclaration): Scope | undefined =>
+    qualifierOf(model, definition.name!),
+);
+
+function lookUpOutwards(model: Model, use: Name, text: string, bindings: Bindings): readonly Found[] {
+  let namespace: string | undefined;
+  for (let scope: Node | undefined = use.parent; scope; scope = scope.parent) {
+    const locals = localEntries(scope, text, use);
+    if (locals) return follow(model, locals, bindings);
+    const searched = scopeOpenedBy(model, scope, use, bindings);
+    if (searched === undefined) continue;
+    if (typeof searched === "string") {
+      namespace ??= searched;
+      continue;
+    }
+    // What is defined outside its class also sees the classes and the namespace around that class.
+    for (const type of isOutOfLine(scope) ? classesAround(model, searched) : [searched]) {
+      const members = findMember(model, type, text);
+      if (members.length > 0) return members;
+      if (isOutOfLine(scope)) namespace = namespacePathOf(type.declaration);
+    }
+  }
+  if (!isFromLibrary(use) && model.macros(text).some((macro) => !macro.parameters)) return [];
+  return follow(model, entriesAround(model, namespace ?? namespacePathOf(use), text, use), noBindings);
+}
+
+function classesAround(model: Model, innermost: ClassType): ClassType[] {
+  const types = [innermost];
+  for (const type of types) {
+    const owner = ownerOf(model, type.declaration);
+    if (owner && !types.some((each) => each.declaration === owner.declaration)) types.push(owner);
+  }
+  return types;
+}
+
+/** The class or namespace whose names a use sees because it lies in this node. */
+function scopeOpenedBy(model: Model, scope: Node, use: Name, bindings: Bindings): ClassType | string | undefined {
+  if (scope.kind === "class" && scope.braces && contains(scope.braces, use)) {
+    const type = typeOfClass(scope);
+    return bindings.size === 0 ? type : { ...type, bindings };
+  }
+  if (!isOutOfLine(scope) || use.start < scope.name!.end) return undefined;
+  const opened = scopeOfDefinition(model, scope);
+  return typeof opened === "string" || opened?.kind === "class" ? opened : undefined;
+}
+
+function follow(model: Model, entries: readonly Entry[], bindings: Bindings): Found[] {
+  return entries.flatMap((entry): Found | readonly Found[] => {
+    if (entry.kind === "using") return lookUp(model, entry.name);
+    if (entry.kind !== "namespaceAlias") return { declaration: entry, bindings };
+    const path = namespaceNamed(model, entry.target).split("::");
+    const last = path.pop()!;
+    const targets = entriesIn(model, path.join("::"), last, entry.target).filter((it) => it.kind === "namespace");
+    return follow(model, targets, noBindings);
+  });
+}
