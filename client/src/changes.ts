@@ -27,15 +27,14 @@ export async function mismatchedFiles(change: Change): Promise<string[]> {
   return change.files.filter((file, index) => !matches(file, documents[index])).map((file) => file.uri);
 }
 
-/** Applies the safe fixes in one file, or all the fixes of one rule there. */
-export async function fixFile(server: Server, uri: Uri | string | undefined, rule?: string): Promise<boolean> {
+/** Applies the fixes that a code action names, or the safe ones in the active file. */
+export async function fixFile(server: Server, given?: FixFileParams): Promise<boolean> {
   const active = window.activeTextEditor?.document;
-  const target = uri ?? (active && isServed(active) ? active.uri : undefined);
-  if (!target) return false;
-  const params: FixFileParams = { uri: target.toString(), rule };
+  const params = given ?? (active && isServed(active) ? { uri: active.uri.toString() } : undefined);
+  if (!params) return false;
   const change = await (await server.client()).sendRequest<Change>(methods.fixFile, params);
   if (change.files.length > 0) return applyChange(change);
-  if (!uri) say("nothing here has a safe fix");
+  if (!given) say("nothing here has a safe fix");
   return false;
 }
 

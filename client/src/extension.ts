@@ -1,5 +1,5 @@
-import { commands, window, type ExtensionContext, type Uri } from "vscode";
-import { clientCommands, methods, type Change } from "../../server/src/lsp/protocol";
+import { commands, window, type ExtensionContext } from "vscode";
+import { clientCommands, methods, type Change, type FixFileParams } from "../../server/src/lsp/protocol";
 import { ArticlePanel } from "./article-panel";
 import { searchArticles } from "./article-search";
 import { applyChange, fixFile } from "./changes";
@@ -19,7 +19,7 @@ export function activate(context: ExtensionContext): void {
   const handlers = {
     [clientCommands.openArticle]: (topic: unknown, anchor: unknown) => articles.show(topic, anchor),
     [clientCommands.applyChange]: (change: Change) => applyChange(change),
-    [clientCommands.fixFile]: (uri?: Uri | string, rule?: string) => fixFile(server, uri, rule),
+    [clientCommands.fixFile]: (params?: FixFileParams) => fixFile(server, params),
     "cppGotchas.checkWorkspace": () => checkWorkspace(server),
     "cppGotchas.clearWorkspace": async () => (await server.client()).sendNotification(methods.clearWorkspace),
     "cppGotchas.fixWorkspace": (rule?: string) => fixWorkspace(server, rule),

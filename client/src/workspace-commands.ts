@@ -1,20 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { commands, ProgressLocation, window } from "vscode";
 import { WorkDoneProgress } from "vscode-languageclient/node";
-import { methods, type Change, type WorkspaceSummary } from "../../server/src/lsp/protocol";
+import { methods, type Change, type FixableRule, type WorkspaceSummary } from "../../server/src/lsp/protocol";
 import { applyChange, mismatchedFiles } from "./changes";
 import { counted, say } from "./say";
 import type { Server } from "./server";
 
 /** Checks every file into the Problems panel. */
 export async function checkWorkspace(server: Server): Promise<WorkspaceSummary | undefined> {
-  const summary = await requestSummary(server);
+  const summary = await withProgress<WorkspaceSummary>(server, "Checking the workspace", methods.checkWorkspace);
   if (!summary) return undefined;
-  const total = (rules: WorkspaceSummary["rules"]): number => rules.reduce((sum, rule) => sum + rule.count, 0);
-  // The panel does not list hints.
-  const listed = total(summary.rules.filter((rule) => rule.level !== "hint"));
-  say(`${counted(listed, "finding")} in ${counted(summary.fileCount, "file")}`);
-  if (listed > 0) await commands.executeCommand("workbench.panel.markers.view.focus");
+  say(`${counted(summary.findingCount, "finding")} in ${counted(summary.fileCount, "file")}`);
+  if (summary.findingCount > 0) await commands.executeCommand("workbench.panel.markers.view.focus");
   return summary;
 }
 
@@ -39,11 +36,9 @@ export async function fixWorkspace(server: Server, givenRule?: string): Promise<
 }
 
 async function pickRule(server: Server): Promise<string | undefined> {
-  const summary = await requestSummary(server);
-  if (!summary) return undefined;
-  const items = summary.rules
-    .filter((rule) => rule.fixableCount > 0)
-    .map((rule) => ({ label: rule.id, description: `${rule.fixableCount} of ${counted(rule.count, "finding")}` }));
+  const rules = await withProgress<FixableRule[]>(server, "Looking for fixes", methods.fixableRules);
+  if (!rules) return undefined;
+  const items = rules.map((rule) => ({ label: rule.id, description: counted(rule.fixableCount, "finding") }));
   if (items.length === 0) {
     say("no finding in the workspace has a fix");
     return undefined;
@@ -51,16 +46,12 @@ async function pickRule(server: Server): Promise<string | undefined> {
   return (await window.showQuickPick(items, { placeHolder: "Rule to fix everywhere; a preview comes first" }))?.label;
 }
 
-function requestSummary(server: Server): Promise<WorkspaceSummary | undefined> {
-  return withProgress(server, "Checking the workspace", methods.checkWorkspace, {});
-}
-
 /** The answer to a request, or undefined if the user cancels it. */
 async function withProgress<Answer>(
   server: Server,
   title: string,
   method: string,
-  params: object,
+  params: object = {},
 ): Promise<Answer | undefined> {
   const client = await server.client();
   // Only a notification has a Cancel button.

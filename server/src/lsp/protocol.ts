@@ -9,6 +9,8 @@ export const settingsSection = "cppGotchas";
 export interface InitializationOptions {
   /** The client has the commands below, and wants to hear of each file's status. */
   isExtension?: boolean;
+  /** The `cppGotchas` section, from a client that cannot be asked for it. */
+  settings?: unknown;
 }
 
 /** The client's commands that the server names in links and code actions. */
@@ -17,7 +19,7 @@ export const clientCommands = {
   openArticle: "cppGotchas.openArticle",
   /** Takes a `Change`. */
   applyChange: "cppGotchas.applyChange",
-  /** Takes a document's URI and, if wanted, a rule. */
+  /** Takes `FixFileParams`, or nothing for the safe fixes in the active file. */
   fixFile: "cppGotchas.fixFile",
 } as const;
 
@@ -30,6 +32,8 @@ export const methods = {
   checkWorkspace: "cppGotchas/checkWorkspace",
   /** Notification to the server: withdraws the findings of the files that are not open. */
   clearWorkspace: "cppGotchas/clearWorkspace",
+  /** Request: from `WorkDoneProgressParams` to a `FixableRule[]`, the most frequent first. */
+  fixableRules: "cppGotchas/fixableRules",
   /** Request: from `FixWorkspaceParams` to a `Change`. */
   fixWorkspace: "cppGotchas/fixWorkspace",
 } as const;
@@ -46,8 +50,11 @@ export interface FileStatus {
 
 export interface FixFileParams {
   uri: string;
-  /** Without it, the safe fixes of every rule. */
+  /** Without it, every rule. */
   rule?: string;
+  unsafe?: boolean;
+  /** Leaves out the fixes that also change another file. */
+  isLocal?: boolean;
 }
 
 export interface FixWorkspaceParams extends WorkDoneProgressParams {
@@ -58,8 +65,12 @@ export interface FixWorkspaceParams extends WorkDoneProgressParams {
 
 export interface WorkspaceSummary {
   fileCount: number;
-  /** The rules that have findings, the most frequent first. */
-  rules: { id: string; level: string; count: number; fixableCount: number }[];
+  findingCount: number;
+}
+
+export interface FixableRule {
+  id: string;
+  fixableCount: number;
 }
 
 /** Edits that belong together: all are applied, or none. */

@@ -1,0 +1,66 @@
+import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
+import type { Section } from "../engine/articles";
+import { guidanceAt, type TopicGuidance } from "../engine/cursor";
+import type { Span } from "../text/span";
+import { articleOf } from "../workspace/assets";
+import { articleLink, ruleNamed } from "./article-links";
+import type { OpenFile } from "./documents";
+import { plainTextToMarkdown, withArticleLinks } from "./markdown";
+import type { Session } from "./session";
+import { analysedText, rangeOf } from "./source-text";
+
+/** Explains the findings at a position. Where there is none, it gives guidance. */
+export function hoverAt(session: Session, file: OpenFile, position: Position): Hover | null {
+  const offset = file.document.offsetAt(position);
+  const findings = file.project.check(file.path).findings.filter(({ start, end }) => start <= offset && offset <= end);
+  const notes = [...new Set(findings.map((finding) => finding.rule))].map((rule) => explain(session, rule));
+  // A hint is easy to overlook, so whoever hovers there may well be asking about the code itself.
+  const guidance = findings.every((finding) => finding.level === "hint") ? guidanceFor(session, file, offset) : [];
+  notes.push(...guidance.map((each) => guide(session, each)));
+
+  const spans: Span[] = [...findings, ...guidance];
+  const [narrowest] = spans.sort((a, b) => a.end - a.start - (b.end - b.start));
+  if (!narrowest) return null;
+  return {
+    contents: { kind: MarkupKind.Markdown, value: notes.join("\n\n---\n\n") },
+    range: rangeOf(analysedText(file.project.workspace.project, file.path), narrowest),
+  };
+}
+
+function guidanceFor({ log }: Session, { path, project }: OpenFile, offset: number): TopicGuidance[] {
+  if ((project.settings as { guidance?: unknown } | undefined)?.guidance === false) return [];
+  return log.attempt(`Guidance in ${path}`, () => guidanceAt(project.workspace.project, path, offset)) ?? [];
+}
+
+/** The editor shows the finding's message itself, so this adds only the article's part. */
+function explain(session: Session, rule: string): string {
+  const { topic } = ruleNamed(rule);
+  const section = articleOf(topic).sections.find((each) => each.anchor === rule);
+  const summary = withArticleLinks(section?.summary ?? "", topic, (...target) => articleLink(session, ...target));
+  return [`**Why it bites.** ${summary}`, ...rightCode(section), readMore(session, topic, rule)].join("\n\n");
+}
+
+function rightCode(section: Section | undefined): string[] {
+  const example = section?.examples.find((each) => each.under === "Right");
+  if (!example) return [];
+  const lines = example.code.split("\n").filter((line) => !line.startsWith("#include"));
+  // Where the includes are the whole point, nothing else would be left to show.
+  const code =
+    lines
+      .join("\n")
+      .replace(/\n{3,}/g, "\n\n")
+      .trim() || example.code.trim();
+  return ["**The right way**", `\`\`\`${example.language}\n${code}\n\`\`\``];
+}
+
+function guide(session: Session, { paragraphs, items = [], topic, section }: TopicGuidance): string {
+  const list = items.map((item) => `- ${plainTextToMarkdown(item)}`).join("\n");
+  return [...paragraphs.map(plainTextToMarkdown), list, readMore(session, topic, section)].filter(Boolean).join("\n\n");
+}
+
+function readMore(session: Session, topic: string, anchor: string): string {
+  const title = plainTextToMarkdown(articleOf(topic).title);
+  // Without a title of its own, a link's tooltip would be the raw command.
+  const tooltip = session.isExtension ? ' "Open the article"' : "";
+  return `C++ Gotchas: [${title}](${articleLink(session, topic, anchor)}${tooltip})`;
+}
