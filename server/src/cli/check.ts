@@ -52,10 +52,14 @@ export async function check(paths: string[], options: CheckOptions, terminal: Te
     await fixer?.fix(workspace, sorted, selectedLevels(workspace.levels, options, false));
     results.push(checkAll(workspace, sorted, { levels, details, folder: terminal.folder }, terminal));
     recorder?.noteChecked(workspace, sorted, levels);
-    for (const problem of workspace.problems) terminal.note(`warning: ${describeProblem(problem, terminal)}`);
   }
 
   const result = mergeResults([...results, { ...emptyResult(), errors: fixer?.errors ?? [] }]);
+  const skippedFiles = new Set(result.skipped.map(({ file }) => file));
+  for (const problem of [...targets.byProject.keys()].flatMap((workspace) => workspace.problems)) {
+    if (!skippedFiles.has(terminal.nameOf(problem.path)))
+      terminal.note(`warning: ${describeProblem(problem, terminal)}`);
+  }
   if (printsReport) terminal.print(format.render(result, terminal));
   if (!printsReport || !format.listsSkipped) {
     for (const { file, reason } of result.skipped) terminal.note(`Skipped ${file}: ${reason}.`);

@@ -64,8 +64,10 @@ export function editsToTurnOff(text: string, rule: string): TextEdit[] | undefin
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const eol = text.includes("\r\n") ? "\r\n" : "\n";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length, eol };
+  // A new entry goes first: at the end it would come between the last entry and that entry's comment.
+  const options = { formattingOptions, getInsertionIndex: () => 0 };
   try {
-    const edited = applyJsonEdits(text, modify(text, ["rules", rule], "off", { formattingOptions }));
+    const edited = applyJsonEdits(text, modify(text, ["rules", rule], "off", options));
     return new Revision(text).with([{ start: 0, end: text.length, text: text ? edited : edited + eol }]).edits;
   } catch {
     return undefined; // The file or its `rules` is no object.
@@ -92,7 +94,9 @@ function validValue(node: Node, schema: Schema, key: string, complain: Complain)
     return complain(node, `${subject} cannot be '${value}'. ${suggestionFor(value, schema.enum)}`);
   }
   if (key === "encoding" && !isKnownEncoding(value)) return complain(node, unknownEncodingMessage(value));
-  if (/[\r\n\0]/.test(value)) return complain(node, `${subject} must be one line of text.`);
+  if (/\p{Cc}/u.test(value)) {
+    return complain(node, `${subject} holds a control character; a backslash must be doubled, or be a forward slash.`);
+  }
   return value;
 }
 

@@ -2,12 +2,14 @@ import type { Problem } from "../engine/json-document";
 import type { Settings } from "../engine/settings-schema";
 import { defaultStandard } from "../knowledge/standards";
 import type { FileOptions } from "../model/host";
+import type { ProjectOptions } from "../model/visual-studio/options";
+import type { VisualStudioProjects } from "../model/visual-studio/projects";
 import { resolvePath } from "../text/paths";
 import { CompileCommands } from "./compile-commands";
 import type { CompilerFlags } from "./compiler-flags";
 import type { Locator } from "./locator";
 
-/** Each file's options, from the settings first and the build files second. */
+/** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects. */
 export class OptionsByFile {
   private readonly commands: CompileCommands;
   private readonly byPath = new Map<string, FileOptions>();
@@ -18,6 +20,7 @@ export class OptionsByFile {
     private readonly root: string,
     private readonly settings: Settings,
     private readonly locator: Locator,
+    private readonly visualStudio: VisualStudioProjects,
   ) {
     this.commands = new CompileCommands(root, locator);
   }
@@ -28,24 +31,28 @@ export class OptionsByFile {
 
   get(path: string): FileOptions {
     let options = this.byPath.get(path);
-    if (!options) this.byPath.set(path, (options = this.combine(this.commands.flagsFor(path))));
+    if (options) return options;
+    options = this.combine(this.commands.flagsFor(path), this.visualStudio.optionsFor(path));
+    this.byPath.set(path, options);
     return options;
   }
 
-  private combine(flags: CompilerFlags | undefined): FileOptions {
+  private combine(flags: CompilerFlags | undefined, project: ProjectOptions | undefined): FileOptions {
     const { settings } = this;
     const configured = settings.includePaths.map((folder) => resolvePath(this.root, folder));
-    const includePaths = [...new Set([...configured, ...(flags?.includePaths ?? [])])];
+    const includePaths = [
+      ...new Set([...configured, ...(flags?.includePaths ?? []), ...(project?.includePaths ?? [])]),
+    ];
     const search = (name: string): string | undefined =>
       [flags!.folder, ...includePaths].map((folder) => this.locator.file(resolvePath(folder, name))).find(Boolean);
     return {
-      standard: settings.standard ?? flags?.standard ?? defaultStandard,
+      standard: settings.standard ?? flags?.standard ?? project?.standard ?? defaultStandard,
       includePaths,
       macros: this.shared({ ...flags?.macros, ...settings.macros }),
       guardStyle: settings.guardStyle,
-      precompiledHeader: flags?.precompiledHeader,
-      forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? [],
-      configurations: [],
+      precompiledHeader: flags?.precompiledHeader ?? project?.precompiledHeader,
+      forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? project?.forcedIncludes ?? [],
+      configurations: project?.configurations ?? [],
     };
   }
 

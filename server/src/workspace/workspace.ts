@@ -8,6 +8,7 @@ import type { Settings } from "../engine/settings-schema";
 import { fileKindOf, type FileKind } from "../knowledge/file-kinds";
 import type { FileOptions, Host } from "../model/host";
 import { Project } from "../model/project";
+import { VisualStudioProjects } from "../model/visual-studio/projects";
 import { fileNameOf, isInside } from "../text/paths";
 import { compileCommandsName } from "./compile-commands";
 import { loadConfiguration, type Configuration, type Overrides } from "./configuration";
@@ -29,7 +30,8 @@ export interface WorkspaceOptions {
 
 /** One project on disk, with the editor's unsaved texts laid over it. Every path is a core path. */
 export class Workspace implements Host, FixTarget {
-  readonly project = new Project(this);
+  readonly project: Project = new Project(this);
+  readonly visualStudio: VisualStudioProjects = new VisualStudioProjects(this);
   private editorSettings: unknown;
   private readonly overrides: Overrides;
   private configuration: Configuration;
@@ -74,7 +76,10 @@ export class Workspace implements Host, FixTarget {
 
   /** What is wrong in the settings, the baseline and the build files. */
   get problems(): Problem[] {
-    return [...this.settingsProblems, ...this.optionsByFile.problems];
+    const inProjectFiles = this.visualStudio.problems().map(({ path, start, end, reason }) => {
+      return { path, message: `This project file is left out: ${reason}.`, span: { start, end } };
+    });
+    return [...this.settingsProblems, ...this.optionsByFile.problems, ...inProjectFiles];
   }
 
   /** Those of the problems that make the results differ from what the team asked for. */
@@ -104,6 +109,7 @@ export class Workspace implements Host, FixTarget {
     }
     const report = checkFile(this.project, path, levels);
     if (report.skipped) report.skipped = this.whyUnreadable(path)?.reason ?? report.skipped;
+    else if (this.project.kindOf(path) === "project") report.skipped = this.visualStudio.problemIn(path)?.reason;
     report.findings = this.configuration.baseline?.newAmong(this.project, report.findings) ?? report.findings;
     return report;
   }
@@ -128,18 +134,19 @@ export class Workspace implements Host, FixTarget {
     if (before?.text === text && before.kind === kind) return;
     this.overlays.set(path, { text, kind });
     if (!before && !this.locator.file(path)) this.project.optionsChanged();
-    this.project.changed(path);
+    this.textChanged(path);
   }
 
   clearOverlay(path: string): void {
     if (!this.overlays.delete(path)) return;
-    this.project.changed(path);
+    this.textChanged(path);
     if (!this.locator.file(path)) this.project.optionsChanged();
   }
 
   setDraft(path: string, text: string | undefined): void {
     if (text === undefined) this.drafts.delete(path);
     else this.drafts.set(path, text);
+    if (this.visualStudio.changed(path)) this.forgetOptions();
   }
 
   setEditorSettings(value: unknown): void {
@@ -158,7 +165,7 @@ export class Workspace implements Host, FixTarget {
     else if (name === ".gitignore") {
       this.ignores = new GitIgnores(this.root);
       await this.relist();
-    } else if (name === compileCommandsName) this.forgetOptions();
+    } else if (name === compileCommandsName) this.forgetFolders();
     else return this.sourceChanged(path);
     return true;
   }
@@ -184,7 +191,12 @@ export class Workspace implements Host, FixTarget {
   }
 
   private get optionsByFile(): OptionsByFile {
-    return (this.options ??= new OptionsByFile(this.root, this.settings, this.locator));
+    return (this.options ??= new OptionsByFile(this.root, this.settings, this.locator, this.visualStudio));
+  }
+
+  private textChanged(path: string): void {
+    if (this.visualStudio.changed(path)) this.forgetOptions();
+    this.project.changed(path);
   }
 
   private async sourceChanged(path: string): Promise<boolean> {
@@ -201,8 +213,8 @@ export class Workspace implements Host, FixTarget {
     const isNewFolder = kind === "folder" && !this.ignores.ignoresFolder(path);
     const hasMoved =
       kind === "file" ? !wasThere || isUnlisted : isNewFolder || (!kind && (wasThere || stale.length > 0));
-    if (hasMoved || fileKindOf(path) === "project") this.forgetOptions();
-    for (const each of stale) if (!this.overlays.has(each)) this.project.changed(each);
+    if (hasMoved) this.forgetFolders();
+    for (const each of stale) if (!this.overlays.has(each)) this.textChanged(each);
     if (hasMoved) await this.relist();
     return hasMoved || isSource || stale.length > 0;
   }
@@ -222,6 +234,7 @@ export class Workspace implements Host, FixTarget {
       this.listing = listing;
       if (isSame) return;
       this.options = undefined;
+      this.visualStudio.setPaths(listing.paths);
       this.project.setPaths(listing.paths);
     } finally {
       this.discovery = undefined;
@@ -232,11 +245,16 @@ export class Workspace implements Host, FixTarget {
     const { encoding } = this.settings;
     this.configuration = loadConfiguration(this.root, this.editorSettings, this.overrides);
     this.forgetOptions();
-    if (encoding !== this.settings.encoding) for (const path of [...this.reads.keys()]) this.project.changed(path);
+    if (encoding !== this.settings.encoding) for (const path of [...this.reads.keys()]) this.textChanged(path);
+  }
+
+  private forgetFolders(): void {
+    this.locator = new Locator(this.root);
+    this.visualStudio.setPaths(this.paths);
+    this.forgetOptions();
   }
 
   private forgetOptions(): void {
-    this.locator = new Locator(this.root);
     this.options = undefined;
     this.project.optionsChanged();
   }
