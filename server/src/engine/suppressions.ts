@@ -48,7 +48,7 @@ interface Suppression {
   listEnd?: number;
 }
 
-const marker = /\bNOLINT(NEXTLINE|BEGIN|END)?\b(?:\(([^)\r\n]*)\))?/g;
+const marker = /\bNOLINT(NEXTLINE|BEGIN|END)?\b(?:\(([^)\r\n]*)(\))?)?/g;
 
 function suppressionsIn(tree: FileNode): Suppression[] {
   if (!tree.text.includes("NOLINT")) return [];
@@ -56,7 +56,7 @@ function suppressionsIn(tree: FileNode): Suppression[] {
   const open: Suppression[] = [];
   for (const comment of tree.commentsIn({ start: 0, end: tree.text.length })) {
     for (const match of tree.text.slice(comment.start, comment.end).matchAll(marker)) {
-      const [whole, form, list] = match;
+      const [whole, form, list, closing] = match;
       const offset = comment.start + match.index;
       const line = tree.lines.lineAt(offset) + (form === "NEXTLINE" ? 1 : 0);
       if (form === "BEGIN") open.push({ firstLine: line, lastLine: Infinity, list });
@@ -65,7 +65,7 @@ function suppressionsIn(tree: FileNode): Suppression[] {
         const [block] = twin >= 0 || list === undefined ? open.splice(twin, 1) : [];
         if (block) suppressions.push({ ...block, lastLine: line });
       } else {
-        const listEnd = list === undefined ? undefined : offset + whole.length - 1;
+        const listEnd = closing ? offset + whole.length - 1 : undefined;
         suppressions.push({ firstLine: line, lastLine: line, list, listEnd });
       }
     }

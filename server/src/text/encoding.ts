@@ -40,15 +40,19 @@ export function isKnownEncoding(name: string): boolean {
 /** Applies edits of the decoded text to the bytes, so that every byte outside them stays as it was. */
 export function editBytes(bytes: Buffer, decoded: DecodedText, edits: readonly TextEdit[]): Buffer {
   const { text, encoding, markLength } = decoded;
-  const content = bytes.subarray(markLength);
-  const offsets = byteOffsets(content, encoding, text.length);
-  const parts = [bytes.subarray(0, markLength)];
+  let rest = bytes.subarray(markLength);
   let done = 0;
+  const takeUpTo = (offset: number): Buffer => {
+    const taken = rest.subarray(0, byteLengthOf(text.slice(done, offset), rest, encoding));
+    [rest, done] = [rest.subarray(taken.length), offset];
+    return taken;
+  };
+  const parts = [bytes.subarray(0, markLength)];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    parts.push(content.subarray(done, offsets[edit.start]), iconv.encode(edit.text, encoding, { addBOM: false }));
-    done = offsets[edit.end]!;
+    parts.push(takeUpTo(edit.start), encodeAs(edit.text, encoding));
+    takeUpTo(edit.end);
   }
-  const result = Buffer.concat([...parts, content.subarray(done)]);
+  const result = Buffer.concat([...parts, rest]);
   // A replacement character in new text was copied from bytes that could not be decoded.
   const losesBytes = edits.some((edit) => edit.text.includes(replacementCharacter));
   if (losesBytes || decodeAs(result.subarray(markLength), encoding) !== applyEdits(text, edits)) {
@@ -74,6 +78,10 @@ function decodeAs(bytes: Buffer, encoding: string): string {
   return iconv.decode(bytes, encoding, { stripBOM: false });
 }
 
+function encodeAs(text: string, encoding: string): Buffer {
+  return iconv.encode(text, encoding, { addBOM: false });
+}
+
 /** Source code is largely ASCII, which in UTF-16 has a zero in every other byte. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, sampleLength);
@@ -84,7 +92,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
     if (sample[index] !== 0 && sample[index + 1] === 0) little++;
     if (sample[index] === 0 && sample[index + 1] !== 0) big++;
   }
-  if (Math.max(little, big) < sample.length / 16 || Math.min(little, big) * 2 > Math.max(little, big)) return undefined;
+  const [fewer, more] = [Math.min(little, big), Math.max(little, big)];
+  if (more < Math.max(sample.length / 16, 2) || fewer * 2 > more) return undefined;
   return little > big ? "utf-16le" : "utf-16be";
 }
 
@@ -99,19 +108,17 @@ function isBinary(text: string): boolean {
   return controls > 2 && controls > length / 50;
 }
 
-/** For each offset in the text, the offset in the bytes. */
-function byteOffsets(bytes: Buffer, encoding: string, textLength: number): Uint32Array {
-  const offsets = new Uint32Array(textLength + 1);
-  if (encoding.startsWith("utf-16")) return offsets.map((_, index) => index * 2);
-  if (textLength === bytes.length) return offsets.map((_, index) => index);
-  const decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0], { stripBOM: false });
-  let length = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    const added = decoder.write(bytes.subarray(index, index + 1)).length;
-    // A broken sequence comes out only together with the character after it.
-    if (added > 1) offsets.fill(index, length + 1, length + added);
-    length += added;
-    if (added > 0) offsets[length] = index + 1;
+/** How many of the bytes decode to the text, which they start with. */
+function byteLengthOf(text: string, bytes: Buffer, encoding: string): number {
+  const encoded = encodeAs(text, encoding);
+  if (encoded.equals(bytes.subarray(0, encoded.length))) return encoded.length;
+  // Broken sequences and second spellings of a character do not encode back, so search.
+  let low = 0;
+  let high = Math.min(bytes.length, text.length * 4);
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (decodeAs(bytes.subarray(0, middle), encoding).length <= text.length) low = middle;
+    else high = middle - 1;
   }
-  return offsets.fill(bytes.length, length + 1);
+  return low;
 }
