@@ -1,4 +1,6 @@
+import Ajv from "ajv";
 import fc from "fast-check";
+import { parse } from "jsonc-parser";
 import { expect, test, vi } from "vitest";
 import {
   editsToTurnOff,
@@ -7,6 +9,7 @@ import {
   readEditorSettings,
   readSettings,
 } from "../../server/src/engine/settings";
+import { publishedSchema } from "../../server/src/engine/settings-schema";
 import { applyEdits } from "../../server/src/text/edit";
 
 vi.mock("../../server/src/rules/index", () => import("./toy-rules"));
@@ -67,6 +70,16 @@ test.for([
   const { problems } = readSettings("s", text);
   expect(problems).toEqual([{ path: "s", message: expect.stringContaining(message), span: expect.anything() }]);
   expect(text.slice(problems[0].span.start, problems[0].span.end)).toBe(culprit);
+});
+
+test("the published schema and the reader agree", () => {
+  const validate = new Ajv({ keywords: ["allowComments", "allowTrailingCommas"] }).compile(publishedSchema);
+  const wrong = ['{"exlude": []}', '{"rules": {"atl": "warn"}}', '{"rules": {"x": "off"}}', '{"macros": {"A=1": ""}}'];
+  for (const text of [everyKey, ...wrong]) {
+    expect([validate(parse(text)), readSettings("s", text).problems.length === 0]).toEqual(
+      Array(2).fill(text === everyKey),
+    );
+  }
 });
 
 test("the valid entries beside a typo still count", () => {

@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
-import { unknownEncodingMessage } from "../engine/settings";
+import { settingsFileName, unknownEncodingMessage } from "../engine/settings";
+import { publishedSchema } from "../engine/settings-schema";
 import { standards } from "../knowledge/standards";
 import { isKnownEncoding } from "../text/encoding";
 import { toCorePath } from "../workspace/os-paths";
@@ -44,6 +45,10 @@ export async function run(commandLine: string[], terminal: Terminal): Promise<nu
     .description("list the rules")
     .addOption(new Option("--format <format>", "the form of the list").choices(["text", "json"]).default("text"))
     .action(({ format }) => listRules(format, terminal));
+  program
+    .command("schema")
+    .description(`print the JSON Schema of ${settingsFileName}`)
+    .action(() => terminal.print(`${JSON.stringify(publishedSchema, undefined, 2)}\n`));
   // main.ts starts the server without loading this file. Here the command gets its help and its usage errors.
   program.command("lsp").description("run the language server").requiredOption("--stdio", "talk on standard streams");
 

@@ -75,6 +75,15 @@ export const settingsSchema = {
   },
 } as const satisfies Schema;
 
+/** The schema as a document of its own. The two `allow` keys are VS Code's. */
+export const publishedSchema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "C++ Gotchas settings",
+  allowComments: true,
+  allowTrailingCommas: true,
+  ...settingsSchema,
+};
+
 type ValueOf<Described> = Described extends { enum: readonly (infer Choice)[] }
   ? Choice
   : Described extends { type: "string" }
