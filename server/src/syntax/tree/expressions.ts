@@ -163,6 +163,8 @@ export interface Braces extends ExpressionBase<"braces"> {
   elements: Expression[];
   /** A long table of constants, whose elements were not parsed. */
   isElided: boolean;
+  /** Counts those of an elided table too. */
+  elementCount: number;
 }
 
 export interface Lambda extends ExpressionBase<"lambda"> {

@@ -1,0 +1,80 @@
+import { parseCondition } from "../conditionals/conditions";
+import type { Group } from "../conditionals/groups";
+import type { Include, MacroDefinition, Outline } from "../outline";
+import type { Directive } from "../tree";
+import { detach } from "./spellings";
+import type { TokenTable } from "./tokens";
+
+export function makeOutline(
+  tokens: TokenTable,
+  directives: Directive[],
+  groups: Group[],
+  nested: Set<Directive>,
+): Outline {
+  const guard = findGuard(tokens, directives, groups);
+  const includes: Include[] = [];
+  const macros: MacroDefinition[] = [];
+  let hasPragmaOnce = false;
+  for (const directive of directives) {
+    const { name, tokens: operands } = directive;
+    const isConditional = directive.depth > (guard ? 1 : 0);
+    if (name === "include" || name === "include_next") {
+      includes.push(readInclude(directive, isConditional, nested.has(directive)));
+    } else if (name === "define" && operands[0]?.kind === "word") {
+      macros.push(readDefinition(directive, isConditional));
+    } else if (name === "pragma" && operands[0]?.text === "once") {
+      hasPragmaOnce = true;
+    }
+  }
+  const hashes = Int32Array.from(tokens.words.hashes).sort();
+  const words = hashes.filter((hash, index) => index === 0 || hash !== hashes[index - 1]);
+  return { includes, macros, guard, hasPragmaOnce, words };
+}
+
+function findGuard(tokens: TokenTable, directives: Directive[], groups: Group[]): Outline["guard"] {
+  const group = groups.find((each) => !isOnlyPragmas(each, directives));
+  if (!group || group.from > 0 || group.to < tokens.count || group.directives.at(-1)!.name !== "endif")
+    return undefined;
+  if (group.arms.length > 1 && !group.arms.slice(1).every((arm) => arm.from === arm.to)) return undefined;
+
+  const { opener, end } = group.arms[0]!;
+  const condition = parseCondition(opener);
+  if (condition.kind !== "not" || condition.operand.kind !== "atom") return undefined;
+  const { key } = condition.operand;
+  const isInside = (directive: Directive): boolean => directive.start > opener.start && directive.end <= end;
+  const definition = directives.find(
+    (each) => each.name === "define" && each.depth === 1 && isInside(each) && `defined ${each.tokens[0]?.text}` === key,
+  );
+  if (!definition) return undefined;
+  // `#ifndef SIZE`, `#define SIZE 8`, `#endif` among other definitions gives a default and guards nothing.
+  if (tokens.count === 0 && directives.some((each) => each.name === "define" && !isInside(each))) return undefined;
+  return { name: definition.tokens[0]!.text, start: opener.start, end: opener.end };
+}
+
+function isOnlyPragmas(group: Group, directives: Directive[]): boolean {
+  if (group.from < group.to || group.from > 0) return false;
+  const start = group.arms[0]!.start;
+  const end = group.arms.at(-1)!.end;
+  return !directives.some((each) => each.start > start && each.start < end && each.name === "define");
+}
+
+function readInclude({ tokens, start, end }: Directive, isConditional: boolean, isNested: boolean): Include {
+  const header = tokens[0]?.kind === "string" ? tokens[0].text : undefined;
+  const name = header === undefined ? undefined : detach(header.slice(1, -1));
+  return { name, isAngled: header?.[0] === "<", isConditional, isNested, start, end };
+}
+
+function readDefinition({ tokens, start, end }: Directive, isConditional: boolean): MacroDefinition {
+  const name = tokens[0]!;
+  let index = 1;
+  let parameters: string[] | undefined;
+  if (tokens[1]?.text === "(" && tokens[1].start === name.end) {
+    parameters = [];
+    for (index = 2; index < tokens.length && tokens[index]!.text !== ")"; index++) {
+      if (tokens[index]!.text !== ",") parameters.push(tokens[index]!.text);
+    }
+    index++;
+  }
+  const replacement = tokens.slice(index).map(({ kind, text }) => (kind === "word" ? text : detach(text)));
+  return { name: name.text, parameters, replacement, isConditional, start, end };
+}

@@ -1,0 +1,44 @@
+/** The distinct words of one file, so that a token is a number and each text exists once. */
+export class Spellings {
+  readonly texts: string[] = [];
+  readonly hashes: number[] = [];
+  /** Open addressing: an index into `texts` plus one, or zero for a free slot. */
+  private slots = new Int32Array(1024);
+
+  /** `hash` is the `hashWord` of the range. */
+  intern(source: string, start: number, end: number, hash: number): number {
+    const mask = this.slots.length - 1;
+    let slot = hash & mask;
+    for (let entry = this.slots[slot]!; entry !== 0; entry = this.slots[slot]!) {
+      if (this.hashes[entry - 1] === hash && isSpelledAt(this.texts[entry - 1]!, source, start, end)) return entry - 1;
+      slot = (slot + 1) & mask;
+    }
+    this.hashes.push(hash);
+    this.slots[slot] = this.texts.push(detach(source.slice(start, end)));
+    if (this.texts.length * 2 > mask) this.grow();
+    return this.texts.length - 1;
+  }
+
+  private grow(): void {
+    this.slots = new Int32Array(this.slots.length * 4);
+    const mask = this.slots.length - 1;
+    this.hashes.forEach((hash, index) => {
+      let slot = hash & mask;
+      while (this.slots[slot] !== 0) slot = (slot + 1) & mask;
+      this.slots[slot] = index + 1;
+    });
+  }
+}
+
+/** V8 makes a long slice a view that keeps the whole file alive, and outlines outlive their files. */
+export function detach(slice: string): string {
+  return slice.length < 13 ? slice : (" " + slice).slice(1);
+}
+
+function isSpelledAt(word: string, source: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let index = 0; index < word.length; index++) {
+    if (word.charCodeAt(index) !== source.charCodeAt(start + index)) return false;
+  }
+  return true;
+}

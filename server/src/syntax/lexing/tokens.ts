@@ -1,0 +1,107 @@
+import { fileLimits, LimitError } from "../limits";
+import type { Token } from "../tree";
+import { Spellings } from "./spellings";
+
+export const Kind = {
+  word: 0,
+  number: 1,
+  string: 2,
+  character: 3,
+  punctuation: 4,
+  /** The `#` that opens a directive, and the empty token that closes it. */
+  directiveStart: 5,
+  directiveEnd: 6,
+} as const;
+
+const kindNames = ["word", "number", "string", "character", "punctuation"] as const;
+
+/** The first stands for any character that C++ has no use for. Of two with one start, the longer comes first. */
+// prettier-ignore
+export const punctuators = [
+  "", "(", ")", "[", "]", "{", "}", ";", ",", "?", "~", "::", ":", "...", ".*", ".", "->*", "->", "--", "-=", "-",
+  "++", "+=", "+", "*=", "*", "/=", "/", "%=", "%", "^=", "^", "&&", "&=", "&", "||", "|=", "|", "!=", "!", "==", "=",
+  "<=>", "<<=", "<<", "<=", "<", ">>=", ">>", ">=", ">", "##", "#",
+];
+
+/** A file's tokens in parallel arrays, which cost a quarter of what objects would. */
+export class TokenTable {
+  count = 0;
+  kinds: Uint8Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** An index into `words.texts` or `punctuators`. */
+  spellings: Int32Array;
+  readonly words = new Spellings();
+
+  constructor(readonly text: string) {
+    const capacity = 64 + (text.length >> 3);
+    this.kinds = new Uint8Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.spellings = new Int32Array(capacity);
+  }
+
+  add(kind: number, start: number, end: number, spelling: number): void {
+    if (this.count === this.kinds.length) this.grow();
+    const index = this.count++;
+    this.kinds[index] = kind;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.spellings[index] = spelling;
+  }
+
+  move(from: number, to: number): void {
+    this.kinds[to] = this.kinds[from]!;
+    this.starts[to] = this.starts[from]!;
+    this.ends[to] = this.ends[from]!;
+    this.spellings[to] = this.spellings[from]!;
+  }
+
+  textAt(index: number): string {
+    const kind = this.kinds[index];
+    const spelling = this.spellings[index]!;
+    if (kind === Kind.word) return this.words.texts[spelling]!;
+    if (kind === Kind.punctuation && spelling > 0) return punctuators[spelling]!;
+    return this.text.slice(this.starts[index], this.ends[index]);
+  }
+
+  tokenAt(index: number): Token {
+    const kind = kindNames[this.kinds[index]!]!;
+    return { kind, text: this.textAt(index), start: this.starts[index]!, end: this.ends[index]! };
+  }
+
+  /** 1 for an opening bracket, -1 for a closing one, else 0. */
+  nestingAt(index: number): number {
+    const spelling = this.spellings[index]!;
+    if (this.kinds[index] !== Kind.punctuation || spelling === 0 || spelling > 6) return 0;
+    return spelling % 2 === 1 ? 1 : -1;
+  }
+
+  /** The first token that starts at the offset or after it. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.count;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.starts[middle]! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private grow(): void {
+    if (this.count >= fileLimits.tokens) {
+      throw new LimitError(`it has more than ${fileLimits.tokens.toLocaleString("en")} tokens`);
+    }
+    const capacity = Math.min(this.count * 2, fileLimits.tokens);
+    this.kinds = copyInto(new Uint8Array(capacity), this.kinds);
+    this.starts = copyInto(new Int32Array(capacity), this.starts);
+    this.ends = copyInto(new Int32Array(capacity), this.ends);
+    this.spellings = copyInto(new Int32Array(capacity), this.spellings);
+  }
+}
+
+function copyInto<Numbers extends Uint8Array | Int32Array>(target: Numbers, source: Numbers): Numbers {
+  target.set(source);
+  return target;
+}
