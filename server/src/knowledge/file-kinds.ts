@@ -8,7 +8,7 @@ const extensions: Record<FileKind, string[]> = {
   source: ["cpp", "cc", "cxx", "c++", "cp"],
   header: ["h", "hpp", "hh", "hxx", "h++"],
   fragment: ["inl", "ipp", "tpp", "tcc", "txx"],
-  project: ["vcxproj", "vcproj", "props"],
+  project: ["vcxproj", "vcxitems", "props", "vcproj", "vsprops"],
 };
 
 const kinds = new Map(

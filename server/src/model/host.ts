@@ -1,6 +1,7 @@
 import type { Standard } from "../knowledge/standards";
 import type { FileKind } from "../knowledge/file-kinds";
 import type { Location } from "../text/span";
+import type { VisualStudioProjects } from "./visual-studio/projects";
 
 /** All that the core learns of the world outside it. */
 export interface Host {
@@ -13,6 +14,7 @@ export interface Host {
   /** The kind of a file whose extension does not tell, such as an unsaved one. */
   kindOf?(path: string): FileKind | undefined;
   optionsFor(path: string): FileOptions;
+  readonly visualStudio?: VisualStudioProjects;
 }
 
 /** What settings and build files say of one file. */

@@ -1,6 +1,11 @@
 import type { Location } from "../../text/span";
 import type { Configuration } from "./configuration";
-import { exceptionHandlingOf, exceptionOption, type ExceptionHandling } from "./exception-switches";
+import {
+  exceptionHandlingOf,
+  exceptionOption,
+  type ExceptionHandling,
+  type ExceptionSwitch,
+} from "./exception-switches";
 import { locationOf, type Origin } from "./value";
 
 /** An additional option that overrides `ExceptionHandling` for some file of a configuration. */
@@ -38,11 +43,9 @@ export function exceptionConflictsIn(configurations: readonly Configuration[]): 
 }
 
 /** The exception switches of every file in every configuration, to compare a project with an edited one. */
-export function effectiveSwitchesOf(configurations: readonly Configuration[]): string[] {
+export function effectiveSwitchesOf(configurations: readonly Configuration[]): (ExceptionSwitch | undefined)[] {
   return configurations.flatMap((configuration) =>
-    [configuration.shared, ...configuration.ownSettings()].map(
-      (settings) => exceptionHandlingOf(settings)?.effective ?? "unknown",
-    ),
+    [configuration.shared, ...configuration.ownSettings()].map((settings) => exceptionHandlingOf(settings)?.effective),
   );
 }
 
