@@ -37,7 +37,7 @@ export class PropertyPass {
     private readonly documents: Documents,
     private readonly paths: ProjectPaths,
   ) {
-    const [name = unknownMark, platform = unknownMark] = configuration?.split("|") ?? [];
+    const [name = "", platform = "Win32"] = configuration?.split("|") ?? [unknownMark, unknownMark];
     this.globals.set("configuration", plain(name)).set("platform", plain(platform));
     const defaults = {
       ...folderAndNameProperties(project.path, platform),

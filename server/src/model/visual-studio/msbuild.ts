@@ -3,6 +3,7 @@ import { append } from "../multimap";
 import { both, holds, type Truth } from "./conditions";
 import type { Configuration, Entry, Settings } from "./configuration";
 import { expand, type Scope } from "./expansion";
+import { isProjectPath } from "./mentions";
 import { PropertyPass, type Group } from "./msbuild-properties";
 import { hasWildcard, wildcardMatcher, type ProjectPaths } from "./project-paths";
 import { isKnown, perhaps, plain, possibleTexts, textOf, unknownMark, type Value } from "./value";
@@ -15,7 +16,7 @@ export function readMsbuild(project: Document, documents: Documents, paths: Proj
   if (declared.size === 0) declared = declaredConfigurations(evaluate(undefined).groups);
   if (declared.size === 0) declared = testedConfigurations(project);
   return Array.from(declared, ([name, source]) => {
-    const pass = evaluate(name || undefined);
+    const pass = evaluate(name);
     const shared = sharedSettings(pass);
     const items = new Items(pass, paths, shared);
     return {
@@ -47,11 +48,12 @@ function declaredConfigurations(groups: Pick<Group, "document" | "element">[]): 
   return declared;
 }
 
-/** A sheet declares no configurations, but its conditions name them. The empty name stands for any. */
+/** A sheet declares no configurations, but its conditions name them. The empty name stands for all others. */
 function testedConfigurations({ path, text, root }: Document): Map<string, Location> {
   const tests = text.matchAll(/'\$\(Configuration\)(?:\|\$\(Platform\))?'\s*==\s*'([^'$]+)'/gi);
   const names = Array.from(tests, (match) => match[1]!);
-  return new Map([...names, ""].map((name) => [name, { path, start: root.start, end: root.start }]));
+  if (names.length === 0 || !isProjectPath(path)) names.push("");
+  return new Map(names.map((name) => [name, { path, start: root.start, end: root.start }]));
 }
 
 /** Visual Studio 2010 wrote no toolset, and later versions still take such a project to be its. */
