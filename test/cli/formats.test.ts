@@ -1,0 +1,103 @@
+import { stripVTControlCharacters } from "node:util";
+import { expect, test, vi } from "vitest";
+import { Terminal } from "../../server/src/cli/terminal";
+import { toOsPath } from "../../server/src/workspace/os-paths";
+import { functionWith, projectWith } from "./run";
+
+vi.mock("../../server/src/rules/index", () => import("../engine/toy-rules"));
+
+const files = {
+  "a.cpp": functionWith("old();", "risky();", "dated();", "old();", "spanning();"),
+  "a.h": "int a;\n",
+};
+const hostile = { "a,b%.cpp": functionWith('old("\x1b[2J\u202e {0} [x](1) 100%",\n::error());') };
+const plainTerminal = { isTTY: true, environment: { NO_COLOR: "1" } };
+
+test("piped text has one line a finding, no colour, and a summary by rule", async () => {
+  expect((await projectWith(files).cli("check")).stdout).toMatchInlineSnapshot(`
+    "a.cpp:2:3: warning: 'old()' is old. [old-call]
+    a.cpp:3:3: error: 'risky()' is risky. [risky-call]
+    a.cpp:4:3: info: 'dated()' is dated. [dated-call]
+    a.cpp:5:3: warning: 'old()' is old. [old-call]
+    a.cpp:6:3: warning: It needs the header. [spanning-call]
+      a.h:1:1: note: Here.
+
+    rule           level    found  safe fix  unsafe fix
+    old-call       warning      2         2           0
+    dated-call     info         1         1           0
+    risky-call     error        1         0           1
+    spanning-call  warning      1         1           0
+
+    5 findings in 2 files (8 lines): 1 error, 3 warnings, 1 info.
+    4 can be fixed with --fix. 1 more can be fixed with --fix --unsafe-fixes. 'cpp-gotchas explain <rule>' tells why.
+    "
+  `);
+});
+
+test("a terminal gets colour and code frames", async () => {
+  const project = projectWith({ "a.cpp": 'void f() {\n\tg("表",\told());\n}' });
+  const { stdout } = await project.cli("check", { isTTY: true });
+  expect(stdout).toContain("\x1b[33mwarning:");
+  expect(stripVTControlCharacters(stdout)).toContain(
+    ['    2 |     g("表", old());', "      |             ^^^", "  fix: Call fresh"].join("\n"),
+  );
+  expect((await project.cli("check", plainTerminal)).stdout).toBe(stripVTControlCharacters(stdout));
+  expect((await project.cli("check", { environment: { FORCE_COLOR: "1" } })).stdout).toBe(stdout);
+});
+
+test("a long line is cut around the finding", async () => {
+  const filler = "a(); ".repeat(500);
+  const { stdout } = await projectWith({ "a.cpp": functionWith(`${filler}old(); ${filler}`) }).cli(
+    "check",
+    plainTerminal,
+  );
+  const [, code, marks] = stdout.split("\n");
+  expect(code.length).toBeLessThan(80);
+  expect(code.slice(marks.indexOf("^"), marks.length)).toBe("old");
+});
+
+test("progress shows on a terminal alone, and is wiped before output", () => {
+  const written = (isTTY) => {
+    vi.useFakeTimers();
+    let text = "";
+    const stream = { isTTY, write: (data) => (text += data) };
+    const terminal = new Terminal("/", stream, stream, {});
+    vi.advanceTimersByTime(1000);
+    terminal.progress(() => "Checking");
+    terminal.print("done");
+    vi.useRealTimers();
+    return text;
+  };
+  expect(written(true)).toBe("\rChecking\x1b[K\r\x1b[Kdone");
+  expect(written(false)).toBe("done");
+});
+
+test("GitHub annotations", async () => {
+  const lines = (await projectWith(files).cli("check --format github")).stdout.split("\n");
+  expect(lines[0]).toBe("::warning file=a.cpp,line=2,endLine=2,col=3,endColumn=6,title=old-call::'old()' is old.");
+  expect(lines.map((line) => line.split(" ")[0])).toEqual([
+    "::warning",
+    "::error",
+    "::notice",
+    "::warning",
+    "::warning",
+    "",
+  ]);
+});
+
+test("Visual Studio's error list", async () => {
+  const project = projectWith(files);
+  const path = toOsPath(project.path("a.cpp"));
+  expect((await project.cli("check --format msvc")).stdout.split("\n").slice(0, 3)).toEqual([
+    `${path}(2,3): warning old-call: 'old()' is old.`,
+    `${path}(3,3): error risky-call: 'risky()' is risky.`,
+    `${path}(4,3): message dated-call: 'dated()' is dated.`,
+  ]);
+});
+
+test.for(["text", "github", "msvc"])("a user's text cannot break out of %s", async (format) => {
+  const { stdout } = await projectWith(hostile).cli(`check --format ${format}`, plainTerminal);
+  expect(stdout.split("\n")[0]).toMatch(/\\u001b\[2J\\u202e.*::error.* is old\./);
+  expect([...stdout].filter((character) => "\x1b\u202e".includes(character))).toEqual([]);
+  if (format === "github") expect(stdout).toMatch(/^::warning file=a%2Cb%25\.cpp,.*100%25",%0A::error/);
+});
