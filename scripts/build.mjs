@@ -1,6 +1,6 @@
 // Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
-import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { noticesFor } from "./lib/notices.mjs";
 import { root } from "./lib/npm.mjs";
@@ -21,12 +21,11 @@ const bundled = await Promise.all([
   }),
   bundle("client/src/extension.ts", "dist/extension.js", { external: ["vscode"] }),
 ]);
-if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor([...wasmFiles, ...bundled.flat()]));
 
 /** Returns the files that went into the bundle. */
 async function bundle(entry, outfile, options) {
-  if (!existsSync(entry)) return [];
   const { metafile } = await build({
     entryPoints: [entry],
     outfile,

@@ -1,13 +1,14 @@
 // `npm start [-- folder]`: builds, and opens the folder or examples/ in VS Code with the extension loaded.
 import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { codeServer } from "./lib/cached-tools.mjs";
 import { serveEditor } from "./lib/code-server.mjs";
 import { installMissingPackages, root, runScript } from "./lib/npm.mjs";
+import { onPath } from "./lib/on-path.mjs";
 
 const isWindows = process.platform === "win32";
 // npm runs scripts in the project's folder, and INIT_CWD is where the user typed the command.
@@ -19,10 +20,7 @@ if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
 
 installMissingPackages();
 runScript("scripts/build.mjs");
-const desktop = (process.env.PATH ?? "")
-  .split(delimiter)
-  .map((each) => join(each, isWindows ? "code.cmd" : "code"))
-  .find(existsSync);
+const desktop = onPath("code");
 if (desktop) openOnDesktop();
 else await openInBrowser();
 

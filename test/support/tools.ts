@@ -1,14 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { cacheFolder, codeServer, windowsNode } from "../../scripts/lib/cached-tools.mjs";
+import { findChromium, onPath } from "../../scripts/lib/on-path.mjs";
 
 const tools = {
   "g++": { find: () => onPath("g++"), source: "Debian's g++" },
   gcc: { find: () => onPath("gcc"), source: "Debian's gcc" },
   mingw: { find: () => onPath("x86_64-w64-mingw32-g++-posix"), source: "Debian's g++-mingw-w64-x86-64-posix" },
   wine: { find: () => onPath("wine"), source: "Debian's wine and wine64" },
-  chromium: { find: () => onPath("chromium", "chromium-browser", "google-chrome"), source: "Debian's chromium" },
+  chromium: { find: findChromium, source: "Debian's chromium" },
   nvim: { find: () => onPath("nvim"), source: "Debian's neovim" },
   git: { find: () => onPath("git"), source: "Debian's git" },
   googletest: { find: () => existing("/usr/src/googletest"), source: "Debian's googletest" },
@@ -47,12 +48,6 @@ export function wineEnvironment() {
   execFileSync(findTool("wine"), ["winecfg", "-v", "win10"], { env, stdio: "ignore" });
   writeFileSync(marker, "");
   return env;
-}
-
-function onPath(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const suffix = process.platform === "win32" ? ".exe" : "";
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
 }
 
 function existing(path) {
