@@ -1,7 +1,8 @@
 import { perObject } from "../model/memo";
-import type { FileNode, Node, Statement } from "../syntax/tree";
+import type { Block, FileNode, Node, Statement } from "../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../syntax/walk";
 import type { Edit } from "../text/edit";
+import type { Span } from "../text/span";
 import { holdsDirective, insertAt, removeSpan, replace } from "./edits";
 
 /** The habits of a file that new code keeps. */
@@ -125,6 +126,30 @@ export function replaceStatement(statement: Statement, lines: readonly string[],
     : [...surround(statement, { before: lines.slice(0, -1), inOwnBlock }), last];
 }
 
+/** Adds lines at the end of a block. */
+export function appendToBlock(block: Block, lines: readonly string[]): Edit[] {
+  const file = fileOf(block);
+  const brace = block.end - 1;
+  const before = file.text.slice(file.lines.startOf(file.lines.lineAt(brace)), brace);
+  if (before.trim() !== "") return [insertAt(file, brace, `${before.endsWith(" ") ? "" : " "}${lines.join(" ")} `)];
+  const last = block.statements.findLast(startsLine);
+  const indentation = last ? indentationOf(last) : before + layoutOf(file).indent;
+  return [insertAt(file, brace - before.length, lines.map((line) => `${indentation}${line}\n`).join(""))];
+}
+
+/** Indents the lines of a span by one level, except those that are blank or begin inside a literal. */
+export function indentLines(file: FileNode, span: Span): Edit[] {
+  const { lines } = file;
+  const literals = file.tokensIn(span).filter((token) => token.kind === "string");
+  const edits: Edit[] = [];
+  for (let line = lines.lineAt(span.start); line <= lines.lineAt(span.end); line++) {
+    const start = lines.startOf(line);
+    const isInLiteral = literals.some((literal) => literal.start < start && start < literal.end);
+    if (!isInLiteral && lines.textOf(line).trim() !== "") edits.push(insertAt(file, start, layoutOf(file).indent));
+  }
+  return edits;
+}
+
 export function removeStatement(statement: Statement): Edit {
   const siblings = statement.parent?.kind === "block" ? statement.parent.statements : [];
   const previous = siblings[siblings.indexOf(statement) - 1];
@@ -146,7 +171,7 @@ function openingBrace(statement: Statement, indentation: string): Edit {
 }
 
 /** Where a statement ends, past a comment that follows it to the end of its line. */
-function endWithComment(statement: Statement): number {
+export function endWithComment(statement: Node): number {
   const file = fileOf(statement);
   const rest = { start: statement.end, end: file.lines.endOf(file.lines.lineAt(statement.end)) };
   return file.tokensIn(rest).length > 0 ? statement.end : (file.commentsIn(rest).at(-1)?.end ?? statement.end);

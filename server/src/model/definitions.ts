@@ -53,33 +53,23 @@ export function declarationOf(model: Model, definition: FunctionDeclaration): Fu
 }
 
 /** The definitions of a function anywhere in the project: several if builds differ, none if it is not found. */
-export const definitionsOf = perProject(
-  [],
-  (model, declaration: FunctionDeclaration): Placed<FunctionDeclaration>[] => {
-    const { project } = model;
-    if (declaration.bodySpan) return [{ node: declaration, model: project.modelAt(declaration) ?? model }];
-    if (isFromLibrary(declaration)) return [];
-    const { text } = declaration.name;
-    const owner =
-      declaration.parent?.kind === "class" && !declaration.isFriend ? declaration.parent.name?.text : undefined;
-    const home = fileOf(declaration).path;
-    return filesThatSee(model, home, indexWordOf(text), ...(owner ? [owner] : [])).flatMap((file) => {
-      const there = project.modelOf(file);
-      const { outOfLine, declared } = symbolsOf(file.tree);
-      const candidates = [
-        ...(outOfLine.get(text) ?? []),
-        ...(owner ? [] : (declared.get(text) ?? []).map((it) => it.entry)),
-      ];
-      return candidates
-        .filter(
-          (each): each is FunctionDeclaration =>
-            each.kind === "function" && (each.bodySpan !== undefined || each.isDefaulted),
-        )
-        .filter((each) => declarationOf(there, each) === declaration)
-        .map((node) => ({ node, model: there }));
-    });
-  },
-);
+export function definitionsOf(model: Model, declaration: FunctionDeclaration): Placed<FunctionDeclaration>[] {
+  if (declaration.bodySpan) return [{ node: declaration, model: model.project.modelAt(declaration) ?? model }];
+  return redeclarationsOf(model, declaration).filter(({ node }) => node.bodySpan || node.isDefaulted);
+}
+
+/** All that declares or defines a function, given its first declaration: itself, definitions, repeats and friends. */
+export const redeclarationsOf = perProject([], (model, first: FunctionDeclaration): Placed<FunctionDeclaration>[] => {
+  if (isFromLibrary(first)) return [];
+  const { text } = first.name;
+  const owner = first.parent?.kind === "class" && !first.isFriend ? first.parent.name?.text : undefined;
+  return filesThatSee(model, fileOf(first).path, indexWordOf(text), ...(owner ? [owner] : [])).flatMap((file) => {
+    const there = model.project.modelOf(file);
+    return (symbolsOf(file.tree).functionsByName.get(text) ?? [])
+      .filter((each) => each === first || declarationOf(there, each) === first)
+      .map((node) => ({ node, model: there }));
+  });
+});
 
 /** The classes anywhere in the project that name this one as a direct base. Local classes are not seen. */
 const directlyDerivedFrom = perProject([], (model, base: ClassDeclaration): Placed<ClassDeclaration>[] => {

@@ -26,7 +26,7 @@ export interface Flow {
   exit: Step;
   unwind: Step;
   steps: Step[];
-  /** The `run` or `test` step of each node that has one. */
+  /** The `run` or `test` step of each node that has one, and a `join` for each jump and for the end of each handler. */
   byNode: Map<Node, Step>;
 }
 
@@ -122,11 +122,11 @@ class FlowBuilder {
         link(open, this.label(statement.name));
         return [this.label(statement.name)];
       case "goto":
-        return link(open, this.label(statement.label));
+        return link([this.mark(statement, open)], this.label(statement.label));
       case "break":
       case "continue":
       case "leave":
-        return link(open, targets[statement.kind] ?? this.exit);
+        return link([this.mark(statement, open)], targets[statement.kind] ?? this.exit);
       case "return":
         return link([this.run(statement, open, targets)], targets.finally ?? this.exit);
       case "try":
@@ -196,9 +196,10 @@ class FlowBuilder {
     const handlers = this.add("join", [start]);
     if (statement.handlers.every((handler) => handler.parameter)) link([handlers], targets.handlers ?? this.unwind);
     const ends = this.statement(statement.body, [start], { ...targets, handlers });
-    const caught = statement.handlers.flatMap(({ parameter, body }) =>
-      this.statement(body, [parameter ? this.run(parameter, [handlers], targets) : handlers], targets),
-    );
+    const caught = statement.handlers.map((handler) => {
+      const entered = handler.parameter ? this.run(handler.parameter, [handlers], targets) : handlers;
+      return this.mark(handler, this.statement(handler.body, [entered], targets));
+    });
     return [this.add("join", [...ends, ...caught])];
   }
 
@@ -223,6 +224,12 @@ class FlowBuilder {
     const step = this.add(kind, open, node);
     this.byNode.set(node, step);
     if (targets.handlers) link([step], targets.handlers);
+    return step;
+  }
+
+  private mark(node: Node, open: Step[]): Step {
+    const step = this.add("join", open, node);
+    this.byNode.set(node, step);
     return step;
   }
 

@@ -43,6 +43,8 @@ export interface FileSymbols {
   classes: ClassDeclaration[];
   /** Every function definition, those inside classes too. */
   functions: FunctionDeclaration[];
+  /** Every function's declarations and definitions, friends too, by the last part of the name. */
+  functionsByName: Map<string, FunctionDeclaration[]>;
 }
 
 export const symbolsOf = perObject((file: FileNode): FileSymbols => {
@@ -52,10 +54,12 @@ export const symbolsOf = perObject((file: FileNode): FileSymbols => {
     usingNamespaces: [],
     classes: [],
     functions: [],
+    functionsByName: new Map(),
   };
   const collect = (members: readonly Declaration[], namespace: string | undefined): void => {
     for (const member of members) {
       if (namespace !== undefined) addToNamespace(symbols, member, namespace);
+      if (member.kind === "function") append(symbols.functionsByName, member.name.text, member);
       if (member.kind === "namespace") collect(member.members, namespacePathOf(member));
       else if (member.kind === "function" && member.bodySpan) symbols.functions.push(member);
       else if (member.kind === "class" && member.braces) {

@@ -1,0 +1,39 @@
+import type { Handler, Node } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import { ancestorsOf, hasUnknownAncestry } from "../classes";
+import type { Model } from "../model";
+import { decayed, isSameType, withConst, type Type } from "../types";
+
+/** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
+export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
+  return parameter && decayed(model.declaredTypeOf(parameter));
+}
+
+/** The innermost handler around a node, within its function or lambda. */
+export function handlerAround(node: Node): Handler | undefined {
+  const scope = enclosing(node, "handler", "body");
+  return scope?.kind === "handler" ? scope : undefined;
+}
+
+/** Whether a handler for one type takes an exception of another; undefined if that cannot be told. */
+export function catches(model: Model, caught: Type, thrown: Type): boolean | undefined {
+  if (caught.kind !== "pointer" || thrown.kind !== "pointer") return isSameOrPublicBase(model, caught, thrown);
+  if (thrown.target.isConst && !caught.target.isConst) return false;
+  if (caught.target.kind === "builtin" && caught.target.name === "void") return true;
+  return isSameOrPublicBase(model, withConst(caught.target, false), withConst(thrown.target, false));
+}
+
+function isSameOrPublicBase(model: Model, base: Type, derived: Type): boolean | undefined {
+  const isSame = isSameType(base, derived);
+  if (isSame || derived.kind !== "class") return isSame;
+  const ancestors = ancestorsOf(model, derived);
+  const matches = ancestors.filter(({ type }) => isSameType(base, type));
+  if (matches.length === 0) return isSame === undefined || hasUnknownAncestry(model, derived) ? undefined : false;
+  // A base that the class holds twice is ambiguous, and its handler is passed over.
+  const isRepeated = (type: Type): boolean => {
+    const copies = ancestors.filter((each) => isSameType(type, each.type));
+    return copies.length > 1 && copies.some(({ specifier }) => !specifier.isVirtual);
+  };
+  if (isRepeated(base)) return false;
+  return ancestors.some(({ type }) => isRepeated(type)) ? undefined : matches.some(({ isPublic }) => isPublic);
+}

@@ -1,0 +1,93 @@
+import { readingMacros } from "../../knowledge/control-flow";
+import type { Expression, Handler, Name, Node, Variable } from "../../syntax/tree";
+import { descendants, enclosing, someDescendant, walk } from "../../syntax/walk";
+import { contains } from "../../text/span";
+import { hiddenUsesOf, usesOf } from "../access";
+import { calleeNameOf } from "../calls";
+import { isOrDerivesFrom } from "../classes";
+import { asZeroTest } from "../expressions";
+import { reach, stepOf } from "../flow";
+import { endingOf, flowOf, type Step } from "../flow-graph";
+import { findMember } from "../lookup";
+import type { Model } from "../model";
+import { caughtTypeOf, handlerAround } from "./handlers";
+
+/** A way out of a handler on which its MFC exception is still alive. */
+export interface Leak {
+  /** The statement that leaves, or the handler itself for its closing brace. */
+  exit: Node;
+  /** Another path to the same place has already disposed of the exception. */
+  isSharedWithRelease: boolean;
+}
+
+export function catchesMfcException(model: Model, handler: Handler): boolean {
+  const type = caughtTypeOf(model, handler);
+  if (type?.kind !== "pointer") return false;
+  return isOrDerivesFrom(model, type.target, "CException") && findMember(model, type.target, "Delete").length > 0;
+}
+
+/** The ways out of a handler that neither delete, rethrow nor hand on the exception. */
+export function leaksOf(model: Model, handler: Handler, parameter: Variable): Leak[] {
+  const body = enclosing(handler, "body")!;
+  const isUnreadable = someDescendant(handler, (node) => node.kind === "opaque" || node.kind === "macroUse");
+  if (isUnreadable || hiddenUsesOf(model, parameter, body).some((node) => contains(handler, node))) return [];
+  const disposals = usesOf(model, parameter, body).filter((use) => disposesOf(use));
+  if (disposals.some((use) => enclosing(use, "body") !== body)) return [];
+
+  const releases = new Set(disposals.map((use) => stepOf(model, use)!));
+  const { byNode } = flowOf(model, body);
+  const exits = new Map(waysOutOf(model, handler).map((exit) => [byNode.get(exit) ?? stepOf(model, exit)!, exit]));
+  const isNull = (step: Step): boolean => provesNull(model, step, parameter);
+  const leaves = (step: Step): boolean => exits.has(step) || (step.node !== undefined && !contains(handler, step.node));
+  const alive = reach(byNode.get(parameter)!, "next", (step) => releases.has(step) || isNull(step) || leaves(step));
+  const released = [...alive]
+    .filter((step) => releases.has(step) || isNull(step))
+    .map((step) => reach(step, "next", leaves));
+  return [...exits]
+    .filter(([step]) => alive.has(step) && !releases.has(step))
+    .map(([step, exit]) => ({ exit, isSharedWithRelease: released.some((reached) => reached.has(step)) }));
+}
+
+/** Anything but looking at the exception or testing the pointer may end its life or keep it. */
+function disposesOf(use: Name): boolean {
+  const { parent } = use;
+  if (parent?.kind === "member") return parent.name.text === "Delete";
+  if (parent?.kind === "unary") return parent.operator === "&";
+  if (parent?.kind === "cast") return parent.type.kind !== "builtinType";
+  if (parent?.kind === "conditional") return parent.condition !== use;
+  if (parent?.kind === "call") return !readingMacros.has(calleeNameOf(parent)?.text ?? "");
+  return !["if", "binary", "expressionStatement"].includes(parent?.kind ?? "");
+}
+
+function provesNull(model: Model, { kind, node }: Step, parameter: Variable): boolean {
+  if ((kind !== "true" && kind !== "false") || (node?.kind !== "name" && node?.kind !== "binary")) return false;
+  const { operand, holdsForZero } = asZeroTest(model, node);
+  return operand.kind === "name" && model.variableOf(operand) === parameter && holdsForZero === (kind === "true");
+}
+
+function waysOutOf(model: Model, handler: Handler): Node[] {
+  const labels = new Set(descendants(handler, "label").map(({ name }) => name));
+  const isOutside = (target: Node | undefined): boolean => !target || !contains(handler, target);
+  const exits: Node[] = [handler];
+  walk(handler.body, (node) => {
+    const leaves =
+      node.kind === "return" ||
+      (node.kind === "goto" && !labels.has(node.label)) ||
+      (node.kind === "break" && isOutside(enclosing(node, "for", "rangeFor", "while", "doWhile", "switch"))) ||
+      (node.kind === "continue" && isOutside(enclosing(node, "for", "rangeFor", "while", "doWhile"))) ||
+      (node.kind === "expressionStatement" &&
+        throwsAnother(model, node.expression, handler) &&
+        isOutside(enclosing(node, "try")));
+    if (leaves) exits.push(node);
+    return node.kind !== "lambda";
+  });
+  return exits;
+}
+
+function throwsAnother(model: Model, expression: Expression, handler: Handler): boolean {
+  const isRethrow =
+    expression.kind === "throw"
+      ? !expression.operand
+      : expression.kind === "call" && calleeNameOf(expression)?.text === "THROW_LAST";
+  return endingOf(model, expression) === "throws" && !(isRethrow && handlerAround(expression) === handler);
+}

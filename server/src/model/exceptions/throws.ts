@@ -1,0 +1,129 @@
+import { alwaysThrows } from "../../knowledge/control-flow";
+import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Try } from "../../syntax/tree";
+import { enclosing, walk } from "../../syntax/walk";
+import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
+import { ancestorsOf, fieldsOf, methodsOf } from "../classes";
+import { constantOf } from "../constants";
+import { declarationOf, definitionsOf } from "../definitions";
+import { ownerOf } from "../lookup";
+import { perProject } from "../memo";
+import type { Model } from "../model";
+import { decayed, describeType, unknownType, type Type } from "../types";
+import { catches, caughtTypeOf } from "./handlers";
+
+/** A place from which an exception can leave a body. */
+export interface Escape {
+  /** A `throw`, or a call of something that throws. */
+  node: Node;
+  /** Where the exception starts, which is in another function if `node` calls one of the project's. */
+  origin: Node;
+  type: Type;
+}
+
+/** Each call further down makes it likelier that the arguments on the way rule the `throw` out. */
+const deepestCall = 3;
+
+/** The exceptions that the project's code throws in a body, or in what it calls, and that no handler there may take. */
+export function escapesFrom(model: Model, body: Body, depth = 0): Escape[] {
+  const escapes: Escape[] = [];
+  walk(body, (node) => {
+    if (node.kind === "lambda" || node.kind === "class" || node.kind === "sizeof") return false;
+    if (node.kind === "otherExpression") return node.isEvaluated;
+    if (node.kind !== "throw" && node.kind !== "call") return true;
+    if (isAlwaysCaught(node)) return true;
+    const thrown =
+      node.kind === "call"
+        ? thrownByCall(model, node, depth)
+        : [{ origin: node, type: node.operand ? decayed(model.typeOf(node.operand)) : unknownType }];
+    for (const { origin, type } of thrown) if (!mayBeCaught(model, node, type)) escapes.push({ node, origin, type });
+    return true;
+  });
+  return escapes;
+}
+
+/** Whether the function is declared not to throw, so that an exception would end the program inside it. */
+export function isNoexcept(
+  model: Model,
+  { exceptionSpecification: written }: FunctionDeclaration,
+): boolean | undefined {
+  if (!written) return false;
+  if (written.keyword === "throw") return written.types.length === 0;
+  const value = written.condition ? constantOf(model, written.condition) : 1;
+  return value === undefined ? undefined : value !== 0;
+}
+
+/** Whether a destructor may be meant to throw: it says so, or takes that from a base or a member. */
+export function isThrowingDestructor(model: Model, destructor: FunctionDeclaration): boolean {
+  const saysSo = (each: FunctionDeclaration): boolean =>
+    (each.exceptionSpecification !== undefined && !isNoexcept(model, each)) ||
+    each.markers.some((marker) => ["EXCEPT", "THROW"].some((word) => marker.toUpperCase().includes(word)));
+  if (saysSo(destructor) || saysSo(declarationOf(model, destructor) ?? destructor)) return true;
+  const owner = ownerOf(model, destructor);
+  if (!owner || destructor.exceptionSpecification) return false;
+  const parts = [
+    ...ancestorsOf(model, owner).map(({ type }) => type),
+    ...fieldsOf(owner.declaration).map((field) => model.declaredTypeOf(field)),
+  ];
+  return parts.some(
+    (type) =>
+      type.kind === "class" && methodsOf(type.declaration).some((each) => each.role === "destructor" && saysSo(each)),
+  );
+}
+
+function thrownByCall(model: Model, call: Call, depth: number): Omit<Escape, "node">[] {
+  const name = calleeNameOf(call)?.text;
+  if (name === undefined) return [];
+  const macros = call.callee.kind === "name" ? model.macros(name) : [];
+  const isThrowingMacro =
+    macros.length > 0 &&
+    macros.every(({ replacement }) => replacement.includes("throw") && !replacement.includes("catch"));
+  if (isThrowingMacro || (alwaysThrows(name) && libraryCalleeOf(model, call)))
+    return [{ origin: call, type: unknownType }];
+  if (depth >= deepestCall) return [];
+  const [first = [], ...others] = overloadsOf(model, call).map(({ declaration }) =>
+    thrownAtDepth[depth]!(model, declaration),
+  );
+  return others.every((escapes) => escapes.length > 0) ? first : [];
+}
+
+// One memory for each depth, so that an answer does not hang on who asked first.
+const thrownAtDepth = Array.from({ length: deepestCall }, (_, depth) =>
+  perProject([], (model, declaration: FunctionDeclaration): Escape[] => {
+    if (isNoexcept(model, declaration) !== false) return [];
+    const escapes = definitionsOf(model, declaration).flatMap((definition) =>
+      definition.node.bodies.flatMap((body) => escapesFrom(definition.model, body, depth + 1)),
+    );
+    const differs = (escape: Escape, index: number): boolean =>
+      escapes.findIndex((each) => describeType(each.type) === describeType(escape.type)) === index;
+    return escapes.filter(differs);
+  }),
+);
+
+function isAlwaysCaught(node: Node): boolean {
+  return guardsOf(node).some(
+    (guard) => guard.kind === "structuredTry" || guard.handlers.some((each) => !each.parameter),
+  );
+}
+
+function mayBeCaught(model: Model, node: Node, thrown: Type): boolean {
+  const handlers = guardsOf(node).flatMap((guard) => (guard.kind === "try" ? guard.handlers : []));
+  return handlers.some((handler) => catches(model, caughtTypeOf(model, handler)!, thrown) !== false);
+}
+
+/** The `try` statements whose handlers see what a node throws, and pass it on only if they say so. */
+function guardsOf(node: Node): (Try | StructuredTry)[] {
+  const guards: (Try | StructuredTry)[] = [];
+  for (let inner = node; inner.parent && inner.kind !== "body"; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.kind === "structuredTry" && parent.body === inner && parent.filter) guards.push(parent);
+    if (parent.kind === "try" && parent.body === inner && !rethrowsByItself(parent)) guards.push(parent);
+  }
+  return guards;
+}
+
+/** The handler of a constructor's or destructor's function-try-block rethrows when it reaches its end. */
+function rethrowsByItself(statement: Try): boolean {
+  const role = statement.isFunctionTry ? enclosing(statement, "function")?.role : undefined;
+  if (role !== "constructor" && role !== "destructor") return false;
+  return statement.handlers.every(({ body }) => body.statements.at(-1)?.kind !== "return");
+}
