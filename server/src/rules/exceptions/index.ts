@@ -1,3 +1,12 @@
 import type { Topic } from "../rule";
+import { catchByValue } from "./catch-by-value";
+import { exceptionSpecification } from "./exception-specification";
+import { mfcExceptionLeak } from "./mfc-exception-leak";
+import { rethrowByCopy } from "./rethrow-by-copy";
+import { throwInDestructor } from "./throw-in-destructor";
+import { unreachableCatch } from "./unreachable-catch";
 
-export const exceptionsTopic: Topic = { id: "exceptions", rules: [] };
+export const exceptionsTopic: Topic = {
+  id: "exceptions",
+  rules: [catchByValue, unreachableCatch, rethrowByCopy, throwInDestructor, exceptionSpecification, mfcExceptionLeak],
+};
