@@ -20,6 +20,7 @@ namespace std {
   class ios_base { public: class failure : public exception {}; };
   typedef ios_base ios;
 }
+void* _set_se_translator(void*);
 class _com_error {
 public:
   virtual ~_com_error();

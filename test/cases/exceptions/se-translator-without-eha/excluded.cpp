@@ -1,0 +1,2 @@
+#include "translate.h"
+void excluded() { _set_se_translator(translate); }

@@ -1,0 +1,2 @@
+#include "translate.h"
+void unlisted() { _set_se_translator(translate); }
