@@ -60,6 +60,15 @@ describe("the exception model", () => {
     expect(app(body).models("a.cpp")).toEqual(["async", "async"]);
   });
 
+  test.each([
+    ["/W4", "async"],
+    ["/EHsc", undefined],
+  ])("with %s under an undecided condition it is %s", (option, model) => {
+    const more = (text, condition) => compiler({ AdditionalOptions: `${text} %(AdditionalOptions)` }, condition);
+    const body = compiler(asynchronous) + more(option, `Condition="$(VisualStudioVersion) == 17"`) + more("/MP");
+    expect(app(body).models("a.cpp")).toEqual([model, model]);
+  });
+
   test("a driver's default is not guessed", () => {
     const early = properties({ PlatformToolset: "WindowsKernelModeDriver10.0" });
     expect(app("", { early }).models("a.cpp")).toEqual([undefined, undefined]);
@@ -132,6 +141,15 @@ describe("imports", () => {
       "include/x.h": "",
     });
     expect(options("src/app/a.cpp").includePaths).toEqual(["/repo/include"]);
+  });
+
+  test("$(SolutionDir) may lie beside the project, where the only such sheet is", () => {
+    const { options } = tree({
+      "ext/app.vcxproj": vcxproj(`<Import Project="$(SolutionDir)all.props" />`),
+      "src/all.props": sheet(compiler({ AdditionalIncludeDirectories: "$(SolutionDir)include" })),
+      "src/include/x.h": "",
+    });
+    expect(options("ext/a.cpp").includePaths).toEqual(["/repo/src/include"]);
   });
 
   test("Directory.Build.props comes before the project, may chain upwards, and Directory.Build.targets comes after", () => {
@@ -224,6 +242,13 @@ describe("the standard", () => {
   test("a project of Visual Studio 2010 names no toolset", () => {
     expect(app("", { attributes: `ToolsVersion="4.0"` }).options("a.cpp").standard).toBe("c++03");
     expect(app("", { attributes: `ToolsVersion="15.0"` }).options("a.cpp").standard).toBe("c++14");
+  });
+
+  test("an old ToolsVersion says nothing once a toolset or a standard is named", () => {
+    const attributes = `ToolsVersion="12.0"`;
+    const early = properties({ PlatformToolset: "v143" }, `Condition="'$(VisualStudioVersion)' == '17.0'"`);
+    expect(app("", { attributes, early }).options("a.cpp").standard).toBe("c++14");
+    expect(app(compiler({ LanguageStandard: "stdcpp17" }), { attributes }).options("a.cpp").standard).toBe("c++17");
   });
 
   test("is the lowest of the toolsets that the installed version chooses from", () => {

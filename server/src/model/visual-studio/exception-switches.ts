@@ -1,5 +1,5 @@
 import type { Configuration, Settings } from "./configuration";
-import { isKnown, textOf } from "./value";
+import { isKnown, textOf, unknownMark, type Value } from "./value";
 
 /** The `/EH` switches that a command line amounts to. */
 export type ExceptionSwitch = "/EHa" | "/EHsc" | "/EHs" | "none";
@@ -30,8 +30,7 @@ export function exceptionHandlingOf(settings: Settings): ExceptionHandling | und
   const values = ["exceptionhandling", "additionaloptions", "compileasmanaged"].map((name) => settings.get(name));
   const [written = "", options = "", managed = ""] = values.map(textOf);
   const setting = switchesBySetting.get(written.toLowerCase());
-  // A response file, @name, holds more options.
-  if (!setting || !values.every(isKnown) || /(^|\s)"?@/.test(options)) return undefined;
+  if (!setting || !isKnown(values[0]) || !isKnown(values[2]) || mayHideSwitch(values[1])) return undefined;
 
   const asked = setting === "none" ? [] : [...setting.slice(3)];
   const letters = new Set(asked);
@@ -60,4 +59,11 @@ export function exceptionModelOf(
   if (!handling) return undefined;
   if (handling.isManaged || handling.effective === "/EHa") return "async";
   return handling.effective === "none" ? "none" : "sync";
+}
+
+/** Options that may or may not apply do no harm, unless one of them bears on exceptions. */
+function mayHideSwitch(options: Value | undefined): boolean {
+  // A response file, @name, holds more options.
+  const isOpaque = (text: string): boolean => text.includes(unknownMark) || /(^|\s)"?@/.test(text);
+  return isOpaque(textOf(options)) || (options?.doubts ?? []).some((text) => isOpaque(text) || /EH|GX|clr/.test(text));
 }

@@ -19,6 +19,7 @@ export function expand(text: string, scope: Scope, origin?: Origin, depth = 0): 
   const origins = origin ? [origin] : [];
   let result = "";
   let isCertain = true;
+  let doubts: Value["doubts"];
   let done = 0;
   for (let open = text.indexOf("(", 1); open > 0; open = text.indexOf("(", Math.max(open, done) + 1)) {
     const sigil = text[open - 1]!;
@@ -29,10 +30,11 @@ export function expand(text: string, scope: Scope, origin?: Origin, depth = 0): 
     result += text.slice(done, open - 1) + part.text;
     if (result.length > longestValue) return unknown;
     isCertain &&= part.isCertain;
+    if (part.doubts) doubts = doubts ? [...new Set([...doubts, ...part.doubts])] : part.doubts;
     for (const inherited of part.origins) if (!origins.includes(inherited)) origins.push(inherited);
     done = close + 1;
   }
-  return { text: result + text.slice(done), isCertain, origins };
+  return { text: result + text.slice(done), isCertain, doubts, origins };
 }
 
 export function closingParenthesis(text: string, open: number): number | undefined {

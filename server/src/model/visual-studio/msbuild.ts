@@ -23,7 +23,7 @@ export function readMsbuild(project: Document, documents: Documents, paths: Proj
       name,
       source,
       paths,
-      toolsets: possibleTexts(pass.get("platformtoolset")).map((text) => text || impliedToolset(project)),
+      toolsets: toolsetsOf(project, pass, shared),
       runsCompiler: !/^(makefile|utility)$/i.test(textOf(pass.get("configurationtype"))),
       hasUnknownImport: pass.hasUnknownImport,
       imports: pass.imports,
@@ -56,9 +56,11 @@ function testedConfigurations({ path, text, root }: Document): Map<string, Locat
   return new Map(names.map((name) => [name, { path, start: root.start, end: root.start }]));
 }
 
-/** Visual Studio 2010 wrote no toolset, and later versions still take such a project to be its. */
-function impliedToolset({ root }: Document): string {
-  return Number(root.attributes.ToolsVersion) < 14 ? "v100" : "";
+function toolsetsOf({ root }: Document, pass: PropertyPass, shared: Settings): string[] {
+  const named = possibleTexts(pass.get("platformtoolset")).filter((toolset) => toolset !== "");
+  if (named.length > 0) return named;
+  // Visual Studio 2010 wrote no toolset, and later versions still take such a project to be its.
+  return [Number(root.attributes.ToolsVersion) < 14 && !shared.has("languagestandard") ? "v100" : ""];
 }
 
 function sharedSettings(pass: PropertyPass): Settings {

@@ -5,21 +5,26 @@ import type { Files } from "./xml";
 /** Turns the paths that one project writes into real ones. */
 export class ProjectPaths {
   readonly folder: string;
-  private readonly resolved = new Map<string, string | undefined>();
+  /** The folders that the solution may lie in, the likeliest first. */
+  private readonly solutionFolders: string[];
+  private readonly resolved = new Map<string, Map<string, string | undefined>>();
 
   constructor(
     projectPath: string,
     private readonly files: Files,
+    private readonly projectFiles: readonly string[],
     readonly isFolder: (path: string) => boolean,
   ) {
     this.folder = folderOf(projectPath);
+    this.solutionFolders = foldersUpFrom(this.folder);
   }
 
   /** Undefined if the path depends on something unknown. The file need not exist. */
   resolve(written: string, folder = this.folder): string | undefined {
-    if (folder !== this.folder) return this.resolveAfresh(written, folder);
-    if (!this.resolved.has(written)) this.resolved.set(written, this.resolveAfresh(written, folder));
-    return this.resolved.get(written);
+    let known = this.resolved.get(folder);
+    if (!known) this.resolved.set(folder, (known = new Map()));
+    if (!known.has(written)) known.set(written, this.resolveAfresh(written, folder));
+    return known.get(written);
   }
 
   locate(written: string, folder = this.folder): string | undefined {
@@ -47,12 +52,17 @@ export class ProjectPaths {
 
   /** Takes the solution's folder to be the nearest one in which the path exists. */
   private inSolution(rest: string): string | undefined {
-    for (const ancestor of foldersUpFrom(this.folder)) {
-      const path = resolvePath(ancestor, `./${rest}`);
-      const fixedPart = path.replace(/\/[^/]*[*?].*/, "");
+    for (const folder of this.solutionFolders) {
+      const path = resolvePath(folder, `./${rest}`);
+      const fixedPart = hasWildcard(path) ? folderOf(path.replace(/[*?].*/, "")) : path;
       if (this.isFolder(fixedPart) || this.files.locate(fixedPart)) return path;
     }
-    return undefined;
+    // A solution need not lie above its projects. A sheet that only one folder holds gives it away.
+    const suffix = resolvePath("", `./${rest}`).toLowerCase();
+    const [sheet, rival] = this.projectFiles.filter((path) => path.toLowerCase().endsWith(suffix));
+    if (!sheet || rival || rest.includes("..")) return undefined;
+    this.solutionFolders.unshift(sheet.slice(0, -suffix.length));
+    return sheet;
   }
 }
 

@@ -123,7 +123,7 @@ export class VisualStudioProjects {
   private evaluate(project: string, documents: Documents): Configuration[] {
     const document = documents.get(project);
     if (!document) return [];
-    const paths = new ProjectPaths(project, this.files, (path) => this.isFolder(path));
+    const paths = new ProjectPaths(project, this.files, this.projectFiles, (path) => this.isFolder(path));
     return (document.root.name === "Project" ? readMsbuild : readVcproj)(document, documents, paths);
   }
 

@@ -9,6 +9,8 @@ export interface Value {
   isCertain: boolean;
   /** Where it is written, and then where its inherited parts are. Empty for a default. */
   origins: readonly Origin[];
+  /** The texts of which it may or may not be made, through such conditions here or in what it refers to. */
+  doubts?: readonly string[];
   /** What it is if that condition fails. */
   otherwise?: Value;
 }
@@ -45,7 +47,10 @@ export function isKnown(value: Value | undefined): boolean {
 
 /** The result of an assignment that may or may not happen. */
 export function perhaps(assigned: Value, before: Value | undefined): Value {
-  return assigned.text === before?.text ? before : { ...assigned, isCertain: false, otherwise: before ?? plain("") };
+  if (assigned.text === before?.text) return before;
+  const otherwise = before ?? plain("");
+  const doubts = new Set([assigned, otherwise].flatMap((value) => [value.text, ...(value.doubts ?? [])]));
+  return { ...assigned, isCertain: false, doubts: [...doubts], otherwise };
 }
 
 /** Every text that a value may have, in lower case. */
