@@ -1,6 +1,15 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,6 +21,7 @@ const standIns = fileURLToPath(new URL("../cases/include", import.meta.url));
 const standInText = readdirSync(standIns).map((name) => readFileSync(join(standIns, name), "utf8"));
 const passed = fileURLToPath(new URL("../../node_modules/.cache/compiled", import.meta.url));
 const windowsHeader = /#\s*include\s*[<"](win|afx|atl|obj|ole|unknwn|tchar|sh[le]|com[a-z]*\.h|crtdbg|strsafe|eh\.h)/i;
+const includesWindowsFirst = /^([^#]|#include <\w+>)*#include <(windows|afx|atlbase|atlconv|objbase|unknwn)\.h>/;
 
 /**
  * Throws the compiler's errors if the files do not compile. Windows code goes to MinGW, with the stand-ins for ATL
@@ -27,7 +37,11 @@ export async function compile(context, files, standard) {
     const sources = sourcesOf(files);
     for (const source of sources.length > 0 ? sources : Object.keys(files).filter((name) => /\.h(pp)?$/i.test(name))) {
       const language = source.endsWith(".c") ? ["-x", "c"] : ["-x", "c++", `-std=${standard}`];
-      for (const flags of builds) await run(compiler, [...language, ...flags, "-fsyntax-only", source], { cwd });
+      for (const flags of builds) {
+        const startsWithWindows = !source.endsWith(".c") && includesWindowsFirst.test(files[source]);
+        const shortcut = startsWithWindows ? ["-include", await precompiledWindows(compiler, standard, flags)] : [];
+        await run(compiler, [...language, ...flags, ...shortcut, "-fsyntax-only", source], { cwd });
+      }
     }
   });
   mkdirSync(passed, { recursive: true });
@@ -47,6 +61,17 @@ export async function outputOf(context, files, standard) {
     const done = wine ? await run(wine, [program], { cwd, env: wineEnvironment() }) : await run(program, [], { cwd });
     return done.stdout.replaceAll("\r\n", "\n");
   });
+}
+
+/** Reading windows.h takes seconds, so it is precompiled once for each kind of build. */
+async function precompiledWindows(compiler, standard, flags) {
+  const header = join(passed, `windows-${standard}-${flags.includes("-DUNICODE") ? "unicode" : "ansi"}.h`);
+  if (existsSync(`${header}.gch`)) return header;
+  mkdirSync(passed, { recursive: true });
+  writeFileSync(header, "#include <windows.h>\n");
+  await run(compiler, ["-x", "c++-header", `-std=${standard}`, ...flags, header, "-o", `${header}.${process.pid}`]);
+  renameSync(`${header}.${process.pid}`, `${header}.gch`);
+  return header;
 }
 
 function toolchainFor(context, files) {
