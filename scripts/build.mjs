@@ -1,5 +1,6 @@
 // Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { noticesFor } from "./lib/notices.mjs";
@@ -23,6 +24,10 @@ const bundled = await Promise.all([
 ]);
 chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor([...wasmFiles, ...bundled.flat()]));
+
+// The schema lists every rule, so a committed copy would go stale.
+mkdirSync("schemas", { recursive: true });
+writeFileSync("schemas/cpp-gotchas.schema.json", execFileSync(process.execPath, ["dist/cli.js", "schema"]));
 
 /** Returns the files that went into the bundle. */
 async function bundle(entry, outfile, options) {
