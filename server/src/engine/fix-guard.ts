@@ -22,7 +22,7 @@ function respectsDirectives(project: Project, edit: Edit): boolean {
   if (!tree) return false;
   return tree.directives.every((directive) => {
     if (!overlaps(directive, edit)) return true;
-    if (directive.name === "define") return directive.tokens.length === 1;
+    if (directive.name === "define") return directive.tokens.length <= 1 || contains(directive.tokens[0]!, edit);
     const isConditional =
       directive.name.startsWith("if") || directive.name.startsWith("el") || directive.name === "endif";
     if (!isConditional || contains(directive, edit)) return true;
