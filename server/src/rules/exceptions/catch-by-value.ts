@@ -17,7 +17,7 @@ export const catchByValue: Rule = {
       if (parameter?.type.kind !== "namedType" || handler.isFromMacro) return;
       if (model.declaredTypeOf(parameter).kind !== "class") return;
 
-      const message = `Catching '${textOf(parameter.type)}' by value copies the exception and cuts off what a derived class adds.`;
+      const message = `Catching '${textOf(parameter.type)}' by value copies the exception, and would cut off what a derived class adds.`;
       report(parameter, message, { fix: () => catchByReference(model, handler, parameter) });
     },
   },
