@@ -86,6 +86,8 @@ export const knownDefinitions = `
   DECLARE_INTERFACE_IID(name, id) struct name
   DECLARE_INTERFACE_IID_(name, base, id) struct name : public base
   THIS_
+  __P(parameters) parameters
+  __catch(parameter) catch (parameter)
   CONST const
   FORCEINLINE inline
   AFX_INLINE inline

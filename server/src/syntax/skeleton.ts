@@ -1,6 +1,7 @@
 import { overlaps, type Span } from "../text/span";
 import { Chooser } from "./conditionals/choices";
 import type { Arm, Group } from "./conditionals/groups";
+import { repairBraces } from "./lexing/repair-braces";
 import type { TokenTable } from "./lexing/tokens";
 import type { FileReading } from "./reading/file-reading";
 import { namespaceScope, readMembers } from "./reading/members";
@@ -15,6 +16,7 @@ export function readSkeleton(file: FileReading): Declaration[] {
   let members: Declaration[] | undefined;
   for (let choice = chooser.next(); choice; choice = chooser.next()) {
     const prepared = file.prepare(choice.ranges, "declarations");
+    if (!prepared.isBalanced) repairBraces(prepared.tokens, file.text);
     const found = readMembers(file.cursorOver(prepared.tokens), namespaceScope);
     members = members ? merge(members, found, choice.newArms) : found;
     leaveToBodies(chooser.uncovered, file);

@@ -37,7 +37,8 @@ const onlyInCpp = setOf(`
 const keywords = [
   ...typeStarters,
   ...specifierWords,
-  ...statementStarters,
+  // libstdc++ has parameters called `__except`.
+  ...[...statementStarters].filter((word) => word !== "__except"),
   ...onlyInCpp,
   ...setOf("sizeof alignof static_assert true false"),
 ];
@@ -49,7 +50,7 @@ const synonyms = {
   _int8: "__int8", _int16: "__int16", _int32: "__int32", _int64: "__int64", __complex__: "_Complex",
   __thread: "thread_local", _Thread_local: "thread_local", __asm: "asm", _asm: "asm", __asm__: "asm",
   __typeof: "decltype", __typeof__: "decltype", __decltype: "decltype", __alignof: "alignof", __alignof__: "alignof",
-  _Alignof: "alignof", _Static_assert: "static_assert", _try: "__try", _except: "__except", _finally: "__finally",
+  _Alignof: "alignof", _Static_assert: "static_assert", _try: "__try", 
   __nullptr: "nullptr",
 };
 

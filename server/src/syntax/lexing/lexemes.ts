@@ -33,7 +33,8 @@ export class LexemeSource {
     private readonly language: Language,
   ) {
     for (const word of table.words.texts) {
-      const reserved = reservedWords[language].get(word);
+      let reserved = reservedWords[language].get(word);
+      if (kindOfWord(reserved) === "punctuation" && isUsedAsName(table, this.wordTexts.length)) reserved = undefined;
       this.wordKinds.push(kindOfWord(reserved));
       this.wordTexts.push(reserved ?? word);
     }
@@ -73,6 +74,15 @@ export class LexemeSource {
     const reserved = reservedWords[this.language].get(text);
     return [lexeme(reserved ? kindOfWord(reserved) : kindOfText(text), reserved ?? text, start, end, -1)];
   }
+}
+
+/** Visual C++ does not reserve `and`, `not` or `compl`, so its users declare variables by those names. */
+function isUsedAsName(table: TokenTable, spelling: number): boolean {
+  for (let index = 0; index < table.count - 1; index++) {
+    if (table.kinds[index] !== Kind.word || table.spellings[index] !== spelling) continue;
+    if ([";", "=", ",", ")", ".", "->"].includes(table.textAt(index + 1))) return true;
+  }
+  return false;
 }
 
 function kindOfWord(reserved: string | undefined): Lexeme["kind"] {

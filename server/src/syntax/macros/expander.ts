@@ -79,6 +79,9 @@ export class Expander {
     const isForDeclarations =
       role === "declaration" || role === "head" || (role === "specifiers" && definition.parameters);
     if (isForDeclarations && this.place === "statements") return -1;
+    // What a release build defines as nothing, a debug build may declare as a function.
+    if (definition.parameters && definition.replacement.length === 0 && this.active.length === 0 && role !== "fragment")
+      return -1;
 
     const last = definition.parameters ? findCloser(tokens, index + 1) : index;
     // What `TEST(a, b) { … }` declares on the way to its body is no business of the user's.

@@ -6,6 +6,7 @@ import {
   literalMacros,
 } from "../../knowledge/macros";
 import { isKnownTypeName } from "../../knowledge/macros-type-names";
+import { reservedWords } from "../lexing/keywords";
 import type { LexemeSource } from "../lexing/lexemes";
 import { scan } from "../lexing/scan";
 import { readingLimits } from "../limits";
@@ -27,6 +28,9 @@ export type Treatment =
   | { action: "keep"; role: Role | undefined };
 
 const expandedRoles = new Set<Role>(["specifiers", "type", "declaration", "head", "fragment"]);
+
+/** Beside which other definitions of the same macro one of each role may still be expanded. */
+const compatibleRoles: Partial<Record<Role, Role[]>> = { specifiers: ["specifiers"], head: ["head", "declaration"] };
 
 let known: Map<string, MacroDefinition> | undefined;
 
@@ -67,19 +71,14 @@ export class MacroTable {
   }
 
   private decide(name: string): Treatment | undefined {
-    const decoration = decorationKind(name);
-    if (decoration) return { action: "mask", takesArguments: decoration === "withArguments", onlyBeforeWord: false };
     const included = this.included(name);
     const own = this.own.get(name) ?? [];
     const definitions = [...included, ...own];
-
-    known ??= readKnownDefinitions();
-    const standard = known.get(name);
-    if (standard) return { action: "expand", definition: standard, role: "fragment", from: 0 };
-    if (decorationsBeforeWords.has(name) && definitions.every((each) => each.replacement.length === 0)) {
-      return { action: "mask", takesArguments: false, onlyBeforeWord: true };
-    }
-    if (definitions.length === 0) return undefined;
+    // A project that never meets the library may have a constant called `FAR` or `CONST`.
+    const isConstant =
+      definitions.length > 0 && definitions.every(({ replacement }) => /^[\d("']/.test(replacement[0] ?? ""));
+    const standard = isConstant ? undefined : standardTreatment(name, definitions);
+    if (standard || definitions.every(isRenaming)) return standard;
     if (isKeptByName(name) || isKnownTypeName(name) || literalMacros.has(name))
       return { action: "keep", role: undefined };
     return this.chooseAmong(definitions, included.length > 0 ? 0 : own[0]!.end);
@@ -87,18 +86,40 @@ export class MacroTable {
 
   private chooseAmong(definitions: MacroDefinition[], from: number): Treatment {
     const distinct = new Map(definitions.map((each) => [`${each.parameters}:${each.replacement.join(" ")}`, each]));
+    // Old headers write `f OF((int a))`, and define `OF` as `()` for compilers without prototypes.
+    if (distinct.size > 1) for (const key of distinct.keys()) if (key.endsWith(":( )")) distinct.delete(key);
     const candidates = [...distinct.values()].map((definition) => {
       const tokens = new Expander(this, "declarations", []).preview(definition);
       return { definition, length: tokens.length, role: classify(tokens, definition.parameters) };
     });
     // Of `override` and nothing, or of `namespace a {` and nothing, the longer says more and suits every build.
     candidates.sort((first, second) => second.length - first.length);
-    const { definition, role } = candidates.find((each) => each.role === "fragment") ?? candidates[0]!;
-    const others = candidates.filter((each) => each.definition !== definition);
-    const suitsAll = role === "fragment" || others.every((each) => role === "specifiers" && each.role === role);
+    const needed = candidates.find(({ role }) => role === "fragment") ?? candidates.find(({ role }) => role === "head");
+    const chosen = needed ?? candidates[0];
+    if (!chosen) return { action: "keep", role: undefined };
+
+    const { definition, role } = chosen;
+    const others = candidates.filter((each) => each !== chosen);
+    const suitsAll = role === "fragment" || others.every((each) => compatibleRoles[role]?.includes(each.role));
     if (suitsAll && expandedRoles.has(role)) return { action: "expand", definition, role, from };
     return { action: "keep", role: others.every((each) => each.role === role || each.length === 0) ? role : undefined };
   }
+}
+
+function standardTreatment(name: string, definitions: MacroDefinition[]): Treatment | undefined {
+  const decoration = decorationKind(name);
+  if (decoration) return { action: "mask", takesArguments: decoration === "withArguments", onlyBeforeWord: false };
+  const definition = (known ??= readKnownDefinitions()).get(name);
+  if (definition) return { action: "expand", definition, role: "fragment", from: 0 };
+  const isDecoration = decorationsBeforeWords.has(name) && definitions.every((each) => each.replacement.length === 0);
+  return isDecoration ? { action: "mask", takesArguments: false, onlyBeforeWord: true } : undefined;
+}
+
+/** After `#define deflate z_deflate`, the name is to the grammar what it was before. */
+function isRenaming({ name, parameters, replacement }: MacroDefinition): boolean {
+  const [word] = replacement;
+  if (parameters || replacement.length !== 1 || !/[a-z]/.test(name)) return false;
+  return /^_?[a-zA-Z]\w*[a-z]/.test(word!) && !reservedWords["c++"].has(word!) && !decorationKind(word!);
 }
 
 function readKnownDefinitions(): Map<string, MacroDefinition> {

@@ -1,5 +1,5 @@
 import { matchBrackets } from "../lexing/brackets";
-import { builtinTypeWords, specifierWords, statementStarters, typeStarters } from "../lexing/keywords";
+import { builtinTypeWords, classKeys, specifierWords, statementStarters, typeStarters } from "../lexing/keywords";
 import type { Lexeme } from "../lexing/lexemes";
 
 /** What a macro's replacement is to the grammar. */
@@ -21,6 +21,7 @@ export type Role =
 
 const trailingWords = new Set(["const", "volatile", "override", "final", "sealed", "abstract", "noexcept", "typename"]);
 const fragmentStarters = new Set(["try", "catch", "__try", "__except", "__finally", "else", "case", ":", ","]);
+const fragmentEnders = new Set([":", "?", "&&", "||", "|", "+", "<<", "=", "->", "."]);
 const declarationWords = new Set(["template", "namespace", "using", "operator", "public", "protected", "private"]);
 const typePunctuation = new Set(["::", "<", ">", ",", "*", "&"]);
 
@@ -36,8 +37,11 @@ export function classify(tokens: Lexeme[], parameters: string[] | undefined): Ro
   const isWhole = last === ";" || last === "{";
   if (first.text === "new" && !parameters && texts.every((text) => text === "new" || text === "(")) return "fragment";
   if (fragmentStarters.has(first.text) && !(isWhole && first.text.endsWith("try"))) return "fragment";
+  if (fragmentEnders.has(last) && !texts.includes(";") && !declarationWords.has(first.text)) return "fragment";
+  if (last === "try") return "fragment";
+  if (texts.length === 1 && last === "(" && !parameters && isParameterList(tokens.slice(1, -1))) return "head";
   if (isControl(texts)) return "control";
-  if (isType(outer)) return "type";
+  if (isType(outer)) return parameters && classKeys.has(first.text) && !texts.includes("*") ? "head" : "type";
   if (isDeclaration(outer)) return texts.includes(";") || texts.includes("{") ? "declaration" : "head";
   return isWhole ? "statement" : "expression";
 }
@@ -86,9 +90,13 @@ function isDeclaration(tokens: Lexeme[]): boolean {
     (token, index) =>
       (token.text === "=" && ["delete", "default"].includes(tokens[index + 1]?.text ?? "")) ||
       (isDeclarationWord(token.text) && !builtinTypeWords.has(token.text)) ||
-      (token.text === "void" && tokens[index - 1]?.text === ";") ||
+      (builtinTypeWords.has(token.text) && [";", ","].includes(tokens[index - 1]?.text ?? "")) ||
       (token.kind === "name" && tokens[index - 1]?.kind === "name"),
   );
+}
+
+function isParameterList(inside: Lexeme[]): boolean {
+  return inside.length > 0 && isDeclaration(outsideBrackets(inside));
 }
 
 function isDeclarationWord(text: string): boolean {

@@ -7,7 +7,7 @@ import { readInitializer } from "./arguments";
 import { type Cursor, fail } from "./cursor";
 import type { FileReading } from "./file-reading";
 import { readName } from "./names";
-import { opaque } from "./recovery";
+import { opaque, unreadFrom } from "./recovery";
 import { readBlock } from "./statements";
 import { readHandlers } from "./try-statements";
 
@@ -113,10 +113,10 @@ function readMemberInitializer(cursor: Cursor): MemberInitializer {
 }
 
 function skipMemberInitializer(cursor: Cursor): Opaque {
-  const { start } = cursor.token;
+  const { at } = cursor;
   do cursor.skip();
   while (!cursor.isDone && !cursor.sees(",") && !isBodyBrace(cursor));
-  return opaque(start, cursor.lastEnd);
+  return unreadFrom(cursor, at);
 }
 
 function blockOf(statements: Block["statements"], { start, end }: { start: number; end: number }): Block {

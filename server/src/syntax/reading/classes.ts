@@ -137,8 +137,9 @@ function readBase(cursor: Cursor, access: Access): BaseSpecifier {
     cursor.take();
   }
   let type = readSpecifiers(cursor, "type").makeType() ?? fail();
-  if (cursor.sees("(") || cursor.sees("...")) {
+  if (cursor.sees("(") || cursor.sees("...") || (cursor.token.kind === "name" && cursor.file.mayBeMacro(cursor.text))) {
     cursor.skip();
+    if (cursor.sees("(")) cursor.skip();
     type = otherType(type.start, cursor.lastEnd, [type]);
   }
   return { kind: "base", start, end: cursor.lastEnd, parent: undefined, type, access, isVirtual };

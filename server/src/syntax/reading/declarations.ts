@@ -72,6 +72,7 @@ export function skipRequiresClause(cursor: Cursor): void {
     if (cursor.accept("requires")) cursor.skipTo("{");
     if (cursor.token.kind === "name" || cursor.sees("::")) readName(cursor, "type");
     else cursor.skip();
+    if (cursor.sees("(") && cursor.tokens[cursor.at - 1]!.text.startsWith("__")) cursor.skip();
   } while (cursor.accept("&&") || cursor.accept("||"));
 }
 

@@ -60,6 +60,7 @@ export function isNestedDeclarator(cursor: Cursor, open: number, needsSuffix: bo
   if (cursor.tokenAt(open).width < 2 || (needsSuffix && !hasSuffix)) return false;
   if (isMark(cursor.tokenAt(open + 1))) return true;
   const end = nameEnd(cursor, open + 1, "type");
+  if (end === cursor.after(open) - 1) return following === "(";
   return end > open + 1 && isMark(cursor.tokenAt(end)) && (hasSuffix || cursor.tokenAt(end - 1).text === "::");
 }
 
@@ -70,11 +71,11 @@ function addDeclarator(cursor: Cursor, shape: Shape, place: DeclaratorPlace, isO
 
   if (cursor.sees("(") && (place === "named" || isNestedDeclarator(cursor, cursor.at, false))) {
     const inside = cursor.enter("(");
-    const isOnlyName = place === "named" && nameEnd(inside, inside.at, "type") === inside.end;
+    const isOnlyName = nameEnd(inside, inside.at, "type") === inside.end;
     if (!isOnlyName) shape.add("(");
     inside.whole(() => addDeclarator(inside, shape, place, false));
     if (!isOnlyName) shape.add(")");
-    if (isOnlyName && isOutermost && cursor.sees("(")) return;
+    if (isOnlyName && place === "named" && isOutermost && cursor.sees("(")) return;
   } else {
     if (place !== "type" && (startsName(cursor.token) || cursor.sees("~"))) shape.name = readName(cursor, "type");
     shape.add("a");
@@ -132,10 +133,7 @@ function addSuffix(cursor: Cursor, shape: Shape, place: DeclaratorPlace): boolea
   if (!cursor.sees("(") || shape.steps.at(-1)?.mark === "(" || shape.steps.at(-1)?.mark === "[") return false;
   const parameters = cursor.enter("(").nested(readParameters);
   const end = cursor.lastEnd;
-  while (
-    ["const", "volatile", "noexcept", "throw"].includes(cursor.text) ||
-    (place === "type" && isMark(cursor.token))
-  ) {
+  while (["const", "volatile", "noexcept", "throw"].includes(cursor.text) || isMark(cursor.token)) {
     const { text } = cursor.take();
     if ((text === "noexcept" || text === "throw") && cursor.sees("(")) cursor.skip();
   }

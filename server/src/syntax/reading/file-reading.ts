@@ -57,7 +57,10 @@ export class FileReading {
 
   /** Whether the name is a macro in sight, or is spelled as one by custom. */
   mayBeMacro(name: string): boolean {
-    return (/^_*[A-Z][A-Z\d_]+$/.test(name) && !isKnownTypeName(name)) || this.macros.treatmentOf(name) !== undefined;
+    return (
+      (/^_*[A-Z][A-Z\d_]+$|_[A-Z]{2,}_[A-Z]{2,}$/.test(name) && !isKnownTypeName(name)) ||
+      this.macros.treatmentOf(name) !== undefined
+    );
   }
 
   get mayBeManaged(): boolean {

@@ -3,6 +3,7 @@ import { typeStarters } from "../lexing/keywords";
 import type {
   Access,
   Body,
+  Declaration,
   ExceptionSpecification,
   FunctionDeclaration,
   Name,
@@ -15,6 +16,7 @@ import { type BodySource, readBodies, skipBody } from "./bodies";
 import { type Cursor, fail } from "./cursor";
 import { blockScope, readDeclaration, type Scope, skipRequiresClause } from "./declarations";
 import { readExpression } from "./expressions";
+import { readQualifiedMacroUse } from "./macro-members";
 import { nameEnd, nameOf, readName } from "./names";
 import { readParameters } from "./parameters";
 import type { Specifiers } from "./specifiers";
@@ -82,11 +84,7 @@ export class FunctionNode implements FunctionDeclaration {
 }
 
 /** A function with no return type before its name, if one is next. */
-export function readSpecialFunction(
-  cursor: Cursor,
-  specifiers: Specifiers,
-  scope: Scope,
-): FunctionDeclaration | undefined {
+export function readSpecialFunction(cursor: Cursor, specifiers: Specifiers, scope: Scope): Declaration | undefined {
   const from = cursor.at;
   const end = nameEnd(cursor, from, "type");
   const next = cursor.tokenAt(end);
@@ -98,6 +96,9 @@ export function readSpecialFunction(
   if (specifiers.hasType) specifiers.markers.push(cursor.tokens[specifiers.typeFrom]!.text);
 
   const isConstructor = namesConstructor(cursor, end, scope);
+  if (!isConstructor && end === from + 1 && next.text === "(" && cursor.file.mayBeMacro(cursor.text)) {
+    return readQualifiedMacroUse(cursor);
+  }
   const name = readName(cursor, "type");
   if (isConversion) {
     const type = readNewType(cursor);
@@ -118,7 +119,8 @@ export function readSpecialFunction(
 export function startsParameters(cursor: Cursor, type: TypeSyntax, specifiers: Specifiers, scope: Scope): boolean {
   const next = cursor.tokenAt(cursor.after(cursor.at)).text;
   const isVoid = type.kind === "builtinType" && type.name === "void";
-  if (scope.kind === "class" || cursor.token.width === 1 || isVoid || specifiers.has("extern")) return true;
+  if (scope.kind === "class" || cursor.token.width === 1 || isVoid) return true;
+  if (scope.kind === "block" && specifiers.has("extern")) return true;
   if (scope.kind === "namespace" && next !== ";" && next !== ",") return true;
 
   const trial = cursor.range(cursor.at, cursor.end);
@@ -141,6 +143,9 @@ export function startsParameters(cursor: Cursor, type: TypeSyntax, specifiers: S
 export function readFunction(cursor: Cursor, head: Head, specifiers: Specifiers): FunctionDeclaration {
   const { name, type, role } = head;
   const isComplete = type?.kind === "functionType";
+  // In `void PREFIXED(start)(int speed)`, a macro makes the name.
+  if (!isComplete && cursor.tokenAt(cursor.after(cursor.at)).text === "(" && cursor.file.mayBeMacro(name.text))
+    cursor.skip();
   const { start } = isComplete ? name : cursor.token;
   const open = cursor.at;
   const { parameters, isVariadic } = isComplete ? type : readParameters(cursor.enter("("));

@@ -67,7 +67,8 @@ function hasInitializerAfterMarks(cursor: Cursor, index: number): boolean {
 
 /** `BOOL (*handler)(int) = …;`, as against the call `lookup(*key)[0] = …;`. */
 function isPointerDeclarator(cursor: Cursor, open: number): boolean {
-  if (!isNestedDeclarator(cursor, open, true)) return false;
+  if (!isNestedDeclarator(cursor, open, true) || nameEnd(cursor, open + 1, "type") === cursor.after(open) - 1)
+    return false;
   const suffix = cursor.after(open);
   const isInitialized = cursor.tokenAt(suffix).text === "(" && cursor.tokenAt(cursor.after(suffix)).text === "=";
   const previous = cursor.tokens[open - 1]!;

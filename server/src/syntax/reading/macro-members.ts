@@ -1,6 +1,6 @@
 import { accessAfterMacro, isMapCloser, isMapOpener, standaloneMacros } from "../../knowledge/macros";
 import type { Span } from "../../text/span";
-import type { Declaration, MacroUse } from "../tree";
+import type { Declaration, MacroUse, Name } from "../tree";
 import { isAccess } from "./classes";
 import type { Cursor } from "./cursor";
 import type { Scope } from "./declarations";
@@ -37,20 +37,26 @@ export function readMacroMember(cursor: Cursor, scope: Scope): Declaration | und
   return isPartOfDeclaration(cursor, after, scope) ? undefined : readMacroUse(cursor);
 }
 
+/** After `static` or `template <…>`, a macro with arguments and no type before it. It stops at the semicolon. */
+export function readQualifiedMacroUse(cursor: Cursor): Declaration {
+  const rest = cursor.range(cursor.after(cursor.at + 1), cursor.end);
+  while (!rest.isDone && ![";", "=", "{"].includes(rest.text)) rest.skip();
+  if (rest.sees("{")) return readMacroFunction(cursor);
+  const use = readMacroUse(cursor.range(cursor.at, rest.at));
+  cursor.skipTo(";");
+  return use;
+}
+
 /** A macro's name, its arguments and any semicolon after them. */
 export function readMacroUse(cursor: Cursor): MacroUse {
   const { start, text } = cursor.take();
   const spans = cursor.sees("(") ? argumentSpans(cursor.enter("(")) : [];
   cursor.accept(";");
-  return {
-    kind: "macroUse",
-    start,
-    end: cursor.lastEnd,
-    parent: undefined,
-    name: text,
-    arguments: spans,
-    body: undefined,
-  };
+  return macroUse(text, start, cursor.lastEnd, spans);
+}
+
+export function macroUse(name: string, start: number, end: number, spans: Span[] = []): MacroUse {
+  return { kind: "macroUse", start, end, parent: undefined, name, arguments: spans, body: undefined };
 }
 
 function argumentSpans(inside: Cursor): Span[] {
@@ -129,7 +135,12 @@ function readMacroFunction(cursor: Cursor): Declaration {
   const name = nameOf(cursor.take());
   const { start } = cursor.token;
   cursor.skipTo("{");
-  const node = new FunctionNode(name, "macro", cursor.spanFrom(start));
+  return macroFunction(cursor, name, cursor.spanFrom(start));
+}
+
+/** At the body. */
+export function macroFunction(cursor: Cursor, name: Name, parameterList: Span): Declaration {
+  const node = new FunctionNode(name, "macro", parameterList);
   node.start = name.start;
   node.takeBody(cursor);
   return node;

@@ -18,7 +18,7 @@ export function readMacroStatement(cursor: Cursor): Statement | undefined {
   if (startsMfcTry(cursor)) return readMfcTry(cursor);
 
   const role = file.macros.roleOf(text);
-  const isMacro = file.mayBeMacro(text);
+  const isMacro = file.mayBeMacro(text) || (hasArguments && text.startsWith("__"));
   const isBeforeWord = next.kind === "name" || next.kind === "keyword";
   const isLoop =
     role === "control" ||

@@ -2,9 +2,10 @@ import { accessAfterMacro } from "../../knowledge/macros";
 import type { Access, ClassDeclaration, Declaration, Namespace } from "../tree";
 import { readAssembly } from "./assembly";
 import { isAccess } from "./classes";
-import { type Cursor, fail } from "./cursor";
+import type { Cursor } from "./cursor";
 import { otherDeclaration, readDeclaration, type Scope } from "./declarations";
-import { readMacroMember } from "./macro-members";
+import { isNestedDeclarator } from "./declarators";
+import { macroFunction, macroUse, readMacroMember } from "./macro-members";
 import { nameEnd, nameOf, readName } from "./names";
 import { giveUp, opaque } from "./recovery";
 
@@ -23,7 +24,7 @@ export function readMembers(cursor: Cursor, scope: Scope, state?: AccessState): 
   while (!cursor.isDone) {
     if (cursor.accept(";") || (state && readAccessLabel(cursor, state))) continue;
     const { at } = cursor;
-    for (const member of cursor.recover(read) ?? [giveUp(cursor, at)]) {
+    for (const member of cursor.recover(read) ?? [takeBackExpansion(cursor, at) ?? giveUp(cursor, at)]) {
       members.push(member);
       if (state && "access" in member) member.access ??= state.access;
       if (state && member.kind === "macroUse") state.access = accessAfterMacro.get(member.name) ?? state.access;
@@ -68,32 +69,42 @@ function readMember(cursor: Cursor, scope: Scope, state: AccessState | undefined
     // An attribute of ATL that stands alone, such as `[module(…)];`.
     cursor.skip();
     return [otherDeclaration(start, cursor.take().end, [])];
+  } else if (text === "export" && next.kind !== "punctuation") {
+    cursor.take();
+    return cursor.nested(() => readMember(cursor, scope, state));
+  } else if (text === "export" && next.text === "{") {
+    cursor.take();
+    return readMembers(cursor.enter("{"), scope);
+  } else if (scope.kind === "namespace" && isModuleLine(cursor)) {
+    cursor.skipTo(";");
+    return [otherDeclaration(start, cursor.expect(";").end, [])];
   } else if (kind === "name") {
     const member = readAccessDeclaration(cursor, scope) ?? readMacroMember(cursor, scope);
     if (member) return [member];
   }
-  return readMacroMadeMember(cursor, scope);
+  // Visual C++ lets a constructor repeat its class's keyword.
+  if ((text === "struct" || text === "class") && next.text === scope.className && cursor.peek(2).text === "(") {
+    if (!isNestedDeclarator(cursor, cursor.at + 2, true)) cursor.take();
+  }
+  return readDeclaration(cursor, scope);
 }
 
-/** What a project's macro expands to is not the user's fault if we cannot read it. */
-function readMacroMadeMember(cursor: Cursor, scope: Scope): Declaration[] {
-  const use = cursor.token.index < 0 ? cursor.token.masked?.find(({ end }) => end === cursor.token.end) : undefined;
-  if (!use) return readDeclaration(cursor, scope);
-  const declarations = cursor.attempt(() => readDeclaration(cursor, scope));
-  if (declarations) return declarations;
-  while (!cursor.isDone && cursor.token.end <= use.end) cursor.skip();
-  if (cursor.lastEnd > use.end || !(cursor.accept(";") || ";}".includes(cursor.tokens[cursor.at - 1]!.text))) fail();
-  return [
-    {
-      kind: "macroUse",
-      start: use.start,
-      end: cursor.lastEnd,
-      parent: undefined,
-      name: use.name,
-      arguments: [],
-      body: undefined,
-    },
-  ];
+/** What a project's macro expands to is not the user's fault if we cannot read it: it is the macro's use again. */
+function takeBackExpansion(cursor: Cursor, from: number): Declaration | undefined {
+  const { index, start, end } = cursor.tokens[from]!;
+  if (index >= 0) return undefined;
+  const rest = cursor.range(from, cursor.end);
+  while (!rest.isDone && rest.token.end <= end) rest.skip();
+  if (rest.lastEnd > end) return undefined;
+
+  const table = cursor.file.scan.tokens;
+  const name = table.tokenAt(table.indexAt(start));
+  let declaration: Declaration | undefined;
+  if (rest.sees("{")) declaration = rest.recover(() => macroFunction(rest, nameOf(name), { start: name.end, end }));
+  else if (rest.accept(";") || ";}".includes(rest.tokens[rest.at - 1]!.text))
+    declaration = macroUse(name.text, start, rest.lastEnd);
+  if (declaration) cursor.at = rest.at;
+  return declaration;
 }
 
 /** `Base::member;`, the old way to write `using Base::member;`. */
@@ -110,6 +121,14 @@ function readAccessDeclaration(cursor: Cursor, scope: Scope): Declaration | unde
     templateParameters: undefined,
     name,
   };
+}
+
+function isModuleLine(cursor: Cursor): boolean {
+  if (cursor.file.language === "c" || (!cursor.sees("module") && !cursor.sees("import"))) return false;
+  const next = cursor.peek();
+  return next.kind === "name"
+    ? [";", ".", ":"].includes(cursor.peek(2).text)
+    : next.kind === "string" || ";:<".includes(next.text);
 }
 
 function isManagedType(cursor: Cursor): boolean {

@@ -3,7 +3,7 @@ import type { Lexeme } from "../lexing/lexemes";
 import type { Expression, Name, NamePart, TypeSyntax } from "../tree";
 import { type Cursor, fail } from "./cursor";
 import { readAssignment } from "./expressions";
-import { readType, startsType } from "./types";
+import { otherType, readType, startsType } from "./types";
 
 /** In an expression, `<` after a name may be a comparison. */
 export type NamePlace = "type" | "expression";
@@ -11,8 +11,10 @@ export type NamePlace = "type" | "expression";
 const neverInArguments = new Set([";", ")", "]", "}"]);
 // prettier-ignore
 const unlikelyInArguments = new Set(["||", "?", "=", "==", "!=", "<=", ">=", ".", "->", "<<", "|", "^", "++", "--", "{", ":"]);
+/** After a `>` that compares, none of these could follow. */
 // prettier-ignore
-const afterTemplateInExpression = new Set(["(", "::", "{", ")", ",", ";", "", "]", "}", "&&", "||", "?", ":", "==", "!=", "...", "=", ".", "|", "/"]);
+const startsNoOperand = new Set(["{", ")", ",", ";", "", "]", "}", "&&", "||", "?", ":", "==", "!=", "<=", ">=", "...", "=", ".", "|", "^", "/", "%"]);
+const longestArguments = 2000;
 
 export function startsName({ kind, text }: Lexeme): boolean {
   return kind === "name" || text === "::" || text === "operator";
@@ -27,7 +29,7 @@ export function readName(cursor: Cursor, place: NamePlace): Name {
   const { start } = cursor.token;
   const isGlobal = cursor.accept("::");
   const parts = [readPart(cursor, place)];
-  while (cursor.sees("::") && continuesName(cursor.peek())) {
+  while (cursor.sees("::") && continuesName(cursor.peek()) && parts.at(-1)!.text !== "operator cast") {
     cursor.take();
     parts.push(readPart(cursor, place));
   }
@@ -49,20 +51,40 @@ export function nameEnd(cursor: Cursor, index: number, place: NamePlace): number
 
 /** The index of the `>` that closes the template arguments opened at `open`, or -1 if they are none. */
 export function closingAngle(cursor: Cursor, open: number, place: NamePlace): number {
-  const isSure = place === "type" || isSurelyTemplate(cursor, open - 1);
-  let depth = 0;
-  for (let index = open; index < cursor.end && index - open < 4000; index = cursor.after(index)) {
-    const { text } = cursor.tokens[index]!;
-    if (text === "<") {
-      if (index === open || opensArguments(cursor, index)) depth++;
-    } else if (text === ">") {
-      if (--depth > 0) continue;
-      return isSure || afterTemplateInExpression.has(cursor.tokenAt(index + 1).text) ? index : -1;
-    } else if (neverInArguments.has(text) || (!isSure && rulesOutArguments(cursor, index))) {
-      return -1;
-    }
+  if (place === "type" || isSurelyTemplate(cursor, open - 1)) {
+    const close = matchingAngle(cursor, open, opensArguments);
+    // In `bool_constant<a < b>` only knowing `a` would tell, but its author set the operator off with spaces.
+    return close >= 0
+      ? close
+      : matchingAngle(cursor, open, (_, index) => opensArguments(cursor, index) && !isSpaced(cursor, index));
+  }
+  const close = matchingAngle(cursor, open, opensArguments);
+  if (close < 0) return -1;
+  const { text, width } = cursor.tokenAt(close + 1);
+  if (startsNoOperand.has(text) || (text === "(" && width === 1)) return close;
+  const isVariableTemplate =
+    cursor.tokens[open - 1]!.text.endsWith("_v") && cursor.tokenAt(close + 1).kind === "punctuation";
+  if (text !== "(" && text !== "::" && !isVariableTemplate) return -1;
+  for (let index = open + 1; index < close; index = cursor.after(index))
+    if (rulesOutArguments(cursor, index)) return -1;
+  return close;
+}
+
+function matchingAngle(cursor: Cursor, open: number, opensInner: (cursor: Cursor, index: number) => boolean): number {
+  let depth = 1;
+  const end = Math.min(cursor.end, open + longestArguments);
+  for (let index = open + 1; index < end; index = cursor.after(index)) {
+    const { kind, text } = cursor.tokens[index]!;
+    if (kind !== "punctuation") continue;
+    if (text === "<" && opensInner(cursor, index)) depth++;
+    else if (text === ">" && --depth === 0) return index;
+    else if (neverInArguments.has(text)) break;
   }
   return -1;
+}
+
+function isSpaced({ tokens }: Cursor, index: number): boolean {
+  return tokens[index - 1]!.end < tokens[index]!.start && tokens[index]!.end < (tokens[index + 1]?.start ?? 0);
 }
 
 function opensArguments(cursor: Cursor, index: number): boolean {
@@ -123,7 +145,25 @@ export function readTemplateArgument(cursor: Cursor): TypeSyntax | Expression {
     const type = readType(inside);
     return inside.isDone || inside.sees(",") ? type : fail();
   };
-  return (startsType(cursor.token) && cursor.attempt(readArgument)) || readAssignment(cursor);
+  const type = startsType(cursor.token) ? cursor.attempt(readArgument) : undefined;
+  if (type) return type;
+  const readValue = (): Expression => {
+    const value = readAssignment(cursor);
+    return cursor.isDone || cursor.sees(",") ? value : fail();
+  };
+  return cursor.attempt(readValue) ?? readHiddenArgument(cursor);
+}
+
+/** An argument or a parameter that only a macro in it can make sense of, up to the next comma. */
+export function readHiddenArgument(cursor: Cursor): TypeSyntax {
+  const { start } = cursor.token;
+  let hasMacro = false;
+  while (!cursor.isDone && !cursor.sees(",")) {
+    hasMacro ||= cursor.token.kind === "name" && cursor.file.mayBeMacro(cursor.text);
+    if (cursor.token.kind === "name") cursor.at = nameEnd(cursor, cursor.at, "type");
+    else cursor.skip();
+  }
+  return hasMacro ? otherType(start, cursor.lastEnd, []) : fail();
 }
 
 function makeName(parts: NamePart[], start: number, isGlobal: boolean): Name {

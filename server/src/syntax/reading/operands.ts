@@ -56,7 +56,26 @@ function readNameOrLiteral(cursor: Cursor): Expression {
     cursor.skip();
     return otherExpression(start, cursor.lastEnd, false, []);
   }
-  return startsCharacter(cursor) ? readCharacter(cursor) : readNamed(cursor);
+  if (startsCharacter(cursor)) return readCharacter(cursor);
+  return isBeforeMacro(cursor) ? readMacrosInRow(cursor) : readNamed(cursor);
+}
+
+function isBeforeMacro(cursor: Cursor): boolean {
+  const next = cursor.tokenAt(cursor.peek().text === "(" ? cursor.after(cursor.at + 1) : cursor.at + 1);
+  return next.kind === "name" && cursor.file.mayBeMacro(cursor.text) && cursor.file.mayBeMacro(next.text);
+}
+
+/** `VTS_I4 VTS_BSTR`: macros side by side that bring what joins them. */
+function readMacrosInRow(cursor: Cursor): Expression {
+  const { start } = cursor.token;
+  const operands: Expression[] = [];
+  while (cursor.token.kind === "name" && cursor.file.mayBeMacro(cursor.text)) {
+    const { at } = cursor;
+    cursor.take();
+    if (cursor.sees("(")) cursor.skip();
+    operands.push(cursor.range(at, cursor.at).whole(readAssignment));
+  }
+  return otherExpression(start, cursor.lastEnd, true, operands);
 }
 
 function readNamed(cursor: Cursor): Expression {

@@ -2,7 +2,7 @@ import type { TemplateParameter, TypeSyntax, Variable } from "../tree";
 import { readInitializer } from "./arguments";
 import { type Cursor, fail } from "./cursor";
 import { readDeclarator } from "./declarators";
-import { closingAngle, nameOf, readTemplateArgument } from "./names";
+import { closingAngle, nameOf, readHiddenArgument, readTemplateArgument } from "./names";
 import { readSpecifiers } from "./specifiers";
 import { makeVariable, skipTrailingMacros } from "./variables";
 
@@ -57,7 +57,23 @@ export function readTemplateParameters(cursor: Cursor): TemplateParameter[] {
   const close = cursor.sees("<") ? closingAngle(cursor, cursor.at, "type") : -1;
   const inside = close < 0 ? fail() : cursor.range(cursor.at + 1, close);
   cursor.at = close + 1;
-  return inside.nested(() => inside.list(readTemplateParameter));
+  return inside.list(() => inside.attempt(readTemplateParameter) ?? readHiddenTemplateParameter(inside));
+}
+
+/** As in `template <class T, ENABLE_IF(!is_void<T>::value)>`. */
+function readHiddenTemplateParameter(cursor: Cursor): TemplateParameter {
+  const valueType = readHiddenArgument(cursor);
+  const { start, end } = valueType;
+  return {
+    kind: "templateParameter",
+    start,
+    end,
+    parent: undefined,
+    name: undefined,
+    valueType,
+    defaultArgument: undefined,
+    isPack: false,
+  };
 }
 
 function readTemplateParameter(cursor: Cursor): TemplateParameter {
@@ -76,6 +92,7 @@ function readTemplateParameter(cursor: Cursor): TemplateParameter {
     isPack = cursor.tokens[cursor.at - (name ? 2 : 1)]!.text === "...";
   }
   const defaultArgument = cursor.accept("=") ? readTemplateArgument(cursor) : undefined;
+  if (!cursor.isDone && !cursor.sees(",")) fail();
   return {
     kind: "templateParameter",
     start,

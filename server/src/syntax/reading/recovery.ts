@@ -14,6 +14,7 @@ const managedMarks = new Set([
   "__try_cast",
   "finally",
 ]);
+const startsMember = new Set("namespace template typedef using class struct public protected private".split(" "));
 const controlWords = new Set(["if", "for", "while", "switch"]);
 
 export function opaque(start: number, end: number, reason: Opaque["reason"] = "unparsed"): Opaque {
@@ -31,6 +32,11 @@ export function giveUp(cursor: Cursor, from: number): Opaque {
     skipSimple(cursor, failedAt);
   }
   if (cursor.at === from) cursor.skip();
+  return unreadFrom(cursor, from);
+}
+
+/** The tokens from `from` up to the cursor, as a failure unless they are C++/CLI. */
+export function unreadFrom(cursor: Cursor, from: number): Opaque {
   cursor.file.faults++;
   const tokens = cursor.tokens.slice(from, cursor.at);
   const isManaged = cursor.file.mayBeManaged && tokens.some(({ text }) => managedMarks.has(text));
@@ -55,6 +61,7 @@ function skipSimple(cursor: Cursor, failedAt: number): void {
     if (cursor.at > from && kind === "keyword" && statementStarters.has(text) && text !== "default") return;
     if (isAfterOperand && cursor.at === failedAt && (kind === "name" || kind === "keyword") && !isBeforeBody(cursor))
       return;
+    if (isAfterOperand && startsMember.has(text) && cursor.tokens[cursor.at - 1]!.text !== ">") return;
     cursor.skip();
     if (text === ";") return;
     if (text === "{" && width > 0 && ![",", ")", ".", "{"].includes(cursor.text)) return void cursor.accept(";");

@@ -121,7 +121,8 @@ function takeKeyword(cursor: Cursor, specifiers: Specifiers, place: SpecifierPla
     specifiers.typeTo = cursor.at;
     return true;
   }
-  if (specifiers.hasType) demoteToMacro(cursor, specifiers, place);
+  // Before `auto`, a name is a concept.
+  if (specifiers.hasType && text !== "auto") demoteToMacro(cursor, specifiers, place);
   if (classKeys.has(text)) {
     readClassOrEnum(cursor, specifiers, place);
     return true;
@@ -169,8 +170,9 @@ function takeName(cursor: Cursor, specifiers: Specifiers, place: SpecifierPlace)
   if (earlier <= 0 && later <= 0) {
     // In `int count GUARDED_BY(lock)` this is the name. In `int av_cold start()` it is a macro after all.
     const next = cursor.tokenAt(end);
-    if (place !== "member" || earlier === later || (next.kind === "name" && cursor.file.mayBeMacro(next.text)))
-      return false;
+    const isBeforeMacro =
+      next.kind === "name" && cursor.file.mayBeMacro(next.text) && cursor.tokenAt(end + 1).text !== "[";
+    if (next.text !== "*" && (place !== "member" || earlier === later || isBeforeMacro)) return false;
   }
   if (later >= earlier) {
     specifiers.markers.push(text);
@@ -185,7 +187,7 @@ function takeName(cursor: Cursor, specifiers: Specifiers, place: SpecifierPlace)
 
 function isFollowedByDeclarator(cursor: Cursor, index: number, place: SpecifierPlace): boolean {
   const { kind, text } = cursor.tokenAt(index);
-  if (text === "*" || text === "&") return place !== "type" || cursor.file.mayBeMacro(cursor.text);
+  if (text === "*" || text === "&" || text === "&&") return place !== "type" || macroLikeness(cursor, cursor.text) > 0;
   if (place === "type") return false;
   return (
     kind === "name" || text === "operator" || text === "const" || specifierWords.has(text) || builtinTypeWords.has(text)
@@ -200,7 +202,10 @@ function takeMacroCall(cursor: Cursor, specifiers: Specifiers, place: SpecifierP
   const isBeforeMark = (next.text === "*" || next.text === "&") && place !== "type";
   const isBeforeWord =
     next.kind === "name" || next.text === "~" || (next.kind === "keyword" && startsDeclaration(cursor, after));
-  if (!(isBeforeMark || isBeforeWord) || !cursor.file.mayBeMacro(text) || isFunctionTail(cursor, after)) return false;
+  // A function of old C has words after its parentheses too, and may be a macro in another build.
+  const isMacro =
+    (text.startsWith("__") || cursor.file.mayBeMacro(text)) && !(specifiers.hasType && /[a-z]/.test(text));
+  if (!(isBeforeMark || isBeforeWord) || !isMacro || isFunctionTail(cursor, after)) return false;
   if (specifiers.hasType) specifiers.markers.push(text);
   else specifiers.setType(at, after);
   specifiers.isHidden ||= specifiers.typeFrom === at;
@@ -217,10 +222,9 @@ function startsDeclaration(cursor: Cursor, index: number): boolean {
 function isFunctionTail(cursor: Cursor, index: number): boolean {
   for (; ; index++) {
     const { kind, text } = cursor.tokenAt(index);
-    if (text === ";" || text === "{" || text === "=" || text === ":" || text === "throw" || text === "noexcept")
-      return true;
+    if ([";", "{", "=", ":", "->", "throw", "noexcept", "requires"].includes(text)) return true;
     const isTailWord = kind === "name" && (cursor.file.mayBeMacro(text) || text === "override" || text === "final");
-    if (!isTailWord && text !== "const" && text !== "&") return false;
+    if (!isTailWord && text !== "const" && text !== "volatile" && text !== "&") return false;
   }
 }
 
@@ -228,7 +232,11 @@ function isFunctionTail(cursor: Cursor, index: number): boolean {
 function macroLikeness({ file }: Cursor, name: string): number {
   if (isKnownTypeName(name)) return 0;
   if (file.macros.roleOf(name) === "specifiers") return 3;
-  if (!file.mayBeMacro(name)) return name.startsWith("__") || /^(av|attribute)_/.test(name) ? 1 : 0;
+  if (!file.mayBeMacro(name))
+    return (name.startsWith("__") && !file.isTypeName(name)) ||
+      /^((av|attribute)_|(far|near|huge|pascal|cdecl|local)$)/.test(name)
+      ? 1
+      : 0;
   return /API|CALL|EXPORT|IMPORT|EXTERN|DECL|INLINE|CONST|DEPRECATED|NODISCARD|ATTR|UNUSED|STATIC|DLL/.test(name)
     ? 2
     : 1;

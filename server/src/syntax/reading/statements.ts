@@ -167,6 +167,10 @@ function readIfChain(cursor: Cursor): If {
 function readHead(cursor: Cursor): { setup: Statement | undefined; condition: Condition } {
   cursor.take();
   cursor.accept("constexpr");
+  const { start } = cursor.token;
+  if (cursor.accept("consteval") || (cursor.accept("!") && cursor.expect("consteval"))) {
+    return { setup: undefined, condition: otherExpression(start, cursor.lastEnd, false, []) };
+  }
   if (cursor.token.kind === "name") {
     // In `if FAILED(hr)`, the macro brings the parentheses. In `if CONSTEXPR (x)` it does not, but reads alike.
     const end = cursor.peek().text === "(" ? cursor.after(cursor.at + 1) : cursor.at + 1;

@@ -2,6 +2,7 @@ import { mfcHandlers, mfcTryEnders } from "../../knowledge/macros";
 import type { Block, Handler, Statement, StructuredTry, Try, TypeSyntax, Variable } from "../tree";
 import { type Cursor, fail } from "./cursor";
 import { readExpression } from "./expressions";
+import { macroUse } from "./macro-members";
 import { nameOf } from "./names";
 import { readParameter } from "./parameters";
 import { readBlock, readStatement } from "./statements";
@@ -38,8 +39,8 @@ export function readStructuredTry(cursor: Cursor): StructuredTry | Try {
   const body = readBlock(cursor);
   // libstdc++ defines `__try` as `try`.
   if (cursor.sees("catch")) return finishTry(cursor, start, body);
-  const isFinally = cursor.accept("__finally") || cursor.accept("finally");
-  if (!isFinally && !cursor.accept("except")) cursor.expect("__except");
+  const isFinally = cursor.text.endsWith("finally");
+  if (!/^_*(except|finally)$/.test(cursor.take().text)) fail();
   const filter = isFinally ? undefined : cursor.enter("(").whole(readExpression);
   const handler = readBlock(cursor);
   return { kind: "structuredTry", start, end: handler.end, parent: undefined, body, filter, handler };
@@ -98,9 +99,7 @@ function finishTry(cursor: Cursor, start: number, body: Block): Try {
   ) {
     const { start, text } = cursor.take();
     if (cursor.sees("(")) cursor.skip();
-    const statements: Statement[] = [
-      { kind: "macroUse", start, end: cursor.lastEnd, parent: undefined, name: text, arguments: [], body: undefined },
-    ];
+    const statements: Statement[] = [macroUse(text, start, cursor.lastEnd)];
     if (cursor.sees("{")) statements.push(readBlock(cursor));
     const end = cursor.lastEnd;
     const block: Block = { kind: "block", start, end, parent: undefined, statements };
