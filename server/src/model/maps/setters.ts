@@ -1,0 +1,92 @@
+import type { Expression } from "../../syntax/tree";
+import { enclosing, someDescendant } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
+import { reach, stepOf, valueOf } from "../flow";
+import { inputsOf } from "../inputs";
+import type { Model } from "../model";
+import { isAutomatic, isParameter } from "../symbols";
+import { Interference, interferenceWith } from "./interference";
+import { mapOperationOf, searchingMethods, type MapOperation } from "./operations";
+import { keySourceOf, operationsLike, spellSameMap } from "./same-key";
+
+const settingVerbs = new Set(["set", "update", "put", "replace", "overwrite"]);
+const wordsOfRestraint = new Set(["up", "if", "unless", "once", "new", "first", "default", "defaults", "initial"]);
+
+/** Whether a function's name promises that the new value wins: `SetPrice`, but not `SetUp` or `put_if_absent`. */
+export function isSetterName(name: string): boolean {
+  const [verb = "", ...rest] = wordsOf(name);
+  return settingVerbs.has(verb) && !rest.some((word) => wordsOfRestraint.has(word));
+}
+
+/** Whether the map is there before the function is called and stays after it. */
+export function outlivesCall(model: Model, { object, isIndirect }: MapOperation): boolean {
+  return isLasting(model, object, isIndirect, 0);
+}
+
+/** Whether the function shows that it has thought of the key being there: it looks, erases, or makes a new key. */
+export function allowsForExistingKey(model: Model, insertion: MapOperation): boolean {
+  const key = keySourceOf(model, insertion);
+  const step = stepOf(model, insertion.node);
+  if (!key || !step || isGenerated(model, key)) return true;
+  if (operationsLike(model, insertion).some(({ method }) => method !== insertion.method)) return true;
+  const keyVariables = inputsOf(model, key)?.variables;
+  return [...reach(step, "previous")].some(({ kind, node }) => {
+    if (!node || node === step.node || (kind !== "run" && kind !== "test")) return false;
+    return someDescendant(node, (each) => {
+      const operation = mapOperationOf(model, each);
+      if (operation) return spellSameMap(model, operation, insertion) && looksOrRemoves(operation);
+      if (each.kind === "assignment") return model.variableOf(each.left) === model.variableOf(insertion.object);
+      if (each.kind !== "call") return false;
+      const interference = interferenceWith(model, { ...insertion, key: undefined, entry: undefined }, each);
+      if (interference === Interference.reads || interference === Interference.changes) return true;
+      // A helper that cannot be seen: `if (Has(item))`, `Remove(item)`, `Clear()`.
+      const takesKey = each.arguments.some((value) => keyVariables?.has(model.variableOf(value)!));
+      const isRemoval = wordsOf(calleeNameOf(each)?.text ?? "").some((word) => removingVerbs.has(word));
+      return (takesKey && kind === "test") || (isRemoval && interference === Interference.mayChange);
+    });
+  });
+}
+
+const removingVerbs = new Set(["clear", "reset", "remove", "erase", "delete", "unset", "release", "free", "drop"]);
+
+function looksOrRemoves({ method }: MapOperation): boolean {
+  return searchingMethods.has(method) || ["erase", "clear", "swap", "extract", "begin", "empty"].includes(method);
+}
+
+/** A key such as `m_nextId++` or `new Item` is never there yet. */
+function isGenerated(model: Model, key: Expression): boolean {
+  return someDescendant(
+    valueOf(model, key),
+    (node) => node.kind === "new" || (node.kind === "unary" && node.operator === "++"),
+  );
+}
+
+function isLasting(model: Model, expression: Expression, isPointer: boolean, hops: number): boolean {
+  switch (expression.kind) {
+    case "this":
+      return true;
+    case "member":
+      return isLasting(model, expression.object, expression.isArrow, hops);
+    case "subscript":
+      return isLasting(model, expression.object, model.typeOf(expression.object).kind === "pointer", hops);
+    case "unary":
+      return isLasting(model, expression.operand, expression.operator === "*", hops);
+    case "call":
+      if (expression.callee.kind === "member") return isLasting(model, expression.callee, false, hops);
+      return !isPointer && expression.arguments.length === 0;
+    case "name": {
+      const variable = model.variableOf(expression);
+      if (!variable || !isAutomatic(variable)) return variable !== undefined;
+      if (!isPointer && model.declaredTypeOf(variable).kind !== "reference") return false;
+      if (isParameter(variable)) return enclosing(variable, "function", "lambda")?.kind === "function";
+      const source = isPointer ? valueOf(model, expression) : variable.initializer?.arguments[0];
+      return source !== undefined && source !== expression && hops < 4 && isLasting(model, source, isPointer, hops + 1);
+    }
+    default:
+      return false;
+  }
+}
+
+function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
