@@ -1,4 +1,6 @@
+import { licenceMarks } from "../knowledge/header-conventions";
 import { precompiledHeaderNames } from "../knowledge/system-headers";
+import { commentTextsIn, firstCodeOf, restOfLine } from "../model/headers/contents";
 import type { Model } from "../model/model";
 import type { Include } from "../syntax/outline";
 import type { Directive } from "../syntax/tree";
@@ -28,20 +30,25 @@ export function addInclude(model: Model, written: string): Edit[] {
   const last = alike.at(-1) ?? usable.at(-1) ?? precompiled;
   const above = last ?? openingDirectiveOf(model, codeStart);
   if (!above) return [insertAt(tree, endOfLicence(model), `${line}\n`)];
-  const end = Math.max(above.end, tree.commentsIn(restOfLine(model, above.end)).at(-1)?.end ?? 0);
-  return [insertAt(tree, restOfLine(model, end).end, `${last ? "" : "\n"}\n${line.trimEnd()}`)];
+  return [insertAt(tree, restOfLine(tree, above.end).end, `${last ? "" : "\n"}\n${line.trimEnd()}`)];
 }
 
-/** Where a file's opening comments end, if a blank line or a directive sets them apart from the code; else 0. */
+/** Where a file's opening comments end, leaving out those that describe the first declaration. */
 export function endOfLicence({ file: { tree } }: Model): number {
-  const firstCode = Math.min(tree.members[0]?.start ?? tree.text.length, tree.directives[0]?.start ?? tree.text.length);
+  const firstCode = firstCodeOf(tree)?.start ?? tree.text.length;
   const { lines } = tree;
   let line = lines.lineAt(firstCode);
   const comments = tree.commentsIn({ start: 0, end: firstCode });
   if (firstCode !== tree.directives[0]?.start) {
     // Comments that touch the first declaration describe it.
-    for (const comment of comments.toReversed())
-      if (lines.lineAt(comment.end) >= line - 1) line = lines.lineAt(comment.start);
+    const touching: Span[] = [];
+    for (const comment of comments.toReversed()) {
+      if (lines.lineAt(comment.end) < lines.lineAt(touching.at(-1)?.start ?? firstCode) - 1) break;
+      touching.push(comment);
+    }
+    const span = { start: touching.at(-1)?.start ?? firstCode, end: firstCode };
+    const isLicence = commentTextsIn(tree, span).some((text) => licenceMarks.some((mark) => text.includes(mark)));
+    if (!isLicence) line = lines.lineAt(span.start);
   }
   const straddling = comments.find(
     (comment) => comment.start < lines.startOf(line) && lines.startOf(line) < comment.end,
@@ -66,8 +73,4 @@ function openingDirectiveOf({ file: { tree, outline } }: Model, codeStart: numbe
     const opens = (name === "pragma" && word === "once") || (name === "define" && word === outline.guard?.name);
     return opens && start < codeStart && tree.branchesAt(start).length === 0;
   });
-}
-
-function restOfLine({ file: { tree } }: Model, offset: number): Span {
-  return { start: offset, end: tree.lines.endOf(tree.lines.lineAt(offset)) };
 }

@@ -1,0 +1,56 @@
+import { generatedMarks } from "../../knowledge/header-conventions";
+import type { Declaration, FileNode, Token } from "../../syntax/tree";
+import type { Span } from "../../text/span";
+import { perObject } from "../memo";
+
+export const tokensOf = perObject((file: FileNode): Token[] => file.tokensIn({ start: 0, end: file.text.length }));
+
+/** What a file declares at global scope and in its namespaces, the namespaces included. */
+export const outerDeclarationsOf = perObject((file: FileNode): Declaration[] => {
+  const flatten = (members: readonly Declaration[]): Declaration[] =>
+    members.flatMap((member) => (member.kind === "namespace" ? [member, ...flatten(member.members)] : member));
+  return flatten(file.members);
+});
+
+/** Whether it defines a type or a function, which a compiler refuses to read twice. */
+export function definesTypeOrFunction(declaration: Declaration): boolean {
+  if (declaration.kind === "class") return declaration.braces !== undefined;
+  if (declaration.kind === "enum") return declaration.enumerators.length > 0;
+  return declaration.kind === "function" && declaration.bodySpan !== undefined && declaration.role !== "macro";
+}
+
+export function definesVariable(declaration: Declaration): boolean {
+  return declaration.kind === "variable" && declaration.initializer !== undefined;
+}
+
+/** The first token or directive. */
+export function firstCodeOf(file: FileNode): Span | undefined {
+  const directive = file.directives[0];
+  const token = file.tokensIn({ start: 0, end: directive?.start ?? file.text.length })[0];
+  return token ?? directive;
+}
+
+/** Whether the comments above a file's declarations say that a tool wrote it. */
+export const isGenerated = perObject((file: FileNode): boolean =>
+  commentTextsIn(file, { start: 0, end: file.members[0]?.start ?? file.text.length }).some((comment) =>
+    generatedMarks.some((mark) => comment.includes(mark)),
+  ),
+);
+
+/** The comments in a span, in lower case. */
+export function commentTextsIn(file: FileNode, span: Span): string[] {
+  return file.commentsIn(span).map(({ start, end }) => file.text.slice(start, end).toLowerCase());
+}
+
+/** From an offset to the end of its line, or to the end of the line on which a comment that starts there ends. */
+export function restOfLine(file: FileNode, start: number): Span {
+  const endOfLineAt = (offset: number): number => file.lines.endOf(file.lines.lineAt(offset));
+  const comment = file.commentsIn({ start, end: endOfLineAt(start) }).at(-1);
+  return { start, end: endOfLineAt(Math.max(start, comment?.end ?? 0)) };
+}
+
+/** What a message calls a definition: its name in quotes, or its kind. */
+export function nameOfDefinition(definition: Declaration): string {
+  const name = "name" in definition && typeof definition.name === "object" ? definition.name.text : undefined;
+  return name ? `'${name}'` : `an unnamed ${definition.kind === "class" ? definition.keyword : definition.kind}`;
+}

@@ -1,0 +1,140 @@
+import { repeatedInclusionMarks } from "../../knowledge/header-conventions";
+import type { Include } from "../../syntax/outline";
+import type { Declaration, FileNode } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import { fileNameOf } from "../../text/paths";
+import { contains, type Span } from "../../text/span";
+import { expandsToWord } from "../macros";
+import { perProject } from "../memo";
+import type { Model } from "../model";
+import type { Project } from "../project";
+import type { SourceFile } from "../source-file";
+import { conditionalsOf, definitionAmong, macrosTestedBy, macroTestedAbsent } from "./conditionals";
+import { commentTextsIn } from "./contents";
+
+/** One `#include` of a header. */
+export interface Inclusion {
+  file: SourceFile;
+  include: Include;
+}
+
+/** Every `#include` that names the header. Undefined until the project is indexed. */
+export function inclusionsOf(project: Project, header: string): Inclusion[] | undefined {
+  const includers = project.includes.includersOf(header);
+  return (
+    includers &&
+    project.filesAt(includers).flatMap((file) =>
+      project.includes
+        .includesOf(file)
+        .filter(({ path }) => path === header)
+        .map(({ include }) => ({ file, include })),
+    )
+  );
+}
+
+/** Whether the header's text is pasted into a namespace, a class, a function or a table. */
+export function isIncludedInsideBraces({ project, file }: Model): boolean {
+  return inclusionsOf(project, file.path)?.some(({ include }) => include.isNested) ?? false;
+}
+
+/**
+ * Whether a guard could break the header: it is read again under other macros, or in other scopes.
+ * True until the project is indexed.
+ */
+export function mayBeReadTwiceOnPurpose(model: Model, definitions: readonly Declaration[]): boolean {
+  const { project, file } = model;
+  if (!project.isIndexed || saysItIsReadTwice(file.tree)) return true;
+  const inclusions = inclusionsThroughUnguarded(project, file.path);
+  if (inclusions.some(({ include }) => include.isNested)) return true;
+  const parameters = new Set([...ownParametersOf(file.tree), ...macrosSetBefore(inclusions)]);
+  // One definition that no such macro can change would already fail a second reading.
+  return parameters.size > 0 && definitions.every((definition) => variesWith(model, definition, parameters));
+}
+
+/** Whether its includers test a macro first, or it refuses to be included but through another header. */
+export function isGuardedFromOutside({ project, file }: Model): boolean {
+  const demandsOtherGuard = conditionalsOf(file.tree)?.some(({ openers, inner }) => {
+    const macro = inner[0]?.name === "error" ? macroTestedAbsent(openers[0]!)?.text : undefined;
+    const definers = macro === undefined ? [] : (project.filesMentioning(macro) ?? []);
+    const includers = project.includes.includersOf(file.path) ?? [];
+    return definers.some(
+      ({ path, outline }) => includers.includes(path) && outline.macros.some((it) => it.name === macro),
+    );
+  });
+  if (demandsOtherGuard) return true;
+  return (inclusionsOf(project, file.path) ?? []).some(({ file: { tree }, include }) => {
+    const branch = include.isConditional ? tree.branchesAt(include.start).at(-1) : undefined;
+    const macro = branch && macroTestedAbsent(branch.opener)?.text;
+    if (!macro) return false;
+    const setters = [...file.tree.directives, ...tree.directives.filter((each) => contains(branch, each))];
+    return definitionAmong(setters, macro) !== undefined;
+  });
+}
+
+/** Whether an `#include` that could not be resolved may mean this file, so that some of its users are not known. */
+export function mayHaveUnseenIncluders(model: Model, path: string): boolean {
+  return unresolvedNames(model, undefined).has(fileNameOf(path).toLowerCase());
+}
+
+const unresolvedNames = perProject(new Set<string>(), ({ project }): ReadonlySet<string> => {
+  const unresolved = project.files().flatMap((file) => project.includes.includesOf(file).filter(({ path }) => !path));
+  const names = unresolved.filter(({ include }) => !include.isAngled).map(({ include }) => include.name ?? "");
+  return new Set(names.map((name) => fileNameOf(name.replaceAll("\\", "/")).toLowerCase()));
+});
+
+/** The inclusions of a header, and those of the unguarded headers that pass a second reading on to it. */
+function inclusionsThroughUnguarded(project: Project, header: string): Inclusion[] {
+  const inclusions: Inclusion[] = [];
+  const reached = new Set([header]);
+  for (const path of reached) {
+    for (const inclusion of inclusionsOf(project, path) ?? []) {
+      inclusions.push(inclusion);
+      const { outline } = inclusion.file;
+      if (!outline.guard && !outline.hasPragmaOnce) reached.add(inclusion.file.path);
+    }
+  }
+  return inclusions;
+}
+
+/** The macros that includers define above the `#include`. */
+function macrosSetBefore(inclusions: readonly Inclusion[]): string[] {
+  return inclusions.flatMap(({ file: { outline }, include }) =>
+    outline.macros.filter((it) => it.start < include.start && it.name !== outline.guard?.name).map((it) => it.name),
+  );
+}
+
+/** The macros that a header takes from whoever includes it: it demands them with `#error`, or clears them after use. */
+function ownParametersOf(file: FileNode): string[] {
+  const cleared = file.directives.filter(({ name, tokens, start }) => {
+    const definition = name === "undef" && tokens[0] && definitionAmong(file.directives, tokens[0].text);
+    const isUnconditional = definition && file.branchesAt(definition.start).length === 0;
+    return name === "undef" && !isUnconditional && start > (file.members[0]?.start ?? 0);
+  });
+  const demands = (conditionalsOf(file) ?? []).filter(({ inner }) => inner[0]?.name === "error");
+  return macrosTestedBy([...cleared, ...demands.flatMap(({ openers }) => openers)]);
+}
+
+function variesWith({ file: { tree }, macros }: Model, definition: Declaration, parameters: Set<string>): boolean {
+  const isParameter = (word: string): boolean => parameters.has(word);
+  const isDerived = (word: string): boolean =>
+    isParameter(word) || expandsToWord(macros, word, isParameter) || macros(word).some((it) => it.isConditional);
+  const tested = tree.branchesAt(definition.start).flatMap(({ group }) => macrosTestedBy(group));
+  const heads = [headOf(definition)];
+  for (let scope = enclosing(definition, "namespace"); scope; scope = enclosing(scope, "namespace")) {
+    heads.push({ start: scope.start, end: scope.name?.end ?? scope.start });
+  }
+  return [...tested, ...heads.flatMap((head) => tree.tokensIn(head).map(({ text }) => text))].some(isDerived);
+}
+
+/** The part of a definition that tells it from another. */
+function headOf(definition: Declaration): Span {
+  const { start, end } = definition;
+  if (definition.kind === "function") return { start, end: definition.parameterList.end };
+  return { start, end: definition.kind === "class" && definition.name ? definition.braces!.start : end };
+}
+
+function saysItIsReadTwice(file: FileNode): boolean {
+  const opening = commentTextsIn(file, { start: 0, end: file.members[0]?.start ?? file.text.length });
+  const { intent, subject } = repeatedInclusionMarks;
+  return opening.some((comment) => [intent, subject].every((marks) => marks.some((mark) => comment.includes(mark))));
+}

@@ -1,0 +1,34 @@
+import { guardWords, switchWords } from "../../knowledge/header-conventions";
+import { isSystemHeader } from "../../knowledge/system-headers";
+import { stemOf } from "../../text/paths";
+
+/** Whether the language keeps the name for the compiler and its library. */
+export function isReservedName(name: string): boolean {
+  return /^_[A-Z]|__/.test(name);
+}
+
+/** Whether a macro's name reads as the include guard of this header, and not as a switch or a system header's guard. */
+export function looksLikeGuard(name: string, path: string): boolean {
+  const parts = partsOf(name.toUpperCase());
+  const stem = lettersOf(stemOf(path));
+  if (lettersOf(name) === stem || lettersOf(name) === `${stem}H`) return true;
+  if (!parts.some((part) => guardWords.has(part))) return false;
+  if (isNamedAfter(name, path) && !parts.some((part) => switchWords.has(part) && !stem.includes(part))) return true;
+  const subject = parts.filter((part) => !guardWords.has(part)).join("_");
+  return !parts.some((part) => switchWords.has(part)) && !isSystemHeader(`${subject}.h`);
+}
+
+export function isNamedAfter(name: string, path: string): boolean {
+  const stem = lettersOf(stemOf(path));
+  const parts = partsOf(name.toUpperCase());
+  return stem !== "" && parts.some((_, index) => parts.slice(index).join("").startsWith(stem));
+}
+
+/** The runs of ASCII letters and digits in a name. */
+export function partsOf(name: string): string[] {
+  return name.match(/[A-Za-z0-9]+/g) ?? [];
+}
+
+function lettersOf(name: string): string {
+  return partsOf(name).join("").toUpperCase();
+}

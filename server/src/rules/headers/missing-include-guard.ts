@@ -1,0 +1,38 @@
+import { addGuardFixes } from "../../fixes/headers/guards";
+import { definesTypeOrFunction, firstCodeOf, isGenerated, nameOfDefinition } from "../../model/headers/contents";
+import { exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
+import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
+import { locationOf } from "../../fixes/edits";
+import { fileNameOf } from "../../text/paths";
+import type { Rule } from "../rule";
+
+export const missingIncludeGuard: Rule = {
+  id: "missing-include-guard",
+  level: "warning",
+  appliesToC: true,
+  aliases: ["llvm-header-guard"],
+  on: {
+    file(tree, { model, report }) {
+      const { file } = model;
+      if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
+      const exposed = exposedDefinitionsOf(tree);
+      const definition = exposed.find(definesTypeOrFunction);
+      if (!definition || isGenerated(tree)) return;
+      if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model)) return;
+
+      const { start } = firstCodeOf(tree)!;
+      const line = { start, end: tree.lines.endOf(tree.lines.lineAt(start)) };
+      const end = tree.tokensIn(line).at(-1)?.end ?? Math.min(tree.directives[0]?.end ?? line.end, line.end);
+      const name = nameOfDefinition(definition);
+      report(
+        { start, end },
+        `'${fileNameOf(file.path)}' has no include guard, so a second #include redefines ${name}.`,
+        {
+          fix: () => addGuardFixes(model),
+          related:
+            definition.start > end ? [{ ...locationOf(definition), message: "This would be defined twice." }] : [],
+        },
+      );
+    },
+  },
+};

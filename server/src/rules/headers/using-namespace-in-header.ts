@@ -1,0 +1,27 @@
+import { isGenerated } from "../../model/headers/contents";
+import { isIncludedInsideBraces } from "../../model/headers/inclusion";
+import { spellingOf } from "../../model/symbols";
+import type { Rule } from "../rule";
+
+export const usingNamespaceInHeader: Rule = {
+  id: "using-namespace-in-header",
+  level: "info",
+  aliases: ["google-global-names-in-headers", "google-build-using-namespace", "clang-diagnostic-header-hygiene"],
+  on: {
+    usingNamespace(directive, { model, report }) {
+      if (model.file.kind !== "header") return;
+      let scope = directive.parent;
+      while (scope?.kind === "namespace" && !scope.name) scope = scope.parent; // Its names leak all the same.
+      if (scope?.kind !== "file") return;
+      // A literal's suffix cannot be qualified, and these namespaces hold nothing else.
+      if (directive.name.text === "literals" || directive.name.text.endsWith("_literals")) return;
+      if (isGenerated(scope) || isIncludedInsideBraces(model)) return;
+
+      const name = spellingOf(directive.name);
+      report(
+        directive,
+        `'using namespace ${name}' forces every name of '${name}' on each file that includes this header.`,
+      );
+    },
+  },
+};

@@ -1,0 +1,3 @@
+#ifndef BUFFER_SIZE
+#define BUFFER_SIZE 64
+#endif

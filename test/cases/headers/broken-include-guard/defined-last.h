@@ -1,0 +1,4 @@
+#ifndef DEFINED_LAST_H
+struct DefinedLast {};
+#define DEFINED_LAST_H
+#endif

@@ -1,0 +1,3 @@
+#ifndef HAVE_STDINT_H
+typedef unsigned char byte_t;
+#endif

@@ -1,0 +1,4 @@
+#ifndef ORIGINAL_H
+#define ORIGINAL_H
+struct Original {};
+#endif

@@ -1,0 +1,4 @@
+#ifndef HASH_H
+#define HASH_H
+struct Hash {};
+#endif

@@ -1,0 +1,4 @@
+#ifndef CODEC_H  // expect: duplicate-include-guard nofix
+#define CODEC_H
+struct Codec {};
+#endif

@@ -1,0 +1,2 @@
+// Copyright the authors.
+struct HostName {};  // expect: missing-include-guard safe

@@ -1,0 +1,1 @@
+struct Session {};  // expect: missing-include-guard safe

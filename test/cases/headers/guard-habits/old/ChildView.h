@@ -1,0 +1,1 @@
+struct ChildView {};  // expect: missing-include-guard safe

@@ -1,0 +1,3 @@
+#ifndef __MAIN_FRAME_H__
+#define __MAIN_FRAME_H__
+#endif

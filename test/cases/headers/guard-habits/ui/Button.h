@@ -1,0 +1,1 @@
+struct Button {};  // expect: missing-include-guard safe

@@ -1,0 +1,5 @@
+// Notes on the file.
+
+namespace paint {  // expect: missing-include-guard safe
+enum Colour { red };
+}

@@ -1,0 +1,4 @@
+#ifndef NDEBUG  // expect: missing-include-guard safe
+#define DEBUG
+struct Tracer {};
+#endif

@@ -1,0 +1,2 @@
+// A point on the screen.
+struct Described {};  // expect: missing-include-guard safe

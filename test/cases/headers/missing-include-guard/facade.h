@@ -1,0 +1,4 @@
+#ifndef FACADE_H
+#define FACADE_H
+#include "internal.h"
+#endif

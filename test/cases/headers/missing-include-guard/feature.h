@@ -1,0 +1,3 @@
+#ifndef NO_FEATURE  // expect: missing-include-guard safe
+struct Feature {};
+#endif

@@ -1,0 +1,4 @@
+#ifndef FACADE_H
+#error Include facade.h instead
+#endif
+struct Internal {};

@@ -1,0 +1,4 @@
+/*
+ * Copyright the authors.
+ */
+struct Licensed {};  // expect: missing-include-guard safe

@@ -1,0 +1,1 @@
+inline int inlined() { return 0; }

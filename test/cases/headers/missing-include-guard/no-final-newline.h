@@ -1,0 +1,2 @@
+#include <stddef.h>  // expect: missing-include-guard safe
+inline size_t one() { return 1; } // no line break follows

@@ -1,0 +1,1 @@
+struct UtilOne {};  // expect: missing-include-guard safe

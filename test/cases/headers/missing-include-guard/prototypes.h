@@ -1,0 +1,3 @@
+class Declared;
+typedef int Count;
+int count(const Declared&);

@@ -1,0 +1,1 @@
+struct Tuned { int all[TUNED_COUNT]; };  // expect: missing-include-guard safe

@@ -1,0 +1,1 @@
+struct UtilTwo {};  // expect: missing-include-guard safe

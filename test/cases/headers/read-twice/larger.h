@@ -1,0 +1,1 @@
+inline NUMBER larger(NUMBER a, NUMBER b) { return a < b ? b : a; }

@@ -1,0 +1,5 @@
+#ifdef SECOND_PHASE
+inline int phase() { return First().value; }
+#else
+struct First { int value; };
+#endif

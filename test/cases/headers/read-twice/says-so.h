@@ -1,0 +1,2 @@
+// Deliberately without an include guard.
+struct SaysSo {};

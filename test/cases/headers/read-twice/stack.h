@@ -1,0 +1,1 @@
+struct STACK { ITEM items[8]; };

@@ -1,0 +1,4 @@
+#ifndef __LIST__  // expect: reserved-guard-name safe
+#define __LIST__
+enum { LIST };
+#endif

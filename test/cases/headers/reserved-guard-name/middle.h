@@ -1,0 +1,3 @@
+#ifndef MIDDLE__H  // expect: reserved-guard-name safe
+#define MIDDLE__H
+#endif

@@ -1,0 +1,4 @@
+#ifndef TRAILING_H_
+#define TRAILING_H_
+struct Trailing {};
+#endif

@@ -1,0 +1,5 @@
+#include "names.h"
+using namespace std;
+namespace inner {
+#include "pasted.h"
+}

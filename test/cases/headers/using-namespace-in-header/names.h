@@ -1,0 +1,12 @@
+#pragma once
+#include <chrono>
+#include <string>
+using namespace std;  // expect: using-namespace-in-header nofix
+using namespace ::std::chrono;  // expect: using-namespace-in-header nofix
+extern "C++" { using namespace std; }  // expect: using-namespace-in-header nofix
+namespace { using namespace std; }  // expect: using-namespace-in-header nofix
+using namespace std::literals;
+using namespace std::chrono_literals;
+using std::string;
+namespace own { using namespace std; }
+inline void local() { using namespace std; }
