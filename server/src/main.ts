@@ -1,3 +1,5 @@
+import { isMainThread, parentPort, workerData } from "node:worker_threads";
+
 // The entry of dist/cli.js. Each front end is loaded only when asked for, so neither slows the other's start.
 const commandLine = process.argv.slice(2);
 
@@ -6,7 +8,9 @@ function crash(error: unknown): void {
   process.exit(2);
 }
 
-if (commandLine[0] === "lsp" && commandLine.includes("--stdio") && !commandLine.includes("--help")) {
+if (!isMainThread) {
+  void import("./cli/threads").then(async ({ runThread }) => parentPort!.postMessage(await runThread(workerData)));
+} else if (commandLine[0] === "lsp" && commandLine.includes("--stdio") && !commandLine.includes("--help")) {
   import("./lsp/server").then(({ startServer }) => startServer()).catch(crash);
 } else {
   import("./cli/program").then(({ runInThisProcess }) => runInThisProcess(commandLine)).catch(crash);

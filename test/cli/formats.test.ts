@@ -1,3 +1,6 @@
+import Ajv from "ajv-draft-04";
+import addFormats from "ajv-formats";
+import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { expect, test, vi } from "vitest";
 import { Terminal } from "../../server/src/cli/terminal";
@@ -5,6 +8,11 @@ import { toOsPath } from "../../server/src/workspace/os-paths";
 import { functionWith, projectWith } from "./run";
 
 vi.mock("../../server/src/rules/index", () => import("../engine/toy-rules"));
+vi.mock("../../server/src/workspace/assets", async (original) => {
+  const { parseArticle } = await import("../../server/src/engine/articles");
+  const markdown = `# Calls\n\n## old-call\n\nIt is \`old\`. ${"Very. ".repeat(20)}\n\n\`\`\`cpp\nfresh();\n\`\`\`\n\n## risky-call\n\nRisky.`;
+  return { ...(await original()), articleOf: (topic) => parseArticle(topic, markdown) };
+});
 
 const files = {
   "a.cpp": functionWith("old();", "risky();", "dated();", "old();", "spanning();"),
@@ -72,6 +80,17 @@ test("progress shows on a terminal alone, and is wiped before output", () => {
   expect(written(false)).toBe("done");
 });
 
+test("explain prints a rule's section or a topic's article, wrapped on a terminal", async () => {
+  const { cli } = projectWith({});
+  const section = (await cli("explain old-call")).stdout;
+  expect(section).toMatch(/^# old-call \(warning, topic atl\)\n\nIt is `old`\. .*\n\n```cpp\nfresh\(\);\n```\n$/);
+  expect((await cli("explain atl")).stdout).toContain("Risky.");
+  const lines = (await cli("explain old-call", plainTerminal)).stdout.split("\n");
+  expect(lines).toContain("    fresh();");
+  expect(lines.join(" ").match(/Very\./g)).toHaveLength(20);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(80);
+});
+
 test("GitHub annotations", async () => {
   const lines = (await projectWith(files).cli("check --format github")).stdout.split("\n");
   expect(lines[0]).toBe("::warning file=a.cpp,line=2,endLine=2,col=3,endColumn=6,title=old-call::'old()' is old.");
@@ -100,4 +119,36 @@ test.for(["text", "github", "msvc"])("a user's text cannot break out of %s", asy
   expect(stdout.split("\n")[0]).toMatch(/\\u001b\[2J\\u202e.*::error.* is old\./);
   expect([...stdout].filter((character) => "\x1b\u202e".includes(character))).toEqual([]);
   if (format === "github") expect(stdout).toMatch(/^::warning file=a%2Cb%25\.cpp,.*100%25",%0A::error/);
+});
+
+test("SARIF holds to its schema", async () => {
+  const schemaUrl = new URL(
+    "../../node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json",
+    import.meta.url,
+  );
+  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
+  const validate = ajv.compile(JSON.parse(readFileSync(schemaUrl, "utf8")));
+  const project = projectWith({
+    ...files,
+    ...hostile,
+    "data.h": Buffer.alloc(99),
+    "z.cpp": functionWith("explode();"),
+  });
+  const log = JSON.parse((await project.cli("check --format sarif")).stdout);
+  validate(log);
+  expect(validate.errors).toBeNull();
+  expect(validate({ ...log, version: "2" })).toBe(false);
+
+  const [{ results, tool, invocations }] = log.runs;
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(results.map(({ ruleId }) => ruleId));
+  expect(results[0].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: "a%2Cb%25.cpp", uriBaseId: "%SRCROOT%" },
+    region: { startLine: 2, startColumn: 3, endLine: 2, endColumn: 6 },
+  });
+  expect(tool.driver.rules[0]).toMatchObject({ id: "old-call", shortDescription: { text: "It is `old`." } });
+  expect(results[0].message.text).toContain("{{0}} \\[x\\](1)");
+  expect(results.at(-1).fixes[0].artifactChanges.map((it) => it.artifactLocation.uri)).toEqual(["a.cpp", "a.h"]);
+  expect(invocations).toMatchObject([
+    { executionSuccessful: false, toolExecutionNotifications: [{ level: "note" }, { level: "error" }] },
+  ]);
 });

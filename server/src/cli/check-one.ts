@@ -36,6 +36,23 @@ export function checkOne(workspace: Workspace, path: string, request: CheckReque
   } catch (error) {
     result.skipped.push({ file, reason: "its analysis failed" });
     result.errors.push({ file, reason: `The analysis failed, which is a bug in cpp-gotchas: ${describeBug(error)}` });
+  } finally {
+    workspace.project.trim();
+  }
+  return result;
+}
+
+/** Indexes a project, going on after a file that fails. The result has only errors. */
+export function indexAll(workspace: Workspace, folder: string, onProgress?: (done: number) => void): FileResult {
+  const result = emptyResult();
+  let done = 0;
+  while (!workspace.project.isIndexed) {
+    try {
+      workspace.project.index(() => (onProgress?.(++done), false));
+    } catch (error) {
+      const reason = `Indexing a file failed, which is a bug in cpp-gotchas: ${describeBug(error)}`;
+      result.errors.push({ file: relativePath(folder, workspace.root) || ".", reason });
+    }
   }
   return result;
 }
@@ -45,7 +62,7 @@ export function describeFailure({ rule, error }: RuleFailure): string {
 }
 
 /** The error and the top of its stack, on one line. */
-export function describeBug(error: unknown): string {
+function describeBug(error: unknown): string {
   const lines = String(error instanceof Error ? (error.stack ?? error) : error).split("\n");
   return lines
     .slice(0, 3)

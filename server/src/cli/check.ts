@@ -5,7 +5,7 @@ import { Lines } from "../text/lines";
 import { startParser } from "../workspace/assets";
 import { maximumDataBytes, readFile } from "../workspace/read-file";
 import { toCorePath, type Workspace } from "../workspace/workspace";
-import { checkOne, describeBug, type CheckRequest } from "./check-one";
+import { indexAll } from "./check-one";
 import { Fixer } from "./fixer";
 import { formats, type FormatName } from "./formats";
 import { BaselineRecorder } from "./record-baseline";
@@ -13,6 +13,7 @@ import { emptyResult, mergeResults, type Details, type FileResult } from "./resu
 import { selectedLevels, type Selection } from "./selection";
 import { Targets } from "./targets";
 import { UserError, type Terminal } from "./terminal";
+import { checkAll } from "./threads";
 
 export interface CheckOptions extends Selection {
   std?: Standard;
@@ -48,24 +49,20 @@ export async function check(paths: string[], options: CheckOptions, terminal: Te
     const sorted = [...files].sort();
     // The editor shows hints, so a baseline records them too.
     const levels = selectedLevels(workspace.levels, options, Boolean(recorder));
-    results.push(index(workspace, terminal));
-    await fixer?.fix(workspace, sorted, selectedLevels(workspace.levels, options, false));
-    results.push(checkAll(workspace, sorted, { levels, details, folder: terminal.folder }, terminal));
+    if (fixer) {
+      results.push(indexAll(workspace, terminal.folder));
+      await fixer.fix(workspace, sorted, selectedLevels(workspace.levels, options, false));
+    }
+    const job = { paths: sorted, request: { levels, details, folder: terminal.folder } };
+    // After fixing, this thread has every file parsed, and another would start from nothing.
+    results.push(await checkAll(workspace, job, fixer ? 1 : options.jobs, terminal));
     recorder?.noteChecked(workspace, sorted, levels);
   }
 
   const result = mergeResults([...results, { ...emptyResult(), errors: fixer?.errors ?? [] }]);
-  const skippedFiles = new Set(result.skipped.map(({ file }) => file));
-  for (const problem of [...targets.byProject.keys()].flatMap((workspace) => workspace.problems)) {
-    if (!skippedFiles.has(terminal.nameOf(problem.path)))
-      terminal.note(`warning: ${describeProblem(problem, terminal)}`);
-  }
   if (printsReport) terminal.print(format.render(result, terminal));
-  if (!printsReport || !format.listsSkipped) {
-    for (const { file, reason } of result.skipped) terminal.note(`Skipped ${file}: ${reason}.`);
-  }
   fixer?.report();
-  for (const { file, reason } of result.errors) terminal.note(`error: ${file}: ${reason}`);
+  noteTroubles(result, [...targets.byProject.keys()], printsReport && format.listsSkipped, terminal);
   recorder?.write(result);
   if (result.errors.length > 0) return 2;
   return !recorder && result.findings.some(({ level }) => level === "error" || level === "warning") ? 1 : 0;
@@ -80,38 +77,25 @@ function requireValidSettings(workspaces: readonly Workspace[], terminal: Termin
   if (last) throw new UserError(last);
 }
 
+/** Names each troubled file once on standard error. */
+function noteTroubles(
+  { skipped, errors }: FileResult,
+  workspaces: Workspace[],
+  areSkippedListed: boolean,
+  terminal: Terminal,
+): void {
+  for (const problem of workspaces.flatMap((workspace) => workspace.problems)) {
+    const isSkipped = skipped.some(({ file }) => file === terminal.nameOf(problem.path));
+    if (!isSkipped) terminal.note(`warning: ${describeProblem(problem, terminal)}`);
+  }
+  for (const { file, reason } of areSkippedListed ? [] : skipped) {
+    if (!errors.some((error) => error.file === file)) terminal.note(`Skipped ${file}: ${reason}.`);
+  }
+  for (const { file, reason } of errors) terminal.note(`error: ${file}: ${reason}`);
+}
+
 function describeProblem({ path, message, span }: Problem, terminal: Terminal): string {
   const content = span && readFile(path, undefined, maximumDataBytes);
   const position = content && "text" in content ? new Lines(content.text).positionAt(span.start) : undefined;
   return `${terminal.nameOf(path)}${position ? `:${position.line + 1}:${position.character + 1}` : ""}: ${message}`;
-}
-
-function index(workspace: Workspace, terminal: Terminal): FileResult {
-  const result = emptyResult();
-  let count = 0;
-  const showProgress = (): boolean => {
-    count++;
-    terminal.progress(() => `Indexing ${count} of ${workspace.paths.length}`);
-    return false;
-  };
-  while (!workspace.project.isIndexed) {
-    try {
-      workspace.project.index(showProgress);
-    } catch (error) {
-      const reason = `Indexing a file failed, which is a bug in cpp-gotchas: ${describeBug(error)}`;
-      result.errors.push({ file: terminal.nameOf(workspace.root), reason });
-    }
-  }
-  return result;
-}
-
-function checkAll(workspace: Workspace, paths: string[], request: CheckRequest, terminal: Terminal): FileResult {
-  return mergeResults(
-    paths.map((path, done) => {
-      terminal.progress(() => `Checking ${done + 1} of ${paths.length}: ${terminal.nameOf(path)}`);
-      const result = checkOne(workspace, path, request);
-      workspace.project.trim();
-      return result;
-    }),
-  );
 }

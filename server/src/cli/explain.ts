@@ -35,7 +35,7 @@ function sectionOf(topic: string, id: string): string {
 
 /** Headings become bold, code is set off, and prose is wrapped. */
 function styled(markdown: string, { colors, width }: Terminal): string {
-  const wrap = new RegExp(`(.{1,${Math.min(width, 100) - 1}})(?: +|$)`, "gy");
+  const wrap = new RegExp(`(.{1,${Math.min(width, 100) - 1}}|\\S+)(?: +|$)`, "gy");
   let isCode = false;
   return markdown
     .split(/\r?\n/)

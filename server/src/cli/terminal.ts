@@ -85,5 +85,5 @@ export function printable(text: string): string {
 
 /** "1 file", "2 files". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? singular : plural}`;
+  return `${count} ${count === 1 ? singular : plural}`;
 }

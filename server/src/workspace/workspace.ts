@@ -33,7 +33,7 @@ export class Workspace implements Host, FixTarget {
   readonly project: Project = new Project(this);
   readonly visualStudio: VisualStudioProjects = new VisualStudioProjects(this);
   private editorSettings: unknown;
-  private readonly overrides: Overrides;
+  readonly overrides: Overrides;
   private configuration: Configuration;
   private locator: Locator;
   private ignores: GitIgnores;

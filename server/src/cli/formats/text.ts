@@ -22,7 +22,7 @@ function findingLines(finding: ReportedFinding, { colors, width, isInteractive }
 }
 
 function summaryLines({ findings, summary }: FileResult, colors: Colors): string[] {
-  const unparsed = summary.unparsedLines > 0 ? `, ${summary.unparsedLines.toLocaleString("en-US")} not parsed` : "";
+  const unparsed = summary.unparsedLines > 0 ? `, ${summary.unparsedLines} not parsed` : "";
   const scope = `${counted(summary.files, "file")} (${counted(summary.lines, "line")}${unparsed})`;
   if (findings.length === 0) return [`${colors.green("No findings")} in ${scope}.`];
 

@@ -1,0 +1,101 @@
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { packageFolder, startParser } from "../workspace/assets";
+import type { Overrides } from "../workspace/configuration";
+import { Workspace } from "../workspace/workspace";
+import { checkOne, indexAll, type CheckRequest } from "./check-one";
+import { mergeResults, type FileResult } from "./results";
+import type { Terminal } from "./terminal";
+
+/** Each thread indexes the project and warms up by itself, which pays only with this much to check. */
+const bytesPerThread = 2_000_000;
+/** Each thread has its own copy of the index. */
+const mostThreadsByDefault = 4;
+
+export interface Job {
+  paths: readonly string[];
+  request: CheckRequest;
+}
+
+export interface ThreadJob extends Job {
+  root: string;
+  overrides: Overrides;
+  /** The index of the thread's first path. */
+  first: number;
+  /** Shared by all threads: the index of the next path that none has taken. */
+  next: Int32Array;
+}
+
+type Results = Map<number, FileResult>;
+
+/** Indexes a project and checks the paths, in as many threads as pay off. The result does not depend on how many. */
+export async function checkAll(
+  workspace: Workspace,
+  job: Job,
+  mostThreads: number | undefined,
+  terminal: Terminal,
+): Promise<FileResult> {
+  const { paths, request } = job;
+  const count = threadCountFor(paths, mostThreads);
+  const next = new Int32Array(new SharedArrayBuffer(4)).fill(count);
+  const shared = { ...job, root: workspace.root, overrides: workspace.overrides, next };
+  const others = Array.from({ length: count - 1 }, (_, index) => startThread({ ...shared, first: index + 1 }));
+
+  const indexed = indexAll(workspace, request.folder, (done) =>
+    terminal.progress(() => `Indexing ${done} of ${workspace.paths.length}`),
+  );
+  const own = takeTurns(workspace, { ...shared, first: 0 }, (index) =>
+    terminal.progress(() => `Checking ${index + 1} of ${paths.length}: ${terminal.nameOf(paths[index]!)}`),
+  );
+  const results = new Map([own, ...(await Promise.all(others))].flatMap((each) => [...each]));
+  // A broken project file is noticed when options are asked for, so ask for those that other threads did.
+  for (const path of paths) workspace.optionsFor(path);
+  // The files of a thread that died are checked here, where a failure is reported.
+  return mergeResults([
+    indexed,
+    ...paths.map((path, index) => results.get(index) ?? checkOne(workspace, path, request)),
+  ]);
+}
+
+/** What a worker thread does. */
+export async function runThread(job: ThreadJob): Promise<Results> {
+  const workspace = new Workspace(job.root, { overrides: job.overrides });
+  await Promise.all([workspace.discover(), startParser()]);
+  indexAll(workspace, job.request.folder);
+  return takeTurns(workspace, job);
+}
+
+function takeTurns(workspace: Workspace, job: ThreadJob, onStart?: (index: number) => void): Results {
+  const results: Results = new Map();
+  for (let index = job.first; index < job.paths.length; index = Atomics.add(job.next, 0, 1)) {
+    onStart?.(index);
+    results.set(index, checkOne(workspace, job.paths[index]!, job.request));
+  }
+  return results;
+}
+
+function startThread(job: ThreadJob): Promise<Results> {
+  return new Promise<Results>((resolve, reject) => {
+    const worker = new Worker(join(packageFolder, "dist", "cli.js"), { workerData: job });
+    worker.once("message", resolve).once("error", reject).once("exit", reject);
+  }).catch(() => new Map());
+}
+
+function threadCountFor(
+  paths: readonly string[],
+  most = Math.min(availableParallelism(), mostThreadsByDefault),
+): number {
+  if (most === 1) return 1;
+  const bytes = paths.reduce((sum, path) => sum + Math.min(sizeOf(path), bytesPerThread), 0);
+  return Math.max(Math.min(most, Math.floor(bytes / bytesPerThread)), 1);
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0; // Checking the file reports why.
+  }
+}
