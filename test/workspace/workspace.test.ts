@@ -89,6 +89,12 @@ test("a file is located whatever its case", async () => {
   expect(workspace.locate(path("Inc/StdAfx.h/x"))).toBeUndefined();
 });
 
+test("an accent matches whether or not it is stored apart from its letter", async () => {
+  const files = { "\u00e9.h": "", "a.cpp": '#include "e\u0301.h"', ".cpp-gotchas.json": { exclude: ["e\u0301.h"] } };
+  const { reported, includedBy } = await opened(files);
+  expect([reported(), includedBy("a.cpp")]).toEqual([["a.cpp"], ["\u00e9.h"]]);
+});
+
 test.runIf(process.platform === "linux")("of names that differ in case, the exact one wins", async () => {
   const { workspace, path } = await opened(empty("Inc/A.h", "Inc/a.h", "inc/b.h"));
   const located = ["Inc/A.h", "Inc/a.h", "Inc/b.h"].map((name) => workspace.locate(path(name)));

@@ -3,7 +3,7 @@ import { append } from "../model/multimap";
 import type { Project } from "../model/project";
 import { textOf } from "../syntax/walk";
 import { Lines } from "../text/lines";
-import { folderOf, relativePath, resolvePath } from "../text/paths";
+import { foldedPath, folderOf, relativePath, resolvePath } from "../text/paths";
 import type { Finding } from "./finding";
 import { FunctionsAt } from "./functions-at";
 import { parseJsonDocument, type Problem } from "./json-document";
@@ -30,12 +30,12 @@ export class Baseline {
   private readonly byFile = new Map<string, BaselineEntry[]>();
 
   constructor(readonly entries: readonly BaselineEntry[]) {
-    for (const entry of entries) append(this.byFile, entry.file.toLowerCase(), entry);
+    for (const entry of entries) append(this.byFile, foldedPath(entry.file), entry);
   }
 
   /** Of one file's findings, those that are new. An entry hides one finding: the one that it fits best. */
   newAmong(project: Project, findings: Finding[]): Finding[] {
-    let unused = findings[0] && this.byFile.get(findings[0].path.toLowerCase());
+    let unused = findings[0] && this.byFile.get(foldedPath(findings[0].path));
     if (!unused) return findings;
     const place = new Surroundings(project, findings[0]!.path);
     const fresh = new Map(findings.map((finding) => [finding, place.entryFor(finding)]));

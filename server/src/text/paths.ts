@@ -35,6 +35,11 @@ export function resolvePath(folder: string, written: string): string {
   return root + parts.join("/");
 }
 
+/** The same for all spellings of a name: Windows ignores case, and macOS stores accents apart from their letters. */
+export function foldedPath(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
 export function isInside(folder: string, path: string): boolean {
   return path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 }

@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from "ignore";
 import picomatch from "picomatch";
-import { fileNameOf, isInside, relativePath } from "../text/paths";
+import { fileNameOf, foldedPath, isInside, relativePath } from "../text/paths";
 import { childOf, isWindows, parentOf } from "./os-paths";
 import { readText } from "./read-file";
 import { nearestFolderWith } from "./root";
@@ -67,12 +67,12 @@ export function excludeMatcher(root: string, globs: readonly string[]): (path: s
     const anchored = glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`;
     if (glob === "" || anchored === "") return [];
     // Folders such as "zlib (old)" are likelier than regular-expression groups.
-    const literal = anchored.replace(/[()]/g, "\\$&");
-    return { isNegated, matches: picomatch([literal, `${literal}/**`], { dot: true, nocase: true, windows: false }) };
+    const literal = foldedPath(anchored).replace(/[()]/g, "\\$&");
+    return { isNegated, matches: picomatch([literal, `${literal}/**`], { dot: true, windows: false }) };
   });
   return (path) => {
     if (matchers.length === 0 || !isInside(root, path)) return false;
-    const relative = relativePath(root, path);
+    const relative = foldedPath(relativePath(root, path));
     return matchers.findLast(({ matches }) => matches(relative))?.isNegated === false;
   };
 }

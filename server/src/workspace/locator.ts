@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { fileKindOf } from "../knowledge/file-kinds";
 import { append } from "../model/multimap";
-import { fileNameOf, isInside, relativePath } from "../text/paths";
+import { fileNameOf, foldedPath, isInside, relativePath } from "../text/paths";
 import { childOf, isWindows, parentOf, toCorePath, withUpperCaseDrive } from "./os-paths";
 
 /** Finds files without regard to case, as Windows does. It lists each folder once. */
@@ -46,7 +46,7 @@ export class Locator {
     if (parent === undefined) return kind === "folder" ? [path] : [];
     const name = fileNameOf(path);
     return this.foldersAt(parent).flatMap((folder) =>
-      (this.listingOf(folder).get(name.toLowerCase()) ?? [])
+      (this.listingOf(folder).get(foldedPath(name)) ?? [])
         .toSorted((a, b) => Number(b.name === name) - Number(a.name === name))
         .flatMap((entry) => {
           const found = childOf(folder, entry.name);
@@ -71,8 +71,7 @@ export class Locator {
     if (listing) return listing;
     this.listings.set(folder, (listing = new Map()));
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true }))
-        append(listing, entry.name.toLowerCase(), entry);
+      for (const entry of readdirSync(folder, { withFileTypes: true })) append(listing, foldedPath(entry.name), entry);
     } catch {
       // A folder that cannot be listed holds nothing to include.
     }
