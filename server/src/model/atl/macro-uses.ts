@@ -1,0 +1,44 @@
+import { convertingBuildsOf, type Build, type Conversion, type ConversionMacro } from "../../knowledge/atl-conversions";
+import type { Call, Node } from "../../syntax/tree";
+import { contains } from "../../text/span";
+import { journeyOf } from "../lifetimes/pointer-journey";
+import { perModel } from "../memo";
+import type { Model } from "../model";
+import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
+import { possibleBuilds } from "./builds";
+import { conversionMacroOf } from "./conversions";
+
+/** A use of an ATL 3.0 macro that has an ATL 7.0 replacement. */
+export interface MacroConversion {
+  call: Call;
+  macro: ConversionMacro;
+  converter: Conversion;
+  /** The builds of this file in which it takes stack. */
+  builds: readonly Build[];
+  /** The worst of what is wrong with it, so that one use gets one finding. */
+  trouble: "returned" | "loop" | "handler" | "none";
+  /** The `return`, the loop or the handler. */
+  cause: Node | undefined;
+}
+
+export const macroConversionAt = perModel(undefined, (model, call: Call): MacroConversion | undefined => {
+  const macro = conversionMacroOf(model, call);
+  if (!macro?.converter) return undefined;
+  const builds = possibleBuilds(model, convertingBuildsOf(macro));
+  const use = { call, macro, converter: macro.converter, builds };
+  if (builds.length === 0) return { ...use, trouble: "none", cause: undefined };
+  const returned = journeyOf(model, call).find((sink) => sink.kind === "returned" && sink.isCertain);
+  if (returned) return { ...use, trouble: "returned", cause: returned.at };
+  const handler = handlerAround(call);
+  const loop = loopAround(call);
+  if (isRepeated(model, call) && (!handler || (loop && contains(handler, loop))))
+    return { ...use, trouble: "loop", cause: loop };
+  return { ...use, trouble: handler ? "handler" : "none", cause: handler };
+});
+
+/** `_alloca` is forbidden in a `catch` block, an `__except` filter and a `__finally` block. */
+function handlerAround(call: Call): Node | undefined {
+  return ancestorsInBody(call).find(
+    (each) => each.kind === "handler" || (each.kind === "structuredTry" && contains(each.filter ?? each.handler, call)),
+  );
+}
