@@ -130,7 +130,7 @@ function withEarlyValue(model: Model, tested: TestedInsertion): Fix | undefined 
   const result = isAlone || tested.oldValues.length === 0 ? call : code.declareInsertionResult(call);
   const edits = isAlone
     ? replaceAll(tested, call)
-    : withTestedResult(tested, code, result, withoutStore(model, tested, result));
+    : withTestedResult(tested, code, result, withoutStore(model, tested, result, call));
   const isSafe = !mayFailEarly(evaluated[1]!);
   return edits && code.isComplete ? { title: `Search once with '${method}'`, isSafe, edits } : undefined;
 }
@@ -173,7 +173,7 @@ function withTestedResult(
 }
 
 /** Tests the result and drops the old insertion, with its branch if that holds nothing else. */
-function withoutStore(model: Model, tested: TestedInsertion, result: string): Edit[] | undefined {
+function withoutStore(model: Model, tested: TestedInsertion, result: string, call: string): Edit[] | undefined {
   const { branch, condition, store } = tested;
   const { whenTrue, whenFalse } = branch;
   const file = fileOf(branch);
@@ -184,21 +184,22 @@ function withoutStore(model: Model, tested: TestedInsertion, result: string): Ed
     const dropped = isFirst
       ? { start: whenTrue.start, end: whenFalse.start }
       : { start: whenTrue.end, end: branch.end };
-    if (file.commentsIn(dropped).length === 0 && !(isFirst && whenFalse.kind === "if"))
+    if (lostComments(file, dropped, call).length === 0 && !(isFirst && whenFalse.kind === "if"))
       return [testOfResult(tested, result, holdsIfPresent !== isFirst), replaceSpan(file, dropped, "")];
   }
-  return [testOfResult(tested, result, holdsIfPresent), withoutCode(store.statement)];
+  return [testOfResult(tested, result, holdsIfPresent), withoutCode(store.statement, call)];
 }
 
 function testOfResult({ branch, condition }: TestedInsertion, result: string, holdsIfPresent: boolean): Edit {
   return replaceKeepingComments(branch, condition, `${holdsIfPresent ? "!" : ""}${result}.second`);
 }
 
-function withoutCode(statement: Statement): Edit {
-  const hasComments = fileOf(statement).commentsIn(statement).length > 0;
-  return hasComments
-    ? replaceKeepingComments(statement, statement, isUnbracedBody(statement) ? "{}" : "")
-    : removeStatement(statement);
+/** Removes a statement, but not those of its comments that have not moved along with its code. */
+function withoutCode(statement: Statement, moved = ""): Edit {
+  const comments = lostComments(fileOf(statement), statement, moved);
+  if (comments.length === 0) return removeStatement(statement);
+  const lines = [...comments, isUnbracedBody(statement) ? "{}" : ""];
+  return replaceSpan(fileOf(statement), statement, lines.join(`\n${indentationOf(statement)}`));
 }
 
 /** Whether a value may only be legal to evaluate where the key is absent: it calls, follows a pointer or divides. */

@@ -12,7 +12,7 @@ import { asOperand, outerSpanOf } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
 import { braced, chained, indentationOf, mayBeJumpedOver } from "../layout";
 import { linesOf, lostComments, reflow, replaceKeepingComments } from "../reflow";
-import { isCheap, isWrittenOut, MapCode, writtenText } from "./map-code";
+import { acceptsConvertedKey, isCheap, isWrittenOut, MapCode, writtenText } from "./map-code";
 
 /** The ways to make a statement insert the key or else replace its value, best first. */
 export function insertOrUpdateFixes(model: Model, operation: MapOperation): Fix[] {
@@ -35,7 +35,7 @@ function withLowerBound(model: Model, store: Store): Fix | undefined {
   if (named === undefined && store.value && needsName(model, store, store.value)) return undefined;
   const iterator = code.nameOperands().declareIterator("lower_bound");
   const update = `${iterator}->second = ${named ?? assignedValue(model, store, code)};`;
-  const insertion = `${hintedInsertion(store, code, iterator, named)};`;
+  const insertion = `${hintedInsertion(model, store, code, iterator, named)};`;
   if (!code.isComplete) return undefined;
 
   const split = (text: string): string[] => linesOf(text, indentationOf(statement));
@@ -86,7 +86,13 @@ function nameValue(model: Model, store: Store, code: MapCode): string | undefine
   return isScalar(type) || !model.supports("c++11") ? name : `std::move(${name})`;
 }
 
-function hintedInsertion({ operation, value }: Store, code: MapCode, hint: string, named: string | undefined): string {
+function hintedInsertion(
+  model: Model,
+  { operation, value }: Store,
+  code: MapCode,
+  hint: string,
+  named: string | undefined,
+): string {
   const { method, key, entry } = operation;
   const keyText = code.isKeyNamed || !key ? code.key : writtenText(key);
   const isEmplace = method === "emplace" || method === "try_emplace";
@@ -94,6 +100,7 @@ function hintedInsertion({ operation, value }: Store, code: MapCode, hint: strin
   if (named) return code.insertionAround(hint, keyText).join(named);
   if (entry) {
     if (!code.isKeyNamed) return `${call}${writtenText(entry)})`;
+    if (!acceptsConvertedKey(model, operation)) return code.insertionAround(hint, keyText).join(writtenText(value!));
     const { text } = fileOf(entry);
     const { start, end } = outerSpanOf(key!);
     return `${call}${text.slice(entry.start, start)}${keyText}${text.slice(end, entry.end)})`;

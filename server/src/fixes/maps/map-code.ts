@@ -1,3 +1,4 @@
+import { constructedTypeOf } from "../../model/calls";
 import { inputsOf } from "../../model/inputs";
 import { isFromLibrary } from "../../model/library";
 import { findMember } from "../../model/lookup";
@@ -217,6 +218,13 @@ export function isWrittenOut({ node }: MapOperation): boolean {
 /** Whether nothing can tell how often the map and the key are evaluated. */
 export function isProvenRepeatable(model: Model, { object, key }: MapOperation): boolean {
   return [object, key!].every((part) => inputsOf(model, part)?.isProven);
+}
+
+/** Whether a key of the map's own type may stand in for the one written. `pair<const char*, int>(…)` refuses it. */
+export function acceptsConvertedKey(model: Model, { entry, map }: MapOperation): boolean {
+  const written = entry?.kind === "call" ? constructedTypeOf(model, entry) : entry && model.typeOf(entry);
+  const [first] = asClass(written, "std::pair")?.arguments ?? [];
+  return !first || isScalar(map.key) || isSameType(decayed(first), decayed(map.key)) === true;
 }
 
 /** An expression's text with its parentheses. */

@@ -16,7 +16,7 @@ import { insertAt, insertBefore, outerSpanOf, replace, replaceSpan } from "../ed
 import type { Fix } from "../fix";
 import { statementAround } from "../layout";
 import { replaceKeepingComments, withDeclarations } from "../reflow";
-import { isCheap, isProvenRepeatable, isWrittenOut, MapCode, writtenText } from "./map-code";
+import { acceptsConvertedKey, isCheap, isProvenRepeatable, isWrittenOut, MapCode, writtenText } from "./map-code";
 
 /**
  * Keeps the position that a lookup finds and uses it for the repeats. An ordered map gets `lower_bound`, whose
@@ -133,7 +133,7 @@ function useOfSearch(model: Model, { operation, presence }: Repeat, code: MapCod
   const file = fileOf(node);
   const keyText = code.isKeyNamed || !key ? code.key : writtenText(key);
   if (node.kind === "call") {
-    if (presence !== "present") return withHint(operation, code, it);
+    if (presence !== "present") return withHint(model, operation, code, it);
     if (!value || !isDiscarded(node)) return undefined;
     return [replaceKeepingComments(statement, node, `${it}->second = ${writtenText(value)}`)];
   }
@@ -152,14 +152,16 @@ function useOfSearch(model: Model, { operation, presence }: Repeat, code: MapCod
 }
 
 /** A hinted insertion returns the iterator alone, where the plain one returns it as `.first`. */
-function withHint({ node, method, hint, key, object }: MapOperation, code: MapCode, it: string): Edit[] | undefined {
+function withHint(model: Model, operation: MapOperation, code: MapCode, it: string): Edit[] | undefined {
+  const { node, method, hint, key, object } = operation;
   if (node.kind !== "call" || node.callee.kind !== "member") return undefined;
   const file = fileOf(node);
   const edits = [hint ? replace(hint, it) : insertAt(file, outerSpanOf(node.arguments[0]!).start, `${it}, `)];
   const callee = `${code.map}${method === "emplace" ? "emplace_hint" : method}`;
   if (method === "emplace" || object.kind !== "name")
     edits.push(replaceKeepingComments(statementAround(node)!, node.callee, callee));
-  if (code.isKeyNamed && key) edits.push(replaceKeepingComments(statementAround(node)!, key, code.key));
+  if (code.isKeyNamed && key && acceptsConvertedKey(model, operation))
+    edits.push(replaceKeepingComments(statementAround(node)!, key, code.key));
   if (hint || isDiscarded(node)) return edits;
   const { parent } = node;
   if (parent?.kind !== "member" || parent.name.text !== "first") return undefined;
