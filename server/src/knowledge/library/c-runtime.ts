@@ -16,6 +16,17 @@ const functions = `
   ${forEachWidth("int", "strcmp wcscmp _tcscmp", "const $*, const $*")}
   ${forEachWidth("int", "_stricmp _wcsicmp _tcsicmp", "const $*, const $*")}
   ${forEachWidth("int", "strncmp wcsncmp _tcsncmp", "const $*, const $*, size_t")}
+  ${forEachWidth("int", "_strnicmp _wcsnicmp _tcsnicmp", "const $*, const $*, size_t")}
+  ${forEachWidth("int", "strcoll wcscoll _tcscoll", "const $*, const $*")}
+  ${forEachWidth("int", "stricmp wcsicmp", "const $*, const $*")}
+  ${forEachWidth("int", "strnicmp wcsnicmp", "const $*, const $*, size_t")}
+  ${forEachWidth("int", "strcasecmp wcscasecmp", "const $*, const $*")}
+  ${forEachWidth("int", "strncasecmp wcsncasecmp", "const $*, const $*, size_t")}
+  ${forEachWidth("$*", "strchr wcschr _tcschr", "const $*, int")}
+  ${forEachWidth("$*", "strrchr wcsrchr _tcsrchr", "const $*, int")}
+  ${forEachWidth("$*", "strstr wcsstr _tcsstr", "const $*, const $*")}
+  ${forEachWidth("$*", "strtok wcstok _tcstok", "$*, const $*")}
+  ${forEachWidth("$*", "getenv _wgetenv _tgetenv", "const $*")}
   ${forEachWidth("$*", "strcpy wcscpy _tcscpy", "$*, const $*")}
   ${forEachWidth("$*", "strncpy wcsncpy _tcsncpy", "$*, const $*, size_t")}
   ${forEachWidth("$*", "strcat wcscat _tcscat", "$*, const $*")}
