@@ -1,7 +1,7 @@
 import type { Span } from "../../text/span";
 import { findCloser } from "../lexing/brackets";
 import { lexeme, type Lexeme, type Masked } from "../lexing/lexemes";
-import { readingLimits } from "../limits";
+import { fileLimits, readingLimits } from "../limits";
 import type { MacroDefinition } from "../outline";
 import type { MacroTable, Treatment } from "./macro-table";
 
@@ -27,7 +27,8 @@ export class Expander {
 
   /** A macro's replacement with its parameters left as names. */
   preview(definition: MacroDefinition): Lexeme[] {
-    const nowhere = { start: Infinity, end: Infinity };
+    // After every definition. `Infinity` would make V8 store all offsets as boxed doubles.
+    const nowhere = { start: fileLimits.characters, end: fileLimits.characters };
     const placeholders = (definition.parameters ?? []).map((name) =>
       this.table.source.produce(parameterName(name), nowhere),
     );

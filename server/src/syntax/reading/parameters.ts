@@ -36,7 +36,7 @@ export function readParameter(cursor: Cursor): Variable {
   const initializer = cursor.sees("=") ? readInitializer(cursor) : undefined;
 
   const variable = makeVariable(name, type, initializer, cursor.spanFrom(nextStart));
-  variable.declarator = { start: Math.min(declaratorStart ?? Infinity, variable.end), end: variable.end };
+  variable.declarator = { start: Math.min(declaratorStart ?? variable.end, variable.end), end: variable.end };
   variable.markers = markers;
   return variable;
 }
