@@ -1,0 +1,58 @@
+import { soleOwners } from "../../knowledge/polymorphism";
+import type { Expression, Variable } from "../../syntax/tree";
+import { valueOf } from "../flow";
+import { ownMemberNameOf } from "../hierarchy/own-object";
+import { findMember } from "../lookup";
+import type { Model } from "../model";
+import { isField } from "../symbols";
+import { asClass, characterWidthOf, type ClassType } from "../types";
+
+const contentAccessors = new Set(["get", "data", "c_str"]);
+
+/** The member whose characters, or whose own memory, a pointer leads into. */
+export function ownedMemberBehind(model: Model, pointer: Expression): Variable | undefined {
+  const pending = [pointer];
+  for (const each of pending) {
+    const value = each.kind === "name" ? valueOf(model, each) : each;
+    const holder = holderOfContents(value);
+    const name = ownMemberNameOf(holder ?? value);
+    const member = model.variableOf(name);
+    if (member && isField(member) && !member.isMutable && ownsContents(model, member, holder !== undefined))
+      return member;
+    if (pending.length > 16) break;
+    if (value.kind === "cast") pending.push(value.operand);
+    else if (value.kind === "conditional") pending.push(value.whenTrue, value.whenFalse);
+    else if (value.kind === "binary" && value.operator === "+") pending.push(value.left);
+  }
+  return undefined;
+}
+
+/** Whether a class stands for a pointer, so that its own `const` says nothing about the target. */
+export function isLikeSmartPointer(model: Model, type: ClassType): boolean {
+  const has = (name: string): boolean => findMember(model, type, name).length > 0;
+  const hasEither = (name: string): boolean => has(name) || has(name.toLowerCase());
+  const dereferences = findMember(model, type, "operator*").some(
+    ({ declaration }) => declaration.kind === "function" && declaration.parameters.length === 0,
+  );
+  if (dereferences || has("operator->") || (hasEither("Attach") && hasEither("Detach"))) return true;
+  if (hasEither("Get") && (hasEither("Release") || hasEither("Reset"))) return true;
+  return /(ptr|pointer|handle|span|iterator)$/i.test(type.name);
+}
+
+/** `m` in `&m[i]`, `m.get()`, `m.data()` and `m.c_str()`. */
+function holderOfContents(value: Expression): Expression | undefined {
+  if (value.kind === "unary" && value.operator === "&" && value.operand.kind === "subscript")
+    return value.operand.object;
+  const callee = value.kind === "call" ? value.callee : undefined;
+  return callee?.kind === "member" && !callee.isArrow && contentAccessors.has(callee.name.text)
+    ? callee.object
+    : undefined;
+}
+
+function ownsContents(model: Model, member: Variable, isOpened: boolean): boolean {
+  const type = model.declaredTypeOf(member);
+  if (type.kind === "array") return true;
+  if (type.kind !== "pointer")
+    return isOpened && asClass(type, ...soleOwners, "std::basic_string", "std::vector", "std::array") !== undefined;
+  return characterWidthOf(type.target) !== undefined;
+}

@@ -1,0 +1,150 @@
+import { isAssertionName, isTypeQueryName } from "../../knowledge/polymorphism";
+import type { Cast, Condition, Expression, Node, Variable } from "../../syntax/tree";
+import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
+import { accessOf, hiddenUsesOf, usesOf } from "../access";
+import { calleeNameOf } from "../calls";
+import { asZeroTest, isNullConstant, isSameExpression } from "../expressions";
+import { isConditionalWithin, provenBefore, reach, stepOf, valueOf, writesReaching } from "../flow";
+import type { Step } from "../flow-graph";
+import type { Model } from "../model";
+import { append } from "../multimap";
+import { isAutomatic } from "../symbols";
+
+/** Where the result of a cast is dereferenced with nothing on the way that could have checked it. */
+export function uncheckedDereferenceOf(model: Model, cast: Cast): Expression | undefined {
+  const use = isDereferenced(cast) ? cast : firstBlindUseOf(model, cast);
+  return use && !isTypeTestedBefore(model, cast) ? use : undefined;
+}
+
+/** The conditions that compare the result of a cast with null, directly or in the local that holds it. */
+export function nullTestsOf(model: Model, cast: Cast): Node[] {
+  const variable = holderOf(model, cast);
+  const body = enclosing(cast, "body");
+  const holdsCast = (use: Expression): boolean =>
+    writesReaching(model, variable!, use)?.every(({ value }) => value === cast) ?? false;
+  const uses = variable && body ? usesOf(model, variable, body).filter((use) => nullTestAround(use)) : [];
+  const whole =
+    cast.parent?.kind === "assignment" ? cast.parent : cast.parent?.kind === "initializer" ? variable : cast;
+  return [whole, ...uses.filter(holdsCast)].flatMap((each) => (each && nullTestAround(each)) ?? []);
+}
+
+/** Whether a pointer is an object's address, or has been tested or dereferenced on every way here. */
+export function cannotBeNull(model: Model, pointer: Expression): boolean {
+  const value = valueOf(model, pointer);
+  if (value.kind === "this" || (value.kind === "new" && value.placement.length === 0)) return true;
+  if (value.kind === "unary" && value.operator === "&") return !isDereference(value.operand);
+  const variable = pointer.kind === "name" ? model.variableOf(pointer) : undefined;
+  const step = stepOf(model, pointer);
+  if (!variable || !step || !isAutomatic(variable) || !writesReaching(model, variable, pointer)) return false;
+  const uses = new Map<Step | undefined, Expression[]>();
+  for (const use of usesOf(model, variable, enclosing(pointer, "body")!)) append(uses, stepOf(model, use), use);
+  const proof = provenBefore(step, (earlier) => {
+    const tested = nonNullAfter(model, earlier);
+    if (tested && (tested.kind === "variable" ? tested : model.variableOf(tested)) === variable) return "yes";
+    const here = uses.get(earlier) ?? [];
+    if (earlier.node === variable || here.some((use) => accessOf(model, use) !== "read")) return "no";
+    return here.some((use) => isDereferenced(use) && !isConditionalWithin(use, earlier.node!)) ? "yes" : undefined;
+  });
+  return proof !== undefined;
+}
+
+function firstBlindUseOf(model: Model, cast: Cast): Expression | undefined {
+  const variable = holderOf(model, cast);
+  const start = stepOf(model, cast);
+  const body = enclosing(cast, "body");
+  if (!variable || !start || !body || start.kind === "test") return undefined;
+  if (cast.parent?.kind === "assignment" && cast.parent.parent?.kind !== "expressionStatement") return undefined;
+  const uses = usesOf(model, variable, body);
+  // Whatever else is done with the pointer may be a check: an assertion, a call, a flag for later.
+  const others = [...uses.filter((use) => !isDereferenced(use)), ...hiddenUsesOf(model, variable, body)];
+  const checks = new Set(others.map((use) => stepOf(model, use)));
+  if (checks.has(undefined)) return undefined;
+  const reached = reach(start, "next", (step) => checks.has(step) || step === start);
+  return uses.find((use) => {
+    const step = stepOf(model, use);
+    return step && reached.has(step) && !checks.has(step);
+  });
+}
+
+function isTypeTestedBefore(model: Model, cast: Cast): boolean {
+  const isOperand = (node: Node): boolean =>
+    node.kind === cast.operand.kind && isSameExpression(model, node as Expression, cast.operand);
+  const isTwin = (node: Node): boolean => node !== cast && isDynamicCast(node) && isOperand(node.operand);
+  const asksType = (node: Node): boolean => {
+    if (node.kind === "member") return isTypeQueryName(node.name.text) && isOperand(node.object);
+    if (node.kind === "call") return isTypeQueryName(calleeNameOf(node)?.text ?? "") && node.arguments.some(isOperand);
+    return node.kind === "otherExpression" && someDescendant(node, isOperand);
+  };
+  const step = stepOf(model, cast);
+  if (!step?.node) return false;
+  const isTest = (node: Node): boolean => asksType(node) || (isTwin(node) && !isDereferenced(node as Cast));
+  if (isConditionalWithin(cast, step.node) && someDescendant(step.node, isTest)) return true;
+  const proof = provenBefore(step, (earlier) => {
+    const { kind, node } = earlier;
+    const tested = nonNullAfter(model, earlier);
+    const value = tested?.kind === "variable" ? tested.initializer?.arguments[0] : tested && valueOf(model, tested);
+    if (value && isTwin(value)) return "yes";
+    if (!node || (kind !== "test" && kind !== "run")) return undefined;
+    if (isAssertion(node)) return node.kind === "macroUse" || someDescendant(node, isTest) ? "yes" : undefined;
+    return (kind === "test" || node.parent?.kind === "switch") && someDescendant(node, asksType) ? "yes" : undefined;
+  });
+  return proof !== undefined;
+}
+
+/** What is known not to be null once a branch has been taken. */
+function nonNullAfter(model: Model, { kind, node }: Step): Condition | undefined {
+  if (!node || (kind !== "true" && kind !== "false")) return undefined;
+  const { operand, holdsForZero } = asZeroTest(model, node as Condition);
+  return holdsForZero === (kind === "false") ? operand : undefined;
+}
+
+/** The local that a cast initialises or is assigned to. */
+function holderOf(model: Model, { parent }: Cast): Variable | undefined {
+  const isAssigned = parent?.kind === "assignment" && parent.operator === "=" && parent.left.kind === "name";
+  const holder = isAssigned
+    ? model.variableOf(parent.left)
+    : parent?.kind === "initializer"
+      ? parent.parent
+      : undefined;
+  return holder?.kind === "variable" && isAutomatic(holder) && model.declaredTypeOf(holder).kind === "pointer"
+    ? holder
+    : undefined;
+}
+
+/** `!p`, `p == NULL` or a bare `p`, where it decides something. An assertion only states a belief. */
+function nullTestAround(value: Condition): Node | undefined {
+  const { parent } = value;
+  const call = enclosing(value, "call");
+  if (!parent || (call && isAssertion(call))) return undefined;
+  if (parent.kind === "unary") return parent.operator === "!" ? parent : undefined;
+  if (parent.kind !== "binary") return "condition" in parent && parent.condition === value ? value : undefined;
+  if (parent.operator === "&&" || parent.operator === "||") return value;
+  const isComparison = parent.operator === "==" || parent.operator === "!=";
+  return isComparison && isNullConstant(parent.left === value ? parent.right : parent.left) ? parent : undefined;
+}
+
+function isDereferenced(pointer: Expression): boolean {
+  const { parent } = pointer;
+  const isUse = parent?.kind === "member" ? parent.isArrow : parent !== undefined && isDereference(parent);
+  if (!isUse) return false;
+  const unevaluated = enclosing(pointer, "sizeof", "decltypeType", "otherExpression");
+  // `typeid(*p)` throws for a null pointer, which is a test of a kind.
+  return !unevaluated || (unevaluated.kind === "otherExpression" && !isTypeidOrUnevaluated(unevaluated));
+}
+
+function isTypeidOrUnevaluated(node: Node & { isEvaluated: boolean }): boolean {
+  return !node.isEvaluated || fileOf(node).tokensIn(node)[0]?.text === "typeid";
+}
+
+function isDereference(node: Node): boolean {
+  return node.kind === "unary" && node.operator === "*";
+}
+
+function isDynamicCast(node: Node): node is Cast {
+  return node.kind === "cast" && node.style === "dynamic_cast";
+}
+
+function isAssertion(node: Node): boolean {
+  const name = node.kind === "macroUse" ? node.name : node.kind === "call" ? calleeNameOf(node)?.text : undefined;
+  return name !== undefined && isAssertionName(name);
+}

@@ -1,0 +1,124 @@
+import { soleOwners } from "../../knowledge/polymorphism";
+import type { Body, Call, Expression, FileNode, Variable } from "../../syntax/tree";
+import { descendants, enclosing, fileOf } from "../../syntax/walk";
+import { destinationsOf, usesOf } from "../access";
+import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
+import { definitionsOf } from "../definitions";
+import { writesReaching } from "../flow";
+import { perObject } from "../memo";
+import type { Model } from "../model";
+import { isAutomatic, symbolsOf } from "../symbols";
+import { asClass, withoutReference, type ClassType, type Type } from "../types";
+import { derivesFrom } from "./polymorphism";
+
+/** Where a pointer to a base got an object of a derived class. */
+export interface DerivedOrigin {
+  node: Expression;
+  type: ClassType;
+}
+
+const mostOrigins = 64;
+
+/** Follows a pointer back through variables, members, containers and factories to an object of a derived class. */
+export function derivedOriginOf(model: Model, pointer: Expression, base: ClassType): DerivedOrigin | undefined {
+  const origins = new Map([[pointer, model]]);
+  for (const [node, there] of origins) {
+    const type = there.typeOf(node);
+    if (type.kind === "pointer" && derivesFrom(there, type.target, base)) return { node, type: type.target };
+    for (const source of sourcesOf(there, node)) {
+      if (origins.size >= mostOrigins) break;
+      origins.set(source, fileOf(source) === fileOf(node) ? there : (there.project.modelAt(source) ?? there));
+    }
+  }
+  return undefined;
+}
+
+/** The class as which a `unique_ptr` or an `auto_ptr` deletes what it holds. Undefined with a deleter of its own. */
+export function deletedClassOf(type: Type | undefined): ClassType | undefined {
+  const [held, deleter] = asClass(type && withoutReference(type), ...soleOwners)?.arguments ?? [];
+  return held?.kind === "class" && (!deleter || asClass(deleter, "std::default_delete")) ? held : undefined;
+}
+
+/** The type of the variable, parameter, result or container element that takes over a value. */
+export function receiverOf(model: Model, value: Expression): Type | undefined {
+  const { parent } = value;
+  if (parent?.kind === "conditional" && parent.condition !== value) return receiverOf(model, parent);
+  if (parent?.kind === "braces") return parent.elements.length === 1 ? model.typeOf(parent) : undefined;
+  if (parent?.kind === "initializer") {
+    const { parent: target } = parent;
+    const variable = target?.kind === "memberInitializer" ? model.variableOf(target.name) : target;
+    if (variable?.kind === "variable" && deletedClassOf(model.declaredTypeOf(variable)))
+      return model.declaredTypeOf(variable);
+  }
+  if (parent?.kind === "call" && parent.callee !== value) {
+    const constructed = constructedTypeOf(model, parent);
+    if (deletedClassOf(constructed)) return constructed;
+    const object = parent.callee.kind === "member" ? model.typeOf(parent.callee.object) : undefined;
+    if (calleeNameOf(parent)?.text === "reset" && deletedClassOf(object)) return object;
+    if (object?.kind === "class" && object.name.startsWith("std::") && isInsertion(parent))
+      return object.arguments.find(deletedClassOf);
+  }
+  const destinations = destinationsOf(model, value);
+  return destinations?.length === 1 ? destinations[0] : undefined;
+}
+
+function sourcesOf(model: Model, value: Expression): Expression[] {
+  if (value.kind === "cast") return value.style === "reinterpret_cast" ? [] : [value.operand];
+  if (value.kind === "conditional") return [value.whenTrue, value.whenFalse];
+  if (value.kind === "subscript") return storedIn(model, value.object);
+  if (value.kind === "call") {
+    const { callee } = value;
+    const isElement = callee.kind === "member" && ["front", "back", "at", "top"].includes(callee.name.text);
+    return isElement ? storedIn(model, callee.object) : resultsOf(model, value);
+  }
+  const variable = model.variableOf(value);
+  if (!variable) return [];
+  if (variable.parent?.kind === "rangeFor") return storedIn(model, variable.parent.range);
+  if (isAutomatic(variable)) return (writesReaching(model, variable, value) ?? []).flatMap((it) => it.value ?? []);
+  // Another object's member may be set quite differently from those that this file sets.
+  return value.kind === "name" || (value.kind === "member" && value.object.kind === "this")
+    ? [...(variable.initializer?.arguments ?? []), ...usesNearby(model, variable, value).flatMap(assignedTo)]
+    : [];
+}
+
+function resultsOf(model: Model, call: Call): Expression[] {
+  const [only, ...others] = overloadsOf(model, call);
+  if (!only || others.length > 0) return [];
+  return definitionsOf(model, only.declaration).flatMap(({ node }) =>
+    descendants(node, "return").flatMap((each) => (enclosing(each, "lambda") ? [] : (each.value ?? []))),
+  );
+}
+
+/** What is put into an array or a container. */
+function storedIn(model: Model, container: Expression): Expression[] {
+  const variable = model.variableOf(container);
+  if (!variable) return [];
+  const listed = (variable.initializer?.arguments ?? []).flatMap((it) => (it.kind === "braces" ? it.elements : it));
+  const added = usesNearby(model, variable, container).flatMap(({ parent }) => {
+    if (parent?.kind === "subscript") return assignedTo(parent);
+    const call = parent?.kind === "member" ? parent.parent : undefined;
+    return call?.kind === "call" && isInsertion(call) ? call.arguments.slice(-1) : [];
+  });
+  return [...listed, ...added];
+}
+
+function isInsertion(call: Call): boolean {
+  return /^(push|emplace|insert|try_emplace|Add)/.test(calleeNameOf(call)?.text ?? "");
+}
+
+function assignedTo(target: Expression): Expression[] {
+  const { parent } = target;
+  if (parent?.kind === "memberInitializer") return parent.initializer.arguments;
+  return parent?.kind === "assignment" && parent.left === target ? [parent.right] : [];
+}
+
+/** The uses of a local in its function, or of any other variable in the file at hand. */
+function usesNearby(model: Model, variable: Variable, use: Expression): Expression[] {
+  const own = enclosing(use, "body");
+  const bodies = isAutomatic(variable) ? (own ? [own] : []) : bodiesIn(fileOf(use));
+  return bodies
+    .flatMap((body) => usesOf(model, variable, body))
+    .map((name) => (name.parent?.kind === "member" && name.parent.name === name ? name.parent : name));
+}
+
+const bodiesIn = perObject((file: FileNode): Body[] => symbolsOf(file).functions.flatMap(({ bodies }) => bodies));

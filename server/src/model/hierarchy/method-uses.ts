@@ -1,0 +1,70 @@
+import type { Call, FileNode, FunctionDeclaration, Name } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
+import { occurrencesOf, type Placed } from "../definitions";
+import { objectTypeOf } from "../expression-types";
+import { perObject } from "../memo";
+import type { Model } from "../model";
+import { indexWordOf, isDeclaringName, symbolsOf } from "../symbols";
+import { isDependent } from "../types";
+
+export interface MethodUses {
+  calls: Placed<Call>[];
+  /** A call of that name stands on an object of unknown type, in a macro or in unreadable code. */
+  mayHaveOtherCalls: boolean;
+}
+
+/** The calls of a method by name. Undefined if its address may be taken or the project is not indexed. */
+export function usesOfMethod(model: Model, method: FunctionDeclaration): MethodUses | undefined {
+  const { text } = method.name;
+  const { path } = fileOf(method);
+  if (!model.project.isIndexed || mayHaveAddressTaken(model, method)) return undefined;
+  if (indexWordOf(text) !== text) return { calls: [], mayHaveOtherCalls: true };
+  const { names, hasUnseen } = occurrencesOf(model, text, path)!;
+  const uses: MethodUses = { calls: [], mayHaveOtherCalls: hasUnseen };
+  for (const { node: name, model: there } of names) {
+    if (name.text !== text || isDeclaringName(name) || name.parent?.kind === "using") continue;
+    const meanings = there.declarationsOf(name);
+    if (meanings.length > 0 && !meanings.includes(method)) continue;
+    const call = callNamedBy(name);
+    if (!call && (meanings.length > 0 || name.parts.length > 1)) return undefined;
+    if (call && meanings.length > 0) uses.calls.push({ node: call, model: there });
+    else if (call) uses.mayHaveOtherCalls ||= mayBeOnAnyObject(there, call);
+  }
+  return uses;
+}
+
+/** A quick test that parses no function body: `Class::name` with no call after it, or the name in a message map. */
+export function mayHaveAddressTaken(model: Model, method: FunctionDeclaration): boolean {
+  const word = indexWordOf(method.name.text);
+  const owner = method.parent?.kind === "class" ? method.parent.name?.text : undefined;
+  const files = owner === undefined ? [model.file] : model.project.filesMentioning(word, owner);
+  return files?.some((file) => uncalledWordsIn(file.tree).has(word)) ?? true;
+}
+
+function callNamedBy(name: Name): Call | undefined {
+  const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+  return callee.parent?.kind === "call" && callee.parent.callee === callee ? callee.parent : undefined;
+}
+
+function mayBeOnAnyObject(model: Model, { callee }: Call): boolean {
+  if (callee.kind !== "member") return true;
+  const object = objectTypeOf(model, callee);
+  return object.kind !== "class" || !object.isDefined || isDependent(object);
+}
+
+const uncalledWordsIn = perObject((file: FileNode): ReadonlySet<string> => {
+  const words = new Set<string>();
+  const lists = [file.tokensIn({ start: 0, end: file.text.length }), ...file.directives.map(({ tokens }) => tokens)];
+  for (const tokens of lists) {
+    for (let at = 2; at < tokens.length; at++) {
+      if (tokens[at - 1]!.text !== "::") continue;
+      const { text } = tokens[at]!;
+      const isUncalled = text === "operator" ? tokens[at - 3]?.text === "&" : tokens[at + 1]?.text !== "(";
+      if (isUncalled && tokens[at - 2]!.text !== "std") words.add(text);
+    }
+  }
+  for (const member of [file, ...symbolsOf(file).classes].flatMap(({ members }) => members)) {
+    if (member.kind === "macroUse") for (const { text } of file.tokensIn(member)) words.add(text);
+  }
+  return words;
+});

@@ -1,0 +1,59 @@
+import { signatureOf } from "../definitions";
+import type { Model } from "../model";
+import { entriesOfClass } from "../symbols";
+import { decayed, isSameType, withConst, type Type } from "../types";
+import {
+  haveSameParameters,
+  haveSameSignature,
+  inheritedNamesakesOf,
+  mayDeclareUnseen,
+  mayInheritUnseen,
+  namesakesIn,
+  saysVirtual,
+  type Method,
+} from "./overrides";
+
+/** A base's virtual function that a method of the same name fails to override. */
+export interface NearMiss {
+  target: Method;
+  /** The indexes of the parameters whose types differ. Empty if only the qualifiers after them do. */
+  parameters: number[];
+}
+
+export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
+  const { declaration, owner } = method;
+  const name = declaration.name.text;
+  if (declaration.role !== "ordinary" || declaration.isOverride || declaration.isDeleted) return undefined;
+  const inherited = name === "operator=" ? [] : inheritedNamesakesOf(model, method);
+  const misses = inherited
+    .filter((each) => saysVirtual(each.declaration) && !each.declaration.isFinal)
+    .filter((each) => each.declaration.parameters.length === declaration.parameters.length)
+    .filter((each) => haveSameSignature(model, method, each) === false);
+  if (misses.length === 0) return undefined;
+
+  // Beside an override or a `using`, a new signature is an overload on purpose.
+  const entries = entriesOfClass(owner.declaration).get(name) ?? [];
+  if (entries.some(({ kind }) => kind === "using") || mayDeclareUnseen(model, owner.declaration, name))
+    return undefined;
+  const mayMatch = (own: Method): boolean =>
+    own.declaration.isOverride || inherited.some((each) => haveSameSignature(model, own, each) !== false);
+  if (namesakesIn(owner, declaration).some(mayMatch)) return undefined;
+
+  const own = signatureOf(model, declaration);
+  const isClose = (target: Method): boolean =>
+    signatureOf(model, target.declaration, target.owner.bindings).every((type, at) => isAlike(type, own[at]!));
+  const target = misses.find((each) => haveSameParameters(model, method, each)) ?? misses.find(isClose) ?? misses[0]!;
+  const parameters = signatureOf(model, target.declaration, target.owner.bindings).flatMap((type, at) =>
+    isSameType(type, own[at]!) === false ? at : [],
+  );
+  // With other types altogether, it may be the override of a function in a base that is out of sight.
+  if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
+  return { target, parameters };
+}
+
+/** Whether two types differ at most by `const` or a reference. */
+function isAlike(first: Type, second: Type): boolean {
+  const [one, other] = [decayed(first), decayed(second)];
+  if (one.kind !== "pointer" || other.kind !== "pointer") return isSameType(one, other) === true;
+  return isSameType(withConst(one.target, false), withConst(other.target, false)) === true;
+}

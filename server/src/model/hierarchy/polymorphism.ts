@@ -1,0 +1,77 @@
+import { isComMethodMarker, isInterfaceMarker } from "../../knowledge/polymorphism";
+import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import { methodsOf } from "../classes";
+import type { Model } from "../model";
+import type { ClassType, Type } from "../types";
+import {
+  haveSameSignature,
+  knownAncestorsOf,
+  mayDeclareUnseen,
+  mayInheritUnseen,
+  namesakesIn,
+  saysVirtual,
+  type Method,
+} from "./overrides";
+
+/** Whether the class is known to have a virtual function, its own or inherited. */
+export function isPolymorphic(model: Model, type: ClassType): boolean {
+  return lineageOf(model, type).some(({ declaration }) => methodsOf(declaration).some(saysVirtual));
+}
+
+export function destructorOf(declaration: ClassDeclaration): FunctionDeclaration | undefined {
+  return methodsOf(declaration).find(({ role }) => role === "destructor");
+}
+
+/** Undefined if a base or a macro may supply one out of sight. */
+export function hasVirtualDestructor(model: Model, type: ClassType): boolean | undefined {
+  if (!type.isDefined) return undefined;
+  const declaresOne = ({ declaration }: ClassType): boolean =>
+    methodsOf(declaration).some((each) => each.role === "destructor" && saysVirtual(each));
+  if (lineageOf(model, type).some(declaresOne)) return true;
+  return mayInheritUnseen(model, type, "~") || mayDeclareUnseen(model, type.declaration, "~") ? undefined : false;
+}
+
+/** The pure functions that are sure to have no override in a class, and so keep it abstract. */
+export function pureFunctionsOf(model: Model, type: ClassType): Method[] {
+  const lineage = lineageOf(model, type);
+  const mayOverride = (heir: ClassType, pure: Method): boolean =>
+    derivesFrom(model, heir, pure.owner) &&
+    (mayDeclareUnseen(model, heir.declaration, pure.declaration.name.text) ||
+      namesakesIn(heir, pure.declaration).some((each) => haveSameSignature(model, each, pure) !== false));
+  return lineage
+    .flatMap((owner) => methodsOf(owner.declaration).map((declaration) => ({ declaration, owner })))
+    .filter(({ declaration, owner }) => declaration.isPure && (declaration.role !== "destructor" || owner === type))
+    .filter((pure) => !lineage.some((heir) => mayOverride(heir, pure)));
+}
+
+/** Whether the class or a base looks like a COM interface: it is released, not deleted, and its vtable is fixed. */
+export function isLikeComInterface(model: Model, type: ClassType): boolean {
+  return lineageOf(model, type).some(({ declaration }) => {
+    if (declaration.markers.some(isInterfaceMarker)) return true;
+    const methods = methodsOf(declaration);
+    const virtuals = methods.filter(saysVirtual);
+    const has = (name: string): boolean => virtuals.some((each) => each.name.text.toLowerCase() === name);
+    if (has("queryinterface") || (has("addref") && has("release"))) return true;
+    if (virtuals.some(({ markers }) => markers.some(isComMethodMarker))) return true;
+    const isAllPure = virtuals.length > 0 && methods.every(({ isPure }) => isPure);
+    return isAllPure && (has("release") || virtuals.every(returnsHresult));
+  });
+}
+
+/** Whether the first is a class known to have the second among its bases, direct or not. */
+export function derivesFrom(model: Model, derived: Type, base: ClassType): derived is ClassType {
+  if (derived.kind !== "class" || derived.declaration.bases.length === 0) return false;
+  return knownAncestorsOf(model, derived).some(({ declaration }) => declaration === base.declaration);
+}
+
+/** The class and then its known bases, each once. */
+export function lineageOf(model: Model, type: ClassType): ClassType[] {
+  if (!type.isDefined) return [];
+  if (type.declaration.bases.length === 0) return [type];
+  const all = [type, ...knownAncestorsOf(model, type)];
+  return all.filter((each, index) => all.findIndex((other) => other.declaration === each.declaration) === index);
+}
+
+function returnsHresult({ returnType }: FunctionDeclaration): boolean {
+  return returnType?.kind === "namedType" && returnType.name?.text === "HRESULT";
+}

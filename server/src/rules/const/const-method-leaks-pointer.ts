@@ -1,0 +1,35 @@
+import { makeResultConst } from "../../fixes/const/make-result-const";
+import { locationOf } from "../../fixes/edits";
+import { isLikeSmartPointer, ownedMemberBehind } from "../../model/constness/exposed-members";
+import { declarationOf } from "../../model/definitions";
+import { asMethod } from "../../model/hierarchy/overrides";
+import { enclosing } from "../../syntax/walk";
+import type { Rule } from "../rule";
+
+export const constMethodLeaksPointer: Rule = {
+  id: "const-method-leaks-pointer",
+  level: "info",
+  on: {
+    return(statement, { model, report }) {
+      const definition = enclosing(statement, "function", "lambda");
+      if (definition?.kind !== "function" || !definition.isConst || definition.role !== "ordinary") return;
+      const result = definition.returnType && model.typeFrom(definition.returnType);
+      if (!statement.value || result?.kind !== "pointer" || result.target.isConst) return;
+      // A handle has no read-only form to return instead.
+      if (result.aliases.some((alias) => /^(BSTR|H[A-Z]+)$/.test(alias))) return;
+      const declaration = declarationOf(model, definition);
+      const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
+      const member = method && ownedMemberBehind(model, statement.value);
+      if (!member || isLikeSmartPointer(model, method.owner)) return;
+
+      report(
+        statement,
+        `'${definition.name.text}' is const, yet its caller can change what '${member.name?.text}' holds through this pointer.`,
+        {
+          related: [{ ...locationOf(member.name!), message: "The member is declared here." }],
+          fix: () => makeResultConst(model, method),
+        },
+      );
+    },
+  },
+};

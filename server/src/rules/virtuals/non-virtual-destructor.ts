@@ -1,0 +1,36 @@
+import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
+import { methodsOf, typeOfClass } from "../../model/classes";
+import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../model/hierarchy/overrides";
+import { destructorOf, hasVirtualDestructor, isLikeComInterface } from "../../model/hierarchy/polymorphism";
+import type { FunctionDeclaration } from "../../syntax/tree";
+import type { Rule } from "../rule";
+
+export const nonVirtualDestructor: Rule = {
+  id: "non-virtual-destructor",
+  level: "hint",
+  aliases: ["cppcoreguidelines-virtual-class-destructor", "clang-diagnostic-non-virtual-dtor"],
+  on: {
+    class(declaration, { model, report }) {
+      const { name } = declaration;
+      const virtuals = methodsOf(declaration).filter((each) => each.isVirtual && !each.isOverride && !each.isFinal);
+      if (!name || declaration.isFinal || virtuals.length === 0) return;
+      const destructor = destructorOf(declaration);
+      if (destructor && (destructor.access !== "public" || destructor.isDeleted)) return;
+      const owner = typeOfClass(declaration);
+      if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
+      const isNew = (each: FunctionDeclaration): boolean => {
+        const method = { declaration: each, owner };
+        return inheritedNamesakesOf(model, method).every(
+          (other) => !saysVirtual(other.declaration) || haveSameSignature(model, method, other) === false,
+        );
+      };
+      if (!virtuals.some(isNew) || model.file.tree.touchesMacro(name)) return;
+
+      report(
+        name,
+        `'${name.text}' has virtual functions but no virtual destructor, so deleting a derived object through a '${name.text}*' is undefined.`,
+        { fix: () => makeDestructorVirtual(model, owner) },
+      );
+    },
+  },
+};
