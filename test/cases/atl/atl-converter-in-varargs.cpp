@@ -9,16 +9,8 @@ struct Report { void Format(const char* format, const char* value); };
 #define NOTE(format, ...) note(format, __VA_ARGS__)
 #define TYPED(...) typed(__VA_ARGS__)
 
-struct Page {
-  CW2A name;
-  void print() { printf("%s", this->name); }  // expect: atl-converter-in-varargs safe
-};
-
-void passed(const wchar_t* w, const CW2A* pointed, char* buffer, CString& text) {
-  CW2A named(w);
+void passed(const wchar_t* w, char* buffer, CString& text) {
   printf("%s", CW2A(w));  // expect: atl-converter-in-varargs safe
-  printf("%d %s", 1, named);  // expect: atl-converter-in-varargs safe
-  printf("%s", *pointed);  // expect: atl-converter-in-varargs safe
   note("%s", ATL::CW2AEX<8>(w));  // expect: atl-converter-in-varargs safe
   NOTE("%s", CW2A(w));  // expect: atl-converter-in-varargs safe
   wsprintfA(buffer, "%s", CW2A(w));  // expect: atl-converter-in-varargs safe

@@ -10,7 +10,7 @@ import { isAutomatic } from "../../model/symbols";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
-import { holdsDirective, replace, replaceSpan } from "../edits";
+import { holdsDirective, outerSpanOf, replaceSpan } from "../edits";
 import { mayBeJumpedOver } from "../layout";
 import { freshName } from "../names";
 import { placeBefore } from "./declaration-place";
@@ -50,7 +50,8 @@ export function nameOwner(model: Model, naming: Naming): NamedOwner | undefined 
     isConditionalWithin(made, place.statement) && !isOnlySkippedForNull(model, made, operands, place.statement);
   if (isEvaluatedSooner && !operands.every(isInert)) return undefined;
   const name = freshName(model, made, wishFor(locals[0]?.target ?? locals[0]?.variable?.name));
-  const edits = [...place.declare(`${naming.declare(name)};`), replace(made, naming.refer(name))];
+  const span = isPlainObject(made) ? outerSpanOf(made) : made;
+  const edits = [...place.declare(`${naming.declare(name)};`), replaceSpan(fileOf(made), span, naming.refer(name))];
   return { name, edits, isEvaluatedSooner, livesToTheEnd: place.livesToTheEnd };
 }
 
@@ -136,6 +137,14 @@ function isOnlySkippedForNull(
     isSameExpression(model, operand, operands[0]!) &&
     operands.every(isInert)
   );
+}
+
+/** The object of `(a + b).c_str()`, whose parentheses a name does not need. */
+function isPlainObject(made: Expression): boolean {
+  const file = fileOf(made);
+  const outer = outerSpanOf(made);
+  const followsWord = file.tokensIn({ start: outer.start - 1, end: outer.start }).some((token) => token.kind === "word");
+  return made.parent?.kind === "member" && !followsWord && file.commentsIn(outer).length === 0;
 }
 
 /** A name or a literal, which can be evaluated where it was not before. */
