@@ -164,7 +164,8 @@ function parametersAt(model: Model, overloads: readonly Overload[], index: numbe
     : parameterTypesOf(model, overloads, index).filter((type) => type !== undefined);
 }
 
-function initializedTypeOf(model: Model, { parent }: Initializer): Type {
+/** The type of the variable, member, base or new object that an initializer belongs to. */
+export function initializedTypeOf(model: Model, { parent }: Initializer): Type {
   if (parent?.kind === "variable") {
     const type = model.declaredTypeOf(parent);
     // `auto&` binds even where the type behind it is unknown.

@@ -1,0 +1,61 @@
+const words = (list: string): string[] => list.trim().split(/\s+/);
+
+/** Each name as it stands, and with `A` and `W` after it. */
+const inAllWidths = (list: string): string[] => words(list).flatMap((name) => [name, `${name}A`, `${name}W`]);
+
+export const conversionFunctions = ["MultiByteToWideChar", "WideCharToMultiByte"] as const;
+
+export const utf8CodePage = 65001;
+
+/** The one flag that each conversion accepts with `CP_UTF8`. */
+export const utf8Flags = {
+  widens: { name: "MB_ERR_INVALID_CHARS", value: 0x8 },
+  narrows: { name: "WC_ERR_INVALID_CHARS", value: 0x80 },
+};
+
+/** They return the system's own code page, which takes at most two bytes for a UTF-16 unit unless it is UTF-8. */
+export const systemCodePageFunctions: ReadonlySet<string> = new Set(words("GetACP GetOEMCP _AtlGetConversionACP"));
+
+/** They give the length of their argument, without its terminator. */
+export const lengthFunctions: ReadonlySet<string> = new Set([
+  ...words("strlen wcslen _tcslen SysStringLen"),
+  ...inAllWidths("lstrlen"),
+]);
+
+export const lengthMethods: ReadonlySet<string> = new Set(words("size length GetLength Length"));
+
+/** They give the characters of a string object, or the block of a container or smart pointer. */
+export const dataMethods: ReadonlySet<string> = new Set(words("c_str data get GetString GetData"));
+
+/** They give a `CString` room for as many characters as their argument says, and for a terminator. */
+export const bufferMethods: ReadonlySet<string> = new Set(words("GetBuffer GetBufferSetLength"));
+
+/** They count the text or bytes that they read or measured, and never a terminator. */
+export const unterminatedCounts: ReadonlySet<string> = new Set([
+  ...words("fread read _read recv ftell GetFileSize ReadFile InternetReadFile gcount tellg"),
+  ...inAllWidths(`GetFullPathName GetModuleFileName GetWindowText GetWindowTextLength GetDlgItemText GetTempPath
+    GetCurrentDirectory GetSystemDirectory GetWindowsDirectory GetLongPathName GetShortPathName GetEnvironmentVariable
+    GetPrivateProfileString GetClassName LoadString FormatMessage ReadConsole`),
+]);
+
+export const zeroingFunctions: ReadonlySet<string> = new Set(
+  words("memset wmemset bzero ZeroMemory SecureZeroMemory RtlZeroMemory RtlSecureZeroMemory"),
+);
+
+export const formattingFunctions: ReadonlySet<string> = new Set([
+  ...words(`printf wprintf _tprintf fprintf fwprintf _ftprintf sprintf swprintf _stprintf snprintf _snprintf _snwprintf
+    sprintf_s swprintf_s _stprintf_s wprintf_s printf_s Format AppendFormat TRACE ATLTRACE`),
+  ...inAllWidths("wsprintf StringCchPrintf"),
+]);
+
+/** They read a string argument up to its terminator, although a number may follow it. */
+export const stringReaders: ReadonlySet<string> = new Set([
+  ...words("strchr wcschr strrchr wcsrchr strtol wcstol strtoul wcstoul _wopen _open _waccess _access AfxMessageBox"),
+  ...inAllWidths(`MessageBox CreateFile LoadLibraryEx RegOpenKeyEx RegCreateKeyEx RegQueryValueEx SetFileAttributes
+    GetFileAttributesEx FindFirstFile ShellExecute CreateProcess CopyFile MoveFileEx GetFullPathName`),
+]);
+
+/** They write narrow text into their first argument. */
+export const narrowTextWriters: ReadonlySet<string> = new Set(
+  words("strcpy strcpy_s strncpy strcat sprintf sprintf_s snprintf _snprintf wsprintfA lstrcpyA StringCchCopyA fgets"),
+);

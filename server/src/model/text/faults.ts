@@ -1,0 +1,210 @@
+import { utf8CodePage, utf8Flags } from "../../knowledge/text-apis";
+import type { Call, Expression } from "../../syntax/tree";
+import { enclosing, someDescendant, textOf } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
+import { isSameExpression, withoutCasts } from "../expressions";
+import { reach, stepOf, valueOf, walkStep } from "../flow";
+import { perModel } from "../memo";
+import type { Model } from "../model";
+import { isTypeSyntax } from "../type-resolution";
+import { asConstant, exactly, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
+import {
+  codePageOf,
+  conversionAt,
+  earlierConversionsOf,
+  growthOf,
+  isResultIgnored,
+  type Conversion,
+} from "./conversions";
+import { holderOf } from "./places";
+import { countOfArray, isFixedCount, lengthOfText, resultOf, sizeOf, sourceOfText } from "./sizes";
+import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
+
+/** What is wrong with one conversion. */
+export type Fault =
+  | { kind: "capacity in bytes" }
+  | { kind: "allocation in bytes"; count: Expression }
+  | { kind: "refused arguments"; hasBadFlags: boolean; defaults: Expression[] }
+  | { kind: "query differs"; query: Conversion }
+  | { kind: "one short"; query: Conversion }
+  | { kind: "too few bytes"; bytesEach: number }
+  | { kind: "unterminated"; use: Expression }
+  | { kind: "unchecked"; use: Expression };
+
+/** A call gets one finding, so the most specific fault is looked for first. */
+export const faultOf = perModel(undefined, (model, call: Call): (Fault & { conversion: Conversion }) | undefined => {
+  const conversion = conversionAt(model, call);
+  if (!conversion) return undefined;
+  for (const find of conversion.isQuery ? [refusedArguments] : finders) {
+    const fault = find(model, conversion);
+    if (fault) return { ...fault, conversion };
+  }
+  return undefined;
+});
+
+const finders = [sizeInBytes, refusedArguments, disagreesWithQuery, tooFewBytes, unterminated, unchecked];
+
+function sizeInBytes(model: Model, conversion: Conversion): Fault | undefined {
+  const { widens, room, buffer, capacity, output } = conversion;
+  if (!widens) return undefined;
+  const units = unitsOf(conversion);
+  if (isAtLeast(units, room)) return undefined;
+  // Give or take a terminator, the capacity is the number of bytes.
+  const excess = excessOf(room, buffer.bytes);
+  const isByteCount = excess !== undefined && Math.abs(excess) <= 2 && (asConstant(room) ?? Infinity) > 4;
+  if (buffer.bytes && !isByteCount)
+    return room.byteFactors.length > 0 && isAtLeast(room, units && plus(units, 1))
+      ? { kind: "capacity in bytes" }
+      : undefined;
+  if (isByteCount) {
+    const count = buffer.sizedBy?.isInBytes ? buffer.sizedBy.count : undefined;
+    const isSizedForWide =
+      !count ||
+      sizeOf(model, count).byteFactors.length > 0 ||
+      [...room.multiples.values()].some((factor) => factor > 1);
+    return isSizedForWide ? { kind: "capacity in bytes" } : { kind: "allocation in bytes", count };
+  }
+  const place = holderOf(model, output);
+  const isDivided = someDescendant(
+    capacity,
+    (node) => node.kind === "call" || (node.kind === "binary" && ["/", ">>"].includes(node.operator)),
+  );
+  const measuresOutput = someDescendant(
+    capacity,
+    (node) => node.kind === "sizeof" && !isTypeSyntax(node.operand) && isSameExpression(model, node.operand, place),
+  );
+  const isMultiplied = room.byteFactors.some(
+    ({ start, parent }) => start >= capacity.start && parent?.kind === "binary" && parent.operator === "*",
+  );
+  return (measuresOutput && !isDivided) || isMultiplied ? { kind: "capacity in bytes" } : undefined;
+}
+
+function refusedArguments(model: Model, conversion: Conversion): Fault | undefined {
+  if (codePageOf(model, conversion) !== utf8CodePage) return undefined;
+  const flags = asConstant(sizeOf(model, conversion.flags)) ?? 0;
+  const hasBadFlags = (flags & ~utf8Flags[conversion.widens ? "widens" : "narrows"].value) !== 0;
+  const defaults = conversion.call.arguments.slice(6).filter((each) => {
+    const value = withoutCasts(valueOf(model, withoutCasts(each)));
+    return (value.kind === "unary" && value.operator === "&") || model.typeOf(value).kind === "array";
+  });
+  return hasBadFlags || defaults.length > 0 ? { kind: "refused arguments", hasBadFlags, defaults } : undefined;
+}
+
+function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undefined {
+  const { room, inputUnits } = conversion;
+  const query = earlierConversionsOf(model, conversion).find(
+    ({ call, isQuery }) => isQuery && excessOf(room, resultOf(call)) !== undefined,
+  );
+  if (!query) return undefined;
+  const pages = [query, conversion].map((each) => codePageOf(model, each));
+  if (pages.every((page) => typeof page === "number") && pages[0] !== pages[1]) return { kind: "query differs", query };
+  // The two calls may differ in whether they count the terminator.
+  const moreInput = excessOf(inputUnits, query.inputUnits);
+  return moreInput !== undefined && Math.abs(moreInput) <= 1 && room.constant < moreInput
+    ? { kind: "one short", query }
+    : undefined;
+}
+
+function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
+  const { room, inputUnits, input } = conversion;
+  if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(conversion)) return undefined;
+  for (const units of [inputUnits, lengthOfText(model, input)]) {
+    const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
+    if (bytesEach && !isFixedCount(units)) return { kind: "too few bytes", bytesEach };
+  }
+  return undefined;
+}
+
+function unterminated(model: Model, conversion: Conversion): Fault | undefined {
+  if (!leavesOutTerminator(model, conversion) || conversion.buffer.keepsTerminator) return undefined;
+  const handling = handlingOf(model, conversion);
+  if (!handling?.stringUse || handling.terminatesAfter || handling.terminatesBefore) return undefined;
+  const mayBeFull =
+    excessOf(unitsOf(conversion), conversion.room) === 0 && !fitsIn(model, conversion, plus(conversion.room, -1));
+  const lacksZero =
+    handling.isZeroed === false ||
+    (handling.isZeroed && mayBeFull && !hasSpareAfterQuery(model, conversion) && !isGuarded(model, conversion, false));
+  return lacksZero ? { kind: "unterminated", use: handling.stringUse } : undefined;
+}
+
+function unchecked(model: Model, conversion: Conversion): Fault | undefined {
+  const { call, room, inputUnits, buffer } = conversion;
+  // A capacity that comes from elsewhere may have been worked out for this very input.
+  const isUnderstood = isFixedCount(room) || [...room.multiples.keys()].every((key) => inputUnits.multiples.has(key));
+  if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
+  if (isGuarded(model, conversion) || retries(conversion)) return undefined;
+  const handling = handlingOf(model, conversion);
+  if (!handling?.use || handling.terminatesAfter) return undefined;
+  const spare = excessOf(unitsOf(conversion), room);
+  const hasZeroBeyond =
+    buffer.keepsTerminator ||
+    handling.terminatesBefore ||
+    (handling.isZeroed !== false && (spare === undefined ? handling.isZeroed : spare > 0));
+  return hasZeroBeyond ? undefined : { kind: "unchecked", use: handling.use };
+}
+
+/** Whether the output cannot be longer than a limit, by the input's length or by the array that holds the input. */
+export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
+  const { input, inputUnits, findsTerminator } = conversion;
+  const source = sourceOfText(model, input);
+  const isPlainLiteral = source.kind === "string" && asConstant(lengthOfText(model, source)) !== undefined;
+  const growth = isPlainLiteral ? 1 : growthOf(model, conversion);
+  const array =
+    source.kind === "string"
+      ? exactly(3 * (source.value?.length ?? Infinity) + 1)
+      : model.typeOf(source).kind === "array"
+        ? countOfArray(model, source)
+        : undefined;
+  // A terminator stays one unit.
+  const endsInTerminator = findsTerminator || excessOf(inputUnits, lengthOfText(model, input)) === 1;
+  return [inputUnits, array].some(
+    (units) => units && isAtLeast(limit, plus(times(units, growth), endsInTerminator ? 1 - growth : 0)),
+  );
+}
+
+function hasSpareAfterQuery(model: Model, conversion: Conversion): boolean {
+  const { room } = conversion;
+  const queries = earlierConversionsOf(model, conversion).filter(({ isQuery }) => isQuery);
+  const isExact = (query: Conversion): boolean =>
+    excessOf(room, resultOf(query.call)) === 0 &&
+    !query.findsTerminator &&
+    excessOf(query.inputUnits, conversion.inputUnits) === 0;
+  return queries.some(isExact) ? false : !isFixedCount(room);
+}
+
+/** Whether the function asks for the size first, or compares the input's length with something before the call. */
+function isGuarded(model: Model, conversion: Conversion, byQuery = true): boolean {
+  if (byQuery && earlierConversionsOf(model, conversion).some(({ isQuery }) => isQuery)) return true;
+  const keys = [conversion.inputUnits, lengthOfText(model, conversion.input)].flatMap(({ multiples }) => [
+    ...multiples.keys(),
+  ]);
+  const step = stepOf(model, conversion.call);
+  let isCompared = false;
+  for (const earlier of step ? reach(step, "previous") : []) {
+    walkStep(earlier, (node) => {
+      if (node.kind !== "binary" || !["<", "<=", ">", ">="].includes(node.operator)) return;
+      const sides = [node.left, node.right].map((side) => sizeOf(model, side));
+      const isLimit = sides.every((side) => (asConstant(side) ?? Infinity) > 1) && earlier.node?.parent?.kind !== "for";
+      isCompared ||= isLimit && sides.some(({ multiples }) => keys.some((key) => multiples.has(key)));
+    });
+  }
+  return isCompared;
+}
+
+/** Code that tries a small buffer first learns of the failure from `GetLastError`, and converts again. */
+function retries({ call, name }: Conversion): boolean {
+  const body = enclosing(call, "body") ?? call;
+  return someDescendant(body, (node) => {
+    if (node.kind === "name") return node.text === "ERROR_INSUFFICIENT_BUFFER";
+    const capacity =
+      node.kind === "call" && node.start > call.start && calleeNameOf(node)?.text === name
+        ? node.arguments[5]
+        : undefined;
+    return (
+      capacity?.kind === "number" &&
+      capacity.value === 0 &&
+      node.kind === "call" &&
+      textOf(node.arguments[2]!) === textOf(call.arguments[2]!)
+    );
+  });
+}

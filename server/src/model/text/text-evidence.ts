@@ -1,0 +1,113 @@
+import { lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
+import type { Expression, Node } from "../../syntax/tree";
+import { enclosing, someDescendant } from "../../syntax/walk";
+import { usesOf } from "../access";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
+import { withoutCasts } from "../expressions";
+import { writesReaching } from "../flow";
+import type { Model } from "../model";
+import { isAutomatic, isParameter } from "../symbols";
+import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
+import { asConstant } from "./amounts";
+import { isStringClass } from "./c-strings";
+import { methodCallOf } from "./places";
+import { isAscii, sizeOf, sourceOfText } from "./sizes";
+
+/** The width of the characters in a string object, an array or behind a pointer. */
+export function textWidthOf(type: Type): CharacterWidth | undefined {
+  return characterWidthOf(type.kind === "class" && isStringClass(type) ? type.arguments[0] : elementOf(type));
+}
+
+/** Whether a string can only hold ASCII: it is made of such literals and of numbers. */
+export function holdsOnlyAscii(model: Model, text: Expression, depth = 0): boolean {
+  const value = withoutCasts(text);
+  const all = (parts: readonly (Expression | undefined)[]): boolean =>
+    depth < 16 &&
+    parts.length > 0 &&
+    parts.every((part) => part !== undefined && holdsOnlyAscii(model, part, depth + 1));
+  switch (value.kind) {
+    case "string":
+      return value.value !== undefined && isAscii(value.value);
+    case "character":
+      return value.value < 0x80;
+    case "binary":
+      return value.operator === "+" && all([value.left, value.right]);
+    case "conditional":
+      return all([value.whenTrue, value.whenFalse]);
+    case "call":
+      return (
+        ["to_string", "to_wstring"].includes(libraryCalleeOf(model, value) ?? "") ||
+        (constructedTypeOf(model, value) !== undefined && all(value.arguments))
+      );
+    case "name":
+      return all(valuesOf(model, value));
+    default:
+      return false;
+  }
+}
+
+/** All that a string variable may have been made of, with `undefined` for what cannot be told. */
+function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
+  const variable = model.variableOf(name);
+  if (!variable || isParameter(variable)) return [undefined];
+  if (!isAutomatic(variable))
+    return model.declaredTypeOf(variable).isConst ? (variable.initializer?.arguments ?? []) : [];
+  return (writesReaching(model, variable, name) ?? [undefined]).flatMap((write) => {
+    const { parent } = write?.node ?? {};
+    if (parent?.kind === "assignment" && parent.operator === "+=") return [parent.right, parent.left];
+    if (["begin", "end"].includes(methodCallOf(parent?.parent)?.name ?? "")) return [];
+    return write?.node === variable && !variable.initializer ? [] : write?.value;
+  });
+}
+
+/** Whether characters are known to be text of their own width, and not bytes that merely travel as `char`. */
+export function isKnownText(model: Model, pointer: Expression): boolean {
+  const source = sourceOfText(model, pointer);
+  // A literal with zeros or control bytes in it spells out the other width by hand.
+  if (source.kind === "string")
+    return (
+      source.value !== undefined &&
+      source.value !== "" &&
+      [...source.value].every((each) => each >= "\t" && each !== "\xff" && each !== "\xfe")
+    );
+  const body = enclosing(pointer, "body");
+  if (!body || enclosing(pointer, "conditional") || someDescendant(body, (node) => halves(model, node))) return false;
+  const type = model.typeOf(source);
+  const variable = model.variableOf(source);
+  const users = variable
+    ? usesOf(model, variable, body).map(
+        ({ parent }) => (parent?.kind === "call" ? calleeNameOf(parent)?.text : undefined) ?? "",
+      )
+    : [];
+  const isWritten = users.some((name) => narrowTextWriters.has(name));
+  // Code that serves both widths picks its cast under an `if`, where the declared type proves nothing.
+  const isDeclaredText =
+    isStringClass(type) ||
+    type.aliases.some((alias) => /^L?PCW?STR$/.test(alias)) ||
+    users.some((name) => lengthFunctions.has(name));
+  const isFilled = variable !== undefined && usesOf(model, variable, body).some((use) => isFilledInPlace(use));
+  const branch = enclosing(pointer, "if", "switch");
+  return (
+    isWritten ||
+    (isDeclaredText && !isFilled && (!branch || pointer.end <= branch.condition.end) && isWholeString(model, source))
+  );
+}
+
+/** A local string that is sized or read into is a block of bytes. */
+function isFilledInPlace({ parent }: Expression): boolean {
+  return (
+    parent?.kind === "subscript" ||
+    ["resize", "append", "push_back", "assign"].includes(methodCallOf(parent?.parent)?.name ?? "")
+  );
+}
+
+/** `std::string(bytes, count)` is a block of bytes too. */
+function isWholeString(model: Model, source: Expression): boolean {
+  return (model.variableOf(source)?.initializer?.arguments.length ?? 0) < 2;
+}
+
+/** `n / 2` or `n / sizeof(wchar_t)` turns a count of bytes into one of wide characters. */
+function halves(model: Model, node: Node): boolean {
+  if (node.kind !== "binary" || !["/", ">>", "%"].includes(node.operator)) return false;
+  return asConstant(sizeOf(model, node.right)) === (node.operator === ">>" ? 1 : 2);
+}
