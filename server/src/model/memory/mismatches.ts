@@ -1,0 +1,145 @@
+import { isHeapFamily, type HeapFamily } from "../../knowledge/allocators";
+import type { Expression, Node } from "../../syntax/tree";
+import { descendants, enclosing, someDescendant } from "../../syntax/walk";
+import { usesOf } from "../access";
+import { classAround } from "../classes";
+import { asZeroTest, isNullConstant, isSameExpression, withCasts, withoutCasts } from "../expressions";
+import { stepOf } from "../flow";
+import type { Model } from "../model";
+import { isAutomatic } from "../symbols";
+import { elementOf, isScalar } from "../types";
+import type { Allocation } from "./allocations";
+import { allocatesMemory, ownOperatorsFor } from "./operators";
+import { originsOf, originsWrittenAt, type Origins } from "./origins";
+import { releaseTaking } from "./releases";
+import { originsStoredBy, storeAt } from "./stored-origins";
+import { allUsesOf, isOwnMember, nearbyUsesOf } from "./uses";
+
+export interface Mismatch {
+  /** The allocations that the release does not match; at least one. */
+  allocations: readonly Allocation[];
+  /** The pointer holds nothing else, as far as can be seen, so that another release could be right. */
+  isWhole: boolean;
+}
+
+/** The allocations that are sure to reach a release of another family. */
+export function mismatchOf(model: Model, pointer: Expression, family: HeapFamily): Mismatch | undefined {
+  const origins = originsOf(model, pointer);
+  const isWrong = (allocation: Allocation): boolean => !canRelease(model, pointer, family, allocation);
+  const [place] = origins.stores;
+  if (place && origins.stores.length === 1 && origins.allocations.length === 0 && !origins.hasUnknown) {
+    return mismatchOfStore(model, pointer, place, isWrong);
+  }
+  const wrong = origins.allocations.filter(isWrong);
+  if (wrong.length === 0) return undefined;
+  if (isWhole(model, pointer, origins, wrong)) return { allocations: wrong, isWhole: true };
+  // With several sources, the tests on the way may well pick the right release for each.
+  const unavoidable = wrong.filter((allocation) => leadsStraightTo(model, allocation, pointer));
+  return unavoidable.length > 0 ? { allocations: unavoidable, isWhole: false } : undefined;
+}
+
+/** Whether a family's release is right for an allocation, or may be. */
+export function canRelease(model: Model, pointer: Expression, family: HeapFamily, allocation: Allocation): boolean {
+  const { node } = allocation;
+  if (allocation.family === family || allocation.tolerates === family) return true;
+  // `operator delete` is the second half of `delete`, for code that has run the destructor itself.
+  if (`operator ${allocation.family}` === family) return true;
+  if (allocation.family === `operator ${family}`) return mayHoldObject(model, pointer, allocation);
+  if (node.kind !== "new" || family === "new" || family === "new[]") return false;
+  return ownOperatorsFor(model.project.modelAt(node) ?? model, node).length > 0;
+}
+
+/** Raw memory in which an object was built with placement `new` may go back through `delete`. */
+function mayHoldObject(model: Model, pointer: Expression, { node }: Allocation): boolean {
+  const target = elementOf(model.typeOf(pointer));
+  const body = enclosing(node, "body");
+  if (body !== enclosing(pointer, "body")) return !target || !isScalar(target);
+  return body !== undefined && descendants(body, "new").some((each) => !allocatesMemory(each));
+}
+
+function isWhole(model: Model, pointer: Expression, origins: Origins, wrong: readonly Allocation[]): boolean {
+  if (origins.hasUnknown || origins.stores.length > 0 || wrong.length < origins.allocations.length) return false;
+  // A pointer to a local buffer is often released only if it has moved on to the heap, perhaps in another build.
+  return wrong.every(
+    ({ family, node }) =>
+      isHeapFamily(family) || (isUnconditional(model, pointer, node) && !isCompared(model, pointer)),
+  );
+}
+
+function mismatchOfStore(
+  model: Model,
+  pointer: Expression,
+  place: Expression,
+  isWrong: (allocation: Allocation) => boolean,
+): Mismatch | undefined {
+  const store = storeAt(model, place);
+  if (!store) return undefined;
+  const nearby = originsStoredBy(model, store, nearbyUsesOf(model, store.variable)).allocations;
+  if (nearby.length > 0 && !nearby.some(isWrong)) return undefined;
+  const uses = allUsesOf(model, store.variable);
+  if (!uses) return undefined;
+  const origins = originsStoredBy(model, store, uses.places);
+  const wrong = origins.allocations.filter(isWrong);
+  const onHeap = wrong.filter(({ family }) => isHeapFamily(family));
+  const isOwn = !store.isElement && isOwnMember(place);
+  if (wrong.length === 0 || (onHeap.length < wrong.length && (!isOwn || uses.hasUnseen))) return undefined;
+  // Code that we cannot see may fill a plain struct, unless the member is its class's own business.
+  const isSeen = !uses.hasUnseen || isOwn || store.isElement;
+  if (isSeen && isWhole(model, pointer, origins, wrong)) return { allocations: wrong, isWhole: true };
+  if (!isOwn || onHeap.length === 0 || !isUnconditional(model, pointer, undefined)) return undefined;
+  const released = uses.places.flatMap(({ node, model: there }) => releaseTaking(there, node)?.family ?? []);
+  const isByOwner = ({ node }: Allocation): boolean =>
+    classAround(model.project.modelAt(node) ?? model, node)?.declaration === store.variable.parent;
+  const orphans = onHeap.filter((each) => isByOwner(each) && !released.some((family) => family === each.family));
+  const isOnlyKind = orphans.length === origins.allocations.length;
+  return orphans.length > 0 ? { allocations: orphans, isWhole: isOnlyKind } : undefined;
+}
+
+/** Whether only tests of the pointer for null stand around its use, apart from those around `source` too. */
+function isUnconditional(model: Model, pointer: Expression, source: Node | undefined): boolean {
+  const choices = ["if", "switch", "conditional", "function"] as const;
+  for (let choice = enclosing(pointer, ...choices); choice; choice = enclosing(choice, ...choices)) {
+    if (choice.kind === "function" || (source && someDescendant(choice, (node) => node === source))) break;
+    if (choice.kind === "switch" || !testsForNull(model, choice.condition, pointer)) return false;
+  }
+  return true;
+}
+
+function testsForNull(model: Model, condition: Node, pointer: Expression): boolean {
+  if (condition.kind === "variable") return false;
+  const { operand } = asZeroTest(model, condition as Expression);
+  return operand.kind !== "variable" && isSameExpression(model, operand, withoutCasts(pointer));
+}
+
+function isCompared(model: Model, pointer: Expression): boolean {
+  const variable = model.variableOf(withoutCasts(pointer));
+  const body = enclosing(pointer, "body");
+  if (!variable || !body) return false;
+  return usesOf(model, variable, body).some((use) => {
+    const { parent } = withCasts(use);
+    const compares = parent?.kind === "binary" && (parent.operator === "==" || parent.operator === "!=");
+    return compares && !isNullConstant(parent.left) && !isNullConstant(parent.right);
+  });
+}
+
+/** Whether a local that is given the allocation gets to the release with no write and no decision in between. */
+function leadsStraightTo(model: Model, { node }: Allocation, pointer: Expression): boolean {
+  const variable = model.variableOf(withoutCasts(pointer));
+  const body = enclosing(pointer, "body");
+  if (!variable || !isAutomatic(variable) || !body || enclosing(node, "body") !== body) return false;
+  const value = withCasts(node);
+  const target = value.parent?.kind === "assignment" ? model.variableOf(value.parent.left) : value.parent?.parent;
+  if (target !== variable) return false;
+  const writes = usesOf(model, variable, body)
+    .filter((use) => use.parent?.kind === "assignment" || originsWrittenAt(model, use).hasUnknown)
+    .map((use) => stepOf(model, use));
+  const end = stepOf(model, pointer);
+  const passed = new Set(stepOf(model, node)?.next);
+  for (const step of passed) {
+    if (step === end) return true;
+    const isNullTest = step.kind === "test" && testsForNull(model, step.node!, pointer);
+    if (!writes.includes(step) && (isNullTest || step.next.length === 1))
+      for (const next of step.next) passed.add(next);
+  }
+  return false;
+}

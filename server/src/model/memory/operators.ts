@@ -1,0 +1,69 @@
+import type { Call, FunctionDeclaration, New } from "../../syntax/tree";
+import { classAround, hasHiddenMembers, hasUnknownAncestry, ancestorsOf } from "../classes";
+import { constantOf } from "../constants";
+import { isFromLibrary } from "../library";
+import { findMember } from "../lookup";
+import { expandsToWord } from "../macros";
+import type { Model } from "../model";
+import { declaredAs } from "../namespaces";
+import { isScalar, type Type } from "../types";
+
+/** The name in `::operator new(n)` and its kin, unless the call may reach a class's own. */
+export function globalOperatorOf(model: Model, call: Call): string | undefined {
+  const { callee } = call;
+  if (callee.kind !== "name" || callee.parts.length > 1) return undefined;
+  const owner = callee.isGlobal ? undefined : classAround(model, call);
+  return owner && findMember(model, owner, callee.text).length > 0 ? undefined : callee.text;
+}
+
+/** Whether a `new` takes its memory from the free store: it has no placement arguments other than `nothrow`. */
+export function allocatesMemory({ placement }: New): boolean {
+  return placement.length === 0 || isNothrow(placement);
+}
+
+export function isNothrow(placement: New["placement"]): boolean {
+  return placement.length === 1 && placement[0]!.kind === "name" && placement[0]!.text === "nothrow";
+}
+
+/** The class's own or inherited `operator new` that a `new` calls. Empty if it calls the global one. */
+export function ownOperatorsFor(model: Model, creation: New): FunctionDeclaration[] {
+  if (creation.isGlobal) return [];
+  return findMember(model, model.typeFrom(creation.type), operatorNameFor(creation))
+    .map(({ declaration }) => declaration)
+    .filter((declaration) => declaration.kind === "function");
+}
+
+export function operatorNameFor({ count }: New): string {
+  return count ? "operator new[]" : "operator new";
+}
+
+/** Whether a `new` is sure to throw when memory runs out, and so never gives null. */
+export function throwsOnFailure(model: Model, creation: New): boolean {
+  if (creation.placement.length > 0 || expandsToWord(model.macros, "new", (word) => word === "nothrow")) return false;
+  if (!creation.isGlobal && !areOperatorsKnown(model, model.typeFrom(creation.type))) return false;
+  const own = ownOperatorsFor(model, creation);
+  const operators = own.length > 0 ? own : declaredAs(model, operatorNameFor(creation)).map(({ entry }) => entry);
+  return !operators.some(
+    (each) => each.kind === "function" && each.parameters.length === 1 && promisesNotToThrow(model, each),
+  );
+}
+
+function promisesNotToThrow(model: Model, { exceptionSpecification, markers }: FunctionDeclaration): boolean {
+  if (!exceptionSpecification) return markers.some((marker) => /no_?(throw|except)/i.test(marker));
+  const { keyword, types, condition } = exceptionSpecification;
+  return keyword === "throw" ? types.length === 0 : !condition || constantOf(model, condition) !== 0;
+}
+
+function areOperatorsKnown(model: Model, type: Type): boolean {
+  if (type.kind === "array") return areOperatorsKnown(model, type.target);
+  if (type.kind !== "class") return isScalar(type) || isPlatformStruct(type);
+  if (hasUnknownAncestry(model, type)) return false;
+  return [type, ...ancestorsOf(model, type).map((ancestor) => ancestor.type)].every(
+    (each) => each.kind === "class" && (isFromLibrary(each.declaration) || !hasHiddenMembers(each.declaration)),
+  );
+}
+
+/** Win32 spells its C types in capitals, and they have no member functions. */
+export function isPlatformStruct(type: Type): boolean {
+  return type.kind === "unknown" && !type.isDependent && /^[A-Z][A-Z0-9_]{2,}$/.test(type.name ?? "");
+}

@@ -1,0 +1,82 @@
+import type { Expression, Variable } from "../../syntax/tree";
+import { enclosing, fileOf } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
+import { occurrencesOf, type Placed } from "../definitions";
+import { withCasts } from "../expressions";
+import type { Model } from "../model";
+import { isParameter } from "../symbols";
+import {
+  mergedOrigins,
+  noOrigins,
+  originsOfValues,
+  originsWrittenAt,
+  originsWrittenThrough,
+  unknownOrigins,
+  type Origins,
+} from "./origins";
+import { holderOf, memberAddressedBy } from "./owners";
+import { allUsesOf } from "./uses";
+
+/** A pointer that outlives one function's view of it: a member, a global, or each element of an array or vector. */
+export interface Store {
+  variable: Variable;
+  isElement: boolean;
+}
+
+export function storeAt(model: Model, place: Expression): Store | undefined {
+  const holder = holderOf(model, place);
+  const variable = model.variableOf(holder ?? place);
+  if (!variable || isParameter(variable) || model.declaredTypeOf(variable).kind === "reference") return undefined;
+  return { variable, isElement: holder !== undefined };
+}
+
+/** All that a store's declaration and some of its variable's uses put into it. */
+export function originsStoredBy(model: Model, store: Store, uses: readonly Placed<Expression>[]): Origins {
+  const { variable, isElement } = store;
+  const home = model.project.modelAt(variable) ?? model;
+  const values = variable.initializer?.arguments ?? [];
+  const listed = values.flatMap((value) => (value.kind === "braces" ? value.elements : []));
+  const origins = mergedOrigins([
+    originsOfValues(home, isElement ? (variable.initializer?.style === "braces" ? values : listed) : values),
+    ...uses.map(({ node, model: there }) => (isElement ? elementWrittenAt(there, node) : memberWrittenAt(there, node))),
+  ]);
+  // A copy from the same member of another object, as a move makes, brings nothing new.
+  const isForeign = (place: Expression): boolean =>
+    storeAt(model.project.modelAt(place) ?? model, place)?.variable !== variable;
+  return { ...origins, stores: [], hasUnknown: origins.hasUnknown || origins.stores.some(isForeign) };
+}
+
+function memberWrittenAt(model: Model, place: Expression): Origins {
+  const { parent } = place;
+  const call = parent?.kind === "call" ? parent : undefined;
+  const isSwap = call && calleeNameOf(call)?.text === "swap";
+  if (isSwap && call.arguments.every((each) => model.variableOf(each) === model.variableOf(place))) return noOrigins;
+  const isExposed = parent?.kind === "unary" && parent.operator === "&" && withCasts(parent).parent?.kind === "return";
+  const member = isExposed ? model.variableOf(place) : undefined;
+  return member ? originsThroughAccessors(model, member) : originsWrittenAt(model, place);
+}
+
+function elementWrittenAt(model: Model, holder: Expression): Origins {
+  const { parent } = holder;
+  if (parent?.kind === "subscript" && parent.object === holder) return originsWrittenAt(model, parent);
+  const call = parent?.kind === "member" && parent.parent?.kind === "call" ? parent.parent : undefined;
+  const appends = call && ["push_back", "push_front", "emplace_back"].includes(calleeNameOf(call)?.text ?? "");
+  return appends ? originsOfValues(model, call.arguments) : noOrigins;
+}
+
+/** What calls put into an owner class's member, where its variables hand them `&owner` or `owner.Receive()`. */
+function originsThroughAccessors(model: Model, member: Variable): Origins {
+  const className = member.parent?.kind === "class" ? member.parent.name?.text : undefined;
+  const mentions = className ? occurrencesOf(model, className, fileOf(member).path) : undefined;
+  if (!mentions) return unknownOrigins;
+  const filled = mentions.names.flatMap(({ node, model: there }) => {
+    const owner = enclosing(node, "variable", "body");
+    const uses = owner?.kind === "variable" ? (allUsesOf(there, owner)?.places ?? []) : [];
+    return uses.flatMap(({ node: { parent }, model: user }) => {
+      const address = parent?.kind === "member" ? parent.parent : parent;
+      if (address?.kind !== "call" && address?.kind !== "unary") return [];
+      return memberAddressedBy(user, address)?.member === member ? originsWrittenThrough(user, address) : [];
+    });
+  });
+  return filled.length > 0 ? mergedOrigins(filled) : unknownOrigins;
+}

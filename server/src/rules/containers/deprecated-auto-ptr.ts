@@ -1,0 +1,31 @@
+import { toUniquePtr } from "../../fixes/containers/replace-auto-ptr";
+import { standardContainerNames } from "../../knowledge/container-methods";
+import { namesAutoPtr, namesContainerOfAutoPtr } from "../../model/containers/auto-ptr";
+import type { Model } from "../../model/model";
+import type { Name } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import type { Rule } from "../rule";
+
+export const deprecatedAutoPtr: Rule = {
+  id: "deprecated-auto-ptr",
+  level: "info",
+  tag: "deprecated",
+  aliases: ["modernize-replace-auto-ptr"],
+  on: {
+    name(name, { model, report }) {
+      if (!namesAutoPtr(model, name) || isContainersElement(model, name)) return;
+      report(name, "'auto_ptr' gives up its object whenever it is copied, and C++17 removes it.", {
+        fix: () => toUniquePtr(model, name),
+      });
+    },
+  },
+};
+
+/** That is for auto-ptr-in-container, which `vector<auto_ptr<T> >::iterator` would only repeat. */
+function isContainersElement(model: Model, name: Name): boolean {
+  for (let outer = enclosing(name, "name"); outer; outer = enclosing(outer, "name")) {
+    const isQualifier = outer.parts.slice(0, -1).some((part) => standardContainerNames.has(part.text));
+    if (isQualifier || namesContainerOfAutoPtr(model, outer)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,93 @@
+import { locationOf } from "../../fixes/edits";
+import { arrayOwner } from "../../fixes/memory/array-owner";
+import { matchingRelease } from "../../fixes/memory/matching-release";
+import { allocators, families, isHeapFamily } from "../../knowledge/allocators";
+import { withoutCasts } from "../../model/expressions";
+import { adoptionsOf } from "../../model/memory/adoptions";
+import { allocatingMethodNames, allocationThrough, allocatorOf, type Allocation } from "../../model/memory/allocations";
+import { canRelease, mismatchOf } from "../../model/memory/mismatches";
+import { familyReleasedBy, freedMembersOf, memberAddressedBy } from "../../model/memory/owners";
+import { releaseAt } from "../../model/memory/releases";
+import type { Call, Expression, Node } from "../../syntax/tree";
+import { textOf } from "../../syntax/walk";
+import { forCallees, type RelatedPlace, type Rule, type RuleContext } from "../rule";
+
+export const mismatchedDeallocation: Rule = {
+  id: "mismatched-deallocation",
+  level: "error",
+  appliesToC: true,
+  aliases: [
+    "clang-analyzer-unix.MismatchedDeallocator",
+    "clang-diagnostic-mismatched-new-delete",
+    "bugprone-unique-ptr-array-mismatch",
+    "bugprone-shared-ptr-array-mismatch",
+  ],
+  on: { delete: checkRelease, call: checkRelease, new: checkAdoptions },
+  onCall: forCallees([...allocators.keys(), ...allocatingMethodNames], (call, context) => {
+    const allocator = allocatorOf(context.model, call);
+    if (allocator?.out !== undefined) checkFilledOwner(call, allocator.out, context);
+    else if (allocator) checkAdoptions(call, context);
+  }),
+};
+
+function checkRelease(node: Node, { model, report }: RuleContext): void {
+  const release = releaseAt(model, node);
+  const mismatch = release && mismatchOf(model, release.pointer, release.family);
+  if (!mismatch) return;
+  const subject = `'${textOf(withoutCasts(release.pointer))}'`;
+  report(node, describe(subject, mismatch.allocations[0]!, `'${release.name}'`), {
+    related: mismatch.allocations.map(placeOf),
+    fix: () => matchingRelease(model, release, mismatch),
+  });
+}
+
+function checkAdoptions(allocation: Expression, { model, report }: RuleContext): void {
+  for (const adoption of adoptionsOf(model, allocation)) {
+    const mismatch = mismatchOf(model, adoption.pointer, adoption.family);
+    if (!mismatch) continue;
+    const owner = adoption.variable?.name ? `'${adoption.variable.name.text}'` : "its smart pointer";
+    const release = `the '${families[adoption.family].release}' in ${owner}`;
+    report(adoption.pointer, describe("This memory", mismatch.allocations[0]!, release), {
+      fix: () => (mismatch.isWhole ? arrayOwner(model, adoption) : undefined),
+    });
+  }
+}
+
+/** An API allocates straight into an object whose destructor will release the memory. */
+function checkFilledOwner(call: Call, out: number, { model, report }: RuleContext): void {
+  const address = call.arguments[out] && withoutCasts(call.arguments[out]);
+  const allocation = address && allocationThrough(model, address);
+  if (!allocation) return;
+  const object = address.kind === "unary" && address.operator === "&" ? address.operand : undefined;
+  const family = object && familyReleasedBy(model.typeOf(object));
+  if (family && !canRelease(model, address, family, allocation)) {
+    const release = `the '${families[family].release}' in '${textOf(object)}'`;
+    return report(address, describe("This memory", allocation, release));
+  }
+  const { owner, member } = memberAddressedBy(model, address) ?? {};
+  if (!owner || member?.parent?.kind !== "class") return;
+  const releases = freedMembersOf(model, member.parent).filter((each) => each.member === member);
+  // Where the destructor is wrong for all that the class is given, the finding stands there.
+  const isBlameless = releases.every(
+    ({ release: { pointer, family }, model: there }) =>
+      !canRelease(there, pointer, family, allocation) && !mismatchOf(there, pointer, family),
+  );
+  const release = releases[0]?.release;
+  if (!release || !isBlameless) return;
+  report(address, describe("This memory", allocation, `the '${release.name}' in '${textOf(owner)}'`), {
+    related: [{ ...locationOf(release.node), message: "The destructor releases it here." }],
+  });
+}
+
+function describe(subject: string, { family, name }: Allocation, release: string): string {
+  if (isHeapFamily(family)) {
+    return `${subject} comes from '${name}' and needs '${families[family].release}': ${release} is undefined behaviour.`;
+  }
+  const place = { stack: "on the stack", static: "in static storage", member: "inside its object" }[family];
+  const location = subject === name ? `lives ${place}` : `points to ${name} ${place}`;
+  return `${subject} ${location}, so ${release} on it is undefined behaviour.`;
+}
+
+function placeOf({ node, family }: Allocation): RelatedPlace {
+  return { ...locationOf(node), message: isHeapFamily(family) ? "Allocated here." : "It points here." };
+}

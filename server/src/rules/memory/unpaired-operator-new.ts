@@ -1,0 +1,70 @@
+import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
+import type { Model } from "../../model/model";
+import { symbolsOf } from "../../model/symbols";
+import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import type { Rule } from "../rule";
+
+const partners = new Map([
+  ["operator new", "operator delete"],
+  ["operator new[]", "operator delete[]"],
+  ["operator delete", "operator new"],
+  ["operator delete[]", "operator new[]"],
+]);
+
+export const unpairedOperatorNew: Rule = {
+  id: "unpaired-operator-new",
+  level: "warning",
+  aliases: ["misc-new-delete-overloads", "cert-dcl54-cpp", "hicpp-new-delete-operators"],
+  on: {
+    function(declared, { model, report }) {
+      const { name, parent, parameters } = declared;
+      const partner = partners.get(name.text);
+      if (!partner || name.parts.length > 1 || parameters.length !== 1 || declared.isVariadic) return;
+      // A deleted or hidden operator is there to forbid, not to allocate.
+      if (
+        declared.isDeleted ||
+        declared.isFriend ||
+        (declared.access && declared.access !== "public" && !declared.bodySpan)
+      )
+        return;
+      const owner = parent?.kind === "class" ? parent : undefined;
+      if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
+
+      const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
+      const consequence = partner.includes("delete")
+        ? `its memory goes to the default '${partner}'`
+        : `it is handed memory from the default '${partner}'`;
+      report(name, `${scope} '${name.text}' but no '${partner}', so ${consequence}.`);
+    },
+  },
+};
+
+function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {
+  const type = typeOfClass(owner);
+  if (hasUnknownAncestry(model, type)) return true;
+  const bases = ancestorsOf(model, type).flatMap((each) => (each.type.kind === "class" ? each.type.declaration : []));
+  return [owner, ...bases].some(
+    (each) =>
+      hasHiddenMembers(each) ||
+      each.name?.text === "CObject" || // MFC's root class has both operators.
+      methodsOf(each).some((method) => isPartner(method, partner) && (each === owner || method.access !== "private")),
+  );
+}
+
+function mayHaveGlobally(model: Model, declared: FunctionDeclaration, partner: string): boolean {
+  const files = model.project.filesMentioning("operator", partner.includes("delete") ? "delete" : "new");
+  if (!files) return true;
+  const functionsNamed = (text: string, file = model.file): FunctionDeclaration[] =>
+    (symbolsOf(file.tree).declared.get(text) ?? []).flatMap(({ entry }) => (entry.kind === "function" ? entry : []));
+  const isRepeat = functionsNamed(declared.name.text).find((each) => each.parameters.length === 1) !== declared;
+  return isRepeat || files.some((file) => functionsNamed(partner, file).some((each) => isPartner(each, partner)));
+}
+
+/** Any `operator new` may be the source. A placement `operator delete` is only called when a constructor throws. */
+function isPartner({ name, parameters }: FunctionDeclaration, partner: string): boolean {
+  const isUsual = parameters.slice(1).every(({ type }) => {
+    if (type.kind === "builtinType") return type.name.startsWith("unsigned");
+    return type.kind === "namedType" && /^(size_t|align_val_t|destroying_delete_t)$/i.test(type.name?.text ?? "");
+  });
+  return name.text === partner && (isUsual || partner.includes("new") || parameters[1]?.type.kind === "decltypeType");
+}

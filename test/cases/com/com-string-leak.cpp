@@ -1,0 +1,63 @@
+// rules: com-string-leak
+#include <windows.h>
+#include <shlobj.h>
+#include <memory>
+#include <string>
+
+void show(const wchar_t*);
+void consume(wchar_t*);
+static size_t measure(wchar_t* text) { return wcslen(text); }
+static void discard(const wchar_t* text) { CoTaskMemFree((void*)text); }
+struct Guard { explicit Guard(LPOLESTR&); ~Guard(); };
+
+std::wstring folder(REFKNOWNFOLDERID id) {
+  PWSTR path = NULL;
+  if (FAILED(SHGetKnownFolderPath(id, 0, NULL, &path))) return L"";  // expect: com-string-leak unsafe
+  return path;
+}
+
+void leaks(REFCLSID id, IShellItem* item) {
+  LPWSTR name;
+  if (SUCCEEDED(item->GetDisplayName(SIGDN_FILESYSPATH, &name))) {  // expect: com-string-leak unsafe
+    show(name);
+    std::wstring copy = name;
+  }
+  LPOLESTR text;
+  HRESULT hr = ProgIDFromCLSID(id, &text);  // expect: com-string-leak unsafe
+  if (SUCCEEDED(hr))
+    measure(text);
+  LPOLESTR reused = NULL;
+  StringFromIID(id, &reused);  // expect: com-string-leak unsafe
+  OutputDebugStringW(reused);
+  StringFromCLSID(id, &reused);
+  CoTaskMemFree(reused);
+}
+
+LPOLESTR handedOn(REFCLSID id, LPOLESTR* out) {
+  LPOLESTR stored, consumed, discarded, owned, guarded, captured, elsewhere, returned;
+  StringFromCLSID(id, &stored);
+  *out = stored;
+  StringFromCLSID(id, &consumed);
+  consume(consumed);
+  StringFromCLSID(id, &discarded);
+  discard(discarded);
+  StringFromCLSID(id, &owned);
+  std::unique_ptr<wchar_t, decltype(&CoTaskMemFree)> owner(owned, &CoTaskMemFree);
+  Guard guard(guarded);
+  StringFromCLSID(id, &guarded);
+  auto atExit = [&] { CoTaskMemFree(captured); };
+  StringFromCLSID(id, &captured);
+  StringFromCLSID(id, out);
+  StringFromCLSID(id, &returned);
+  return returned;
+}
+
+void freedInOneBuild(REFCLSID id) {
+  LPOLESTR text;
+  StringFromCLSID(id, &text);
+#ifdef QUIET
+  show(text);
+#else
+  CoTaskMemFree(text);
+#endif
+}

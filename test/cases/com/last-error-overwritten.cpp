@@ -1,0 +1,55 @@
+// rules: last-error-overwritten
+#include <windows.h>
+#include <stdio.h>
+
+DWORD several(HANDLE file, HANDLE event, char* buffer) {
+  if (FlushFileBuffers(file) == FALSE) {
+    if (event) CloseHandle(event);
+    delete[] buffer;
+    printf("%lu", GetLastError());  // expect: last-error-overwritten safe
+    return GetLastError();  // expect: last-error-overwritten safe
+  }
+  return 0;
+}
+
+DWORD testedLater(HANDLE file) {
+  BOOL done = SetEndOfFile(file);
+  CloseHandle(file);
+  if (!done) return ::GetLastError();  // expect: last-error-overwritten safe
+  return 0;
+}
+
+DWORD afterLoop(HANDLE search, WIN32_FIND_DATAW* found) {
+  while (FindNextFileW(search, found) != 0) {}
+  FindClose(search);
+  return GetLastError();  // expect: last-error-overwritten safe
+}
+
+DWORD jumps(void* memory) {
+  HANDLE file = CreateFileW(L"a", 0, 0, NULL, 0, 0, NULL);
+  if (file == INVALID_HANDLE_VALUE) goto failed;
+  return 0;
+failed:
+  LocalFree(memory);
+  return GetLastError();  // expect: last-error-overwritten safe
+}
+
+DWORD correct(HANDLE file, HANDLE other) {
+  if (!SetEndOfFile(file)) {
+    DWORD saved = GetLastError();
+    CloseHandle(file);
+    SetLastError(saved);
+    return GetLastError();
+  }
+  if (!FlushFileBuffers(file)) {
+    if (!CloseHandle(file)) return GetLastError();
+    return 1;
+  }
+  HANDLE event = CreateEventW(NULL, 0, 0, NULL);
+  if (event) CloseHandle(event);
+  if (!event) return GetLastError();
+  CloseHandle(other);
+  if (!SetEvent(file)) return GetLastError();
+  CloseHandle(file);
+  return GetLastError();
+}

@@ -1,0 +1,43 @@
+// rules: mismatched-deallocation
+#include <cstdlib>
+#include <memory>
+
+void use(char*);
+void take(std::unique_ptr<char>);
+struct Free { void operator()(void* memory) const { std::free(memory); } };
+
+void wrong(int n) {
+  std::unique_ptr<char> text(new char[n]);  // expect: mismatched-deallocation safe
+  if (text) use(text.get());
+  auto made = std::unique_ptr<int>(new int[n]);  // expect: mismatched-deallocation safe
+  std::unique_ptr<char> later;
+  later.reset(new char[n]);  // expect: mismatched-deallocation safe
+  std::shared_ptr<char> shared{new char[n]};  // expect: mismatched-deallocation safe
+  char* raw = new char[n];
+  std::unique_ptr<char> adopted(raw);  // expect: mismatched-deallocation safe
+  std::unique_ptr<char> read(new char[n]);  // expect: mismatched-deallocation nofix
+  *read = 0;
+  take(std::unique_ptr<char>(new char[n]));  // expect: mismatched-deallocation nofix
+  std::unique_ptr<char[]> single(new char);  // expect: mismatched-deallocation nofix
+  std::unique_ptr<char> fromC((char*)std::malloc(n));  // expect: mismatched-deallocation nofix
+}
+
+class Image {
+public:
+  explicit Image(int n) : m_pixels(new int[n]) {}  // expect: mismatched-deallocation safe
+  int* pixels() { return m_pixels.get(); }
+
+private:
+  std::unique_ptr<int> m_pixels;
+};
+
+void right(int n) {
+  std::unique_ptr<char[]> text(new char[n]);
+  std::unique_ptr<char> one(new char(n));
+  std::unique_ptr<char, std::default_delete<char[]>> told(new char[n]);
+  std::unique_ptr<char, Free> fromC((char*)std::malloc(n));
+  std::shared_ptr<char> shared(new char[n], std::default_delete<char[]>());
+  std::shared_ptr<void> block(std::malloc(n), std::free);
+}
+
+template <class T> void generic(int n) { std::unique_ptr<T> held(new int[n]); }
