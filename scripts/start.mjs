@@ -36,20 +36,19 @@ function openOnDesktop() {
 async function openInBrowser() {
   console.log("VS Code's 'code' command is not on the path, so the editor will run in your browser.");
   codeServer.install();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(0));
   const home = mkdtempSync(join(tmpdir(), "cpp-gotchas-"));
   try {
     const vsix = join(home, "cpp-gotchas.vsix");
     await (await import("./lib/vsix.mjs")).writeVsix(vsix);
     const password = randomBytes(12).toString("hex");
-    const { address, closed } = await serveEditor({ home, vsix, password });
+    const { address, closed, stop } = await serveEditor({ home, vsix, password });
     console.log(
       `\nOpen      ${address}/?folder=${pathToFileURL(folder).pathname.replace(/[&+]/g, encodeURIComponent)}`,
     );
     console.log(`Password  ${password}\nPress Ctrl+C to stop.`);
-    closed.then(() => process.exit(1));
+    await closed;
+    if (process.exitCode === undefined) throw new Error("code-server has stopped by itself.");
   } finally {
-    // Registered after the editor's own listener, which ends it first.
-    process.on("exit", () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -2,6 +2,7 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { codeServer } from "./cached-tools.mjs";
 
@@ -28,17 +29,12 @@ export async function serveEditor({ home, vsix, password, flags = [] }) {
     "--disable-proxy",
     "--disable-getting-started-override",
   ];
-  const child = spawn(process.execPath, [...args, "--bind-addr", "127.0.0.1:0", ...offline, ...flags], {
-    env,
-    stdio: ["ignore", "pipe", "pipe"],
-    detached: process.platform !== "win32", // A group of its own, so that its extension hosts can be ended with it.
-  });
+  const tethered = fileURLToPath(new URL("tethered.mjs", import.meta.url));
+  const command = [tethered, ...args, "--bind-addr", "127.0.0.1:0", ...offline, ...flags];
+  const child = spawn(process.execPath, command, { env, detached: true, windowsHide: true });
   const closed = once(child, "exit");
-  const kill = () => killTree(child);
-  process.once("exit", kill);
   async function stop() {
-    process.off("exit", kill);
-    kill();
+    child.stdin.destroy();
     await closed;
   }
   return { address: await addressOf(child), closed, stop };
@@ -56,13 +52,4 @@ function addressOf(child) {
     child.stderr.on("data", read);
     child.once("exit", () => reject(new Error(`code-server ended before it listened:\n${output}`)));
   });
-}
-
-function killTree(child) {
-  if (process.platform === "win32") return void spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
-  try {
-    process.kill(-child.pid, "SIGKILL");
-  } catch (error) {
-    if (error.code !== "ESRCH") throw error;
-  }
 }

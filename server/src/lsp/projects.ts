@@ -69,10 +69,9 @@ export class Projects {
 
   /** Resolves to whether any findings may have changed. */
   async fileChanged(path: string): Promise<boolean> {
-    const mayMoveRoots = [settingsFileName, ".git"].includes(fileNameOf(path));
-    if (mayMoveRoots) this.placesByFolder.clear();
+    const hasMovedRoots = [settingsFileName, ".git"].includes(fileNameOf(path)) && this.findRootsAgain();
     const effects = await Promise.all([...this.all].map((project) => project.fileChanged(path)));
-    return mayMoveRoots || effects.includes(true);
+    return hasMovedRoots || effects.includes(true);
   }
 
   /** Frees the projects that hold none of the files, except an open folder's own, which will be needed again. */
@@ -84,6 +83,13 @@ export class Projects {
       this.all.delete(project);
     }
     if (this.all.size === 0) this.placesByFolder.clear();
+  }
+
+  /** Says whether any folder now has another root. */
+  private findRootsAgain(): boolean {
+    const before = [...this.placesByFolder];
+    this.placesByFolder.clear();
+    return before.some(([folder, place]) => !isDeepStrictEqual(this.placeOf(folder), place));
   }
 
   private isWantedByFolder({ place, settings }: ServedProject): boolean {

@@ -1,4 +1,5 @@
 import type { ClientCapabilities, Connection, InitializeParams, WorkspaceFolder } from "vscode-languageserver";
+import { append } from "../model/multimap";
 import { Documents } from "./documents";
 import type { Log } from "./log";
 import { Projects } from "./projects";
@@ -67,14 +68,20 @@ export class Session {
     });
   }
 
+  /** A checkout changes hundreds of files, so nothing is checked again until all of them have been taken in. */
   async fileChanged(written: string): Promise<void> {
-    // One save may come as several events.
-    if (this.changedOnDisk.has(written)) return;
-    this.changedOnDisk.add(written);
-    await this.scheduler.turn("background");
-    this.changedOnDisk.delete(written);
-    const path = this.projects.respell(written);
-    if (await this.projects.fileChanged(path)) this.publisher.diskChanged(path);
+    const isUnderWay = this.changedOnDisk.size > 0;
+    this.changedOnDisk.add(this.projects.respell(written));
+    if (isUnderWay) return;
+    const effects = new Map<string, Promise<boolean>[]>();
+    for (const path of this.changedOnDisk) {
+      await this.scheduler.turn("background");
+      this.changedOnDisk.delete(path);
+      append(effects, path, this.projects.fileChanged(path));
+    }
+    for (const [path, answers] of effects) {
+      if ((await Promise.all(answers)).includes(true)) this.publisher.diskChanged(path);
+    }
   }
 
   private async askForSettings(scopes: (string | undefined)[]): Promise<unknown[]> {
