@@ -1,7 +1,8 @@
-// Installs the project's packages, and the tools from npm that the editor and Windows tests need.
-import { codeServer, windowsNode } from "./lib/cached-tools.mjs";
+// Installs the project's packages, and the tools and sources from npm that the tests need.
+import { abseilSources, codeServer, levelDbSources, windowsNode, winptySources } from "./lib/cached-tools.mjs";
 import { installMissingPackages } from "./lib/npm.mjs";
 
 installMissingPackages();
 codeServer.install();
 if (process.platform === "linux") windowsNode.install();
+for (const sources of [levelDbSources, winptySources, abseilSources]) sources.install();
