@@ -1,7 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cacheFolder, codeServer, windowsNode } from "../../scripts/lib/cached-tools.mjs";
+import {
+  abseilSources,
+  cacheFolder,
+  codeServer,
+  levelDbSources,
+  windowsNode,
+  winptySources,
+} from "../../scripts/lib/cached-tools.mjs";
 import { findChromium, onPath } from "../../scripts/lib/on-path.mjs";
 
 const tools = {
@@ -13,6 +20,9 @@ const tools = {
   nvim: { find: () => onPath("nvim"), source: "Debian's neovim" },
   git: { find: () => onPath("git"), source: "Debian's git" },
   googletest: { find: () => existing("/usr/src/googletest"), source: "Debian's googletest" },
+  leveldb: { find: () => existing(levelDbSources.path), source: "node scripts/install-tools.mjs" },
+  winpty: { find: () => existing(winptySources.path), source: "node scripts/install-tools.mjs" },
+  abseil: { find: () => existing(abseilSources.path), source: "node scripts/install-tools.mjs" },
   "code-server": { find: () => existing(codeServer.path), source: "node scripts/install-tools.mjs" },
   "windows-node": { find: () => existing(windowsNode.path), source: "node scripts/install-tools.mjs" },
 };
