@@ -1,13 +1,12 @@
 // Measures reach: plants a double insert at the top of every function body in a copy of a folder, and counts
 // how many of them the built CLI reports.
-import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { findFunctionBodies } from "./lib/function-bodies.mjs";
+import { root } from "./lib/npm.mjs";
+import { fail, reportOn, requireFolder } from "./lib/reports.mjs";
 
-const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const rule = "insert-does-not-update";
 const cppFile = /\.(cpp|cc|cxx|h|hh|hpp|hxx|inl)$/i;
 // It stays on the line of the brace, so a miss has the same line number in the original.
@@ -16,8 +15,7 @@ const bug =
 
 const [folder, ...extra] = process.argv.slice(2);
 if (!folder || extra.length > 0) fail("usage: node scripts/plant-bugs.mjs FOLDER");
-if (!existsSync(folder) || !statSync(folder).isDirectory()) fail(`${folder} is not a folder.`);
-if (!existsSync(cli)) fail(`${cli} is missing. Run 'npm run build' first.`);
+requireFolder(folder);
 
 const copy = mkdtempSync(join(tmpdir(), "cpp-gotchas-planted-"));
 process.on("exit", () => rmSync(copy, { recursive: true, force: true }));
@@ -36,7 +34,8 @@ const planted = readdirSync(copy, { recursive: true })
 if (planted.length === 0) fail(`${folder} has no C++ function bodies.`);
 
 const reports = new Map();
-for (const { file, line } of findings()) reports.set(`${file}:${line}`, (reports.get(`${file}:${line}`) ?? 0) + 1);
+for (const { file, line } of reportOn(copy, root, rule).findings)
+  reports.set(`${file}:${line}`, (reports.get(`${file}:${line}`) ?? 0) + 1);
 const missed = planted.filter(({ place }) => {
   const left = reports.get(place) ?? 0;
   reports.set(place, left - 1);
@@ -59,20 +58,4 @@ function plantIn(name) {
   rmSync(path);
   writeFileSync(path, Buffer.from(pieces.join(bug), encoding));
   return bodies.map(({ line, head }) => ({ place: `${name.replaceAll("\\", "/")}:${line}`, head }));
-}
-
-function findings() {
-  const command = [cli, "check", ".", "--select", rule, "--format", "json"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
-    cwd: copy,
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
-  if (status !== 0 && status !== 1) fail(`The check failed: ${stderr}`);
-  return JSON.parse(stdout).findings;
-}
-
-function fail(message) {
-  console.error(message);
-  process.exit(2);
 }
