@@ -1,4 +1,4 @@
-// Hover over each squiggle to read why it bites, then open the light bulb to fix it.
+// Hover over a squiggle to read why it bites. The light bulb has the fix.
 #include <atlbase.h>
 #include <map>
 #include <string>
@@ -26,3 +26,18 @@ void AddDevice(const wchar_t* name)
     const char* narrow = CW2A(name);
     AddToList(narrow);
 }
+
+// Nothing is wrong here. Hover over a class's name to see who overrides what.
+class Sensor
+{
+public:
+    virtual ~Sensor() = default;
+    virtual double Read() = 0;
+    virtual void Calibrate() {}
+};
+
+class Thermometer : public Sensor
+{
+public:
+    double Read() override;
+};

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { root } from "../../scripts/lib/npm.mjs";
 import { temporaryFolder } from "../support/folders";
 import { need } from "../support/tools";
 import { prepareSuite } from "./prepare-suite.mjs";
@@ -17,9 +16,7 @@ test("the extension-host suite passes in code-server", { timeout: 900_000 }, asy
   const exited = new Promise((resolve) => (exit = resolve));
   await window.page.exposeFunction("codeAutomationLog", (_, args) => log.push(args.join(" ")));
   await window.page.exposeFunction("codeAutomationExit", exit);
-  const remote = (path) => `vscode-remote://${new URL(workbench.address).host}${path}`;
-  const payload = Object.entries({ extensionDevelopmentPath: remote(root), extensionTestsPath: remote(suite) });
-  await window.load({ workspace, payload: JSON.stringify(payload) });
+  await window.loadCheckout({ workspace }, suite);
 
   expect(await exited, log.join("\n")).toBe(0);
   expect(log.join("\n")).toContain("passed: the workspace is checked");

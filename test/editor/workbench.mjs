@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { serveEditor } from "../../scripts/lib/code-server.mjs";
+import { root } from "../../scripts/lib/npm.mjs";
 import { findChromium } from "../../scripts/lib/on-path.mjs";
 import { writeVsix } from "../../scripts/lib/vsix.mjs";
 
@@ -12,6 +13,7 @@ const patienceMs = 90_000;
 
 const calmSettings = {
   "chat.commandCenter.enabled": false,
+  "editor.cursorBlinking": "solid",
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
   "files.autoSave": "off",
@@ -19,6 +21,7 @@ const calmSettings = {
   "git.enabled": false,
   "security.workspace.trust.banner": "never",
   "security.workspace.trust.startupPrompt": "never",
+  "workbench.reduceMotion": "on",
   "workbench.startupEditor": "none",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
 };
@@ -40,7 +43,7 @@ export async function startWorkbench({ installsVsix = true, settings = {}, flags
     const password = randomBytes(12).toString("hex");
     editor = await serveEditor({ home, vsix, password, flags });
     const offline = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    browser = await chromium.launch({ executablePath: findChromium(), args: offline });
+    browser = await chromium.launch({ executablePath: findChromium(), args: [...offline, "--disable-gpu"] });
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...view });
     context.setDefaultTimeout(patienceMs);
     await context.request.post(`${editor.address}/login`, { form: { password }, maxRedirects: 0 });
@@ -71,6 +74,14 @@ class Window {
     await this.page.locator(".monaco-workbench .statusbar").waitFor();
   }
 
+  /** Loads the extension from the checkout, with no VSIX, and runs the tests in a bundle if one is given. */
+  loadCheckout(query, suite = undefined) {
+    const remote = (path) => `vscode-remote://${new URL(this.address).host}${path}`;
+    const payload = [["extensionDevelopmentPath", remote(root)]];
+    if (suite) payload.push(["extensionTestsPath", remote(suite)]);
+    return this.load({ ...query, payload: JSON.stringify(payload) });
+  }
+
   async openFile(name) {
     await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).click();
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
@@ -90,7 +101,7 @@ class Window {
   async pointAt(code) {
     const point = await this.editor.locator(".view-lines").evaluate((lines, wanted) => {
       const { document, NodeFilter } = globalThis;
-      for (const line of lines.children) {
+      for (const line of [...lines.children].sort((a, b) => a.offsetTop - b.offsetTop)) {
         let offset = line.textContent.replaceAll("\u00a0", " ").indexOf(wanted);
         const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
         for (let node; offset >= 0 && (node = walker.nextNode()); offset -= node.length) {
@@ -141,6 +152,19 @@ class Window {
 
   pick(text, timeout = patienceMs) {
     return this.picker.locator(".monaco-list-row").filter({ hasText: text }).first().click({ timeout });
+  }
+
+  async searchArticles(words, section) {
+    await this.run("C++ Gotchas: Search Articles");
+    await this.page.getByPlaceholder("Search the articles").fill(words);
+    await this.pick(section);
+  }
+
+  openWalkthrough(title) {
+    return this.retry(async (timeout) => {
+      await this.run("Welcome: Open Walkthrough");
+      await this.pick(title, timeout);
+    });
   }
 
   /** Whether an article's heading stands at the top of its panel. */

@@ -1,5 +1,5 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
-import type { Section } from "../engine/articles";
+import type { Example } from "../engine/articles";
 import { guidanceAt, type TopicGuidance } from "../engine/cursor";
 import type { Span } from "../text/span";
 import { articleOf } from "../workspace/assets";
@@ -32,35 +32,38 @@ function guidanceFor({ log }: Session, { path, project }: OpenFile, offset: numb
   return log.attempt(`Guidance in ${path}`, () => guidanceAt(project.workspace.project, path, offset)) ?? [];
 }
 
-/** The editor shows the finding's message itself, so this adds only the article's part. */
+/**
+ * The editor shows the finding's message itself, so this adds only the article's part.
+ * VS Code cuts a hover off at about twelve lines, so the link stands above the code.
+ */
 function explain(session: Session, rule: string): string {
   const { topic } = ruleNamed(rule);
   const section = articleOf(topic).sections.find((each) => each.anchor === rule);
   const summary = withArticleLinks(section?.summary ?? "", topic, (...target) => articleLink(session, ...target));
-  return [`**Why it bites.** ${summary}`, ...rightCode(section), readMore(session, topic, rule)].join("\n\n");
+  const why = `**Why it bites.** ${summary} Read more: ${titledLink(session, topic, rule)}`;
+  return [why, ...rightCode(section?.examples ?? [])].join("\n\n");
 }
 
-function rightCode(section: Section | undefined): string[] {
-  const example = section?.examples.find((each) => each.under === "Right");
-  if (!example) return [];
-  const lines = example.code.split("\n").filter((line) => !line.startsWith("#include"));
-  // Where the includes are the whole point, nothing else would be left to show.
-  const code =
-    lines
-      .join("\n")
-      .replace(/\n{3,}/g, "\n\n")
-      .trim() || example.code.trim();
-  return ["**The right way**", `\`\`\`${example.language}\n${code}\n\`\`\``];
+/** The first right example, with only those includes that the wrong one lacks. */
+function rightCode(examples: readonly Example[]): string[] {
+  const right = examples.find((each) => each.under === "Right");
+  if (!right) return [];
+  const wrongLines = examples.filter((each) => each.under === "Wrong").flatMap((each) => each.code.split("\n"));
+  const lines = right.code.split("\n").filter((line) => !(line.startsWith("#include") && wrongLines.includes(line)));
+  const code = lines.join("\n").replace(/\n{3,}/g, "\n\n");
+  return ["**The right way**", `\`\`\`${right.language}\n${code.trim() || right.code.trim()}\n\`\`\``];
 }
 
 function guide(session: Session, { paragraphs, items = [], topic, section }: TopicGuidance): string {
   const list = items.map((item) => `- ${plainTextToMarkdown(item)}`).join("\n");
-  return [...paragraphs.map(plainTextToMarkdown), list, readMore(session, topic, section)].filter(Boolean).join("\n\n");
+  // Other extensions' hovers share the box, so ours says whose it is.
+  const link = `C++ Gotchas: ${titledLink(session, topic, section)}`;
+  return [...paragraphs.map(plainTextToMarkdown), list, link].filter(Boolean).join("\n\n");
 }
 
-function readMore(session: Session, topic: string, anchor: string): string {
+function titledLink(session: Session, topic: string, anchor: string): string {
   const title = plainTextToMarkdown(articleOf(topic).title);
   // Without a title of its own, a link's tooltip would be the raw command.
   const tooltip = session.isExtension ? ' "Open the article"' : "";
-  return `C++ Gotchas: [${title}](${articleLink(session, topic, anchor)}${tooltip})`;
+  return `[${title}](${articleLink(session, topic, anchor)}${tooltip})`;
 }
