@@ -1,11 +1,10 @@
 import { licenceMarks } from "../knowledge/header-conventions";
-import { precompiledHeaderNames } from "../knowledge/system-headers";
 import { commentTextsIn, firstCodeOf, restOfLine } from "../model/headers/contents";
+import { isPrecompiledInclude } from "../model/headers/reach";
 import type { Model } from "../model/model";
 import type { Include } from "../syntax/outline";
 import type { Directive } from "../syntax/tree";
 import type { Edit } from "../text/edit";
-import { fileNameOf } from "../text/paths";
 import type { Span } from "../text/span";
 import { insertAt } from "./edits";
 
@@ -21,7 +20,7 @@ export function addInclude(model: Model, written: string): Edit[] {
   const top = outline.includes.filter((each) => !each.isConditional && !each.isNested && each.start < codeStart);
   if (top.some((each) => each.name === name)) return [];
   // Visual C++ ignores all that stands above the precompiled header.
-  const precompiled = outline.includes.find((each) => isPrecompiled(model, each));
+  const precompiled = outline.includes.find((each) => isPrecompiledInclude(model, each));
   const usable = top.filter((each) => each.start >= (precompiled?.start ?? 0));
   const alike = usable.filter((each) => each.isAngled === isAngled && each !== precompiled);
   const next = isAngled ? alike.find((each) => isPlain(each) === isPlain({ name }) && each.name! > name) : undefined;
@@ -54,11 +53,6 @@ export function endOfLicence({ file: { tree } }: Model): number {
     (comment) => comment.start < lines.startOf(line) && lines.startOf(line) < comment.end,
   );
   return lines.startOf(straddling ? lines.lineAt(straddling.start) : line);
-}
-
-function isPrecompiled(model: Model, { name }: Include): boolean {
-  const names = [...precompiledHeaderNames, fileNameOf(model.options.precompiledHeader ?? "").toLowerCase()];
-  return name !== undefined && names.includes(fileNameOf(name.replaceAll("\\", "/")).toLowerCase());
 }
 
 /** A standard C++ header, which has no extension. */

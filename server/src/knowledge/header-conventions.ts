@@ -40,6 +40,9 @@ export const licenceMarks = ["copyright", "(c)", "©", "licence", "license", "sp
 export const configurationWords = setOf(`compat config configuration features platform port portability prefix
   targetver`);
 
+/** Parts of the name of a header that gathers others for its users. */
+export const umbrellaWords = setOf("all common global globals headers includes prelude");
+
 /** Macros with unreserved names that change what the platform's headers declare. */
 export const platformSwitches = setOf(`INITGUID NDEBUG NOGDI NOMINMAX NTDDI_VERSION OEMRESOURCE STRICT UNICODE
   VC_EXTRALEAN WIN32_LEAN_AND_MEAN WINVER new`);

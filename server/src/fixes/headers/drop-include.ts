@@ -1,0 +1,88 @@
+import { isGenerated, outerDeclarationsOf, restOfLine, tokensOf } from "../../model/headers/contents";
+import { shortfallsWithout, type Shortfall } from "../../model/headers/dependants";
+import { guardOf, saysOnce } from "../../model/headers/guards";
+import type { NeedlessInclude } from "../../model/headers/needless-includes";
+import { Reach } from "../../model/headers/reach";
+import type { StandardUse } from "../../model/headers/standard-uses";
+import type { Model } from "../../model/model";
+import type { SourceFile } from "../../model/source-file";
+import type { Edit } from "../../text/edit";
+import { folderOf, resolvePath } from "../../text/paths";
+import { insertAt } from "../edits";
+import { unsafeFix, type Fix } from "../fix";
+import { addInclude } from "../includes";
+import { replaceWithDeclarations } from "./forward-declarations";
+import { headerFor, isSureToExist } from "./standard-includes";
+
+/** Takes an include out of a header, declares the classes that it needs, and repairs the files that relied on it. */
+export function dropInclude(model: Model, dropped: NeedlessInclude, action: string): Fix | undefined {
+  const shortfalls = shortfallsWithout(model, dropped);
+  if (!shortfalls || !dropped.leaked.every((use) => isSureToExist(model, use))) return undefined;
+  const target = dropped.path === undefined ? undefined : model.project.file(dropped.path);
+  if (target && !mayBeIncludedTwice(target) && shortfalls.some((each) => each.needsInclude)) return undefined;
+
+  const own = replaceWithDeclarations(model, dropped, headersFor(model, dropped.leaked));
+  const repairs = shortfalls.map((shortfall) => repair(model, dropped, shortfall));
+  if (!repairs.every((edits) => edits !== undefined)) return undefined;
+  const count = repairs.length;
+  const others = count === 1 ? "the file that relies" : `the ${count} files that rely`;
+  return unsafeFix(count === 0 ? action : `${action}, and add includes to ${others} on it`, own, ...repairs);
+}
+
+function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): Edit[] | undefined {
+  const model = header.project.modelOf(shortfall.file);
+  const { tree } = model.file;
+  const { routes, needsInclude, isForLaterHeader } = shortfall;
+  const moved = needsInclude ? spellingFrom(model.file, header, dropped) : undefined;
+  if (isGenerated(tree)) return undefined;
+  const brought = new Reach(model.project);
+  if (needsInclude) brought.add(dropped, (next) => !next.include.isConditional);
+  const uses = shortfall.standard.filter(({ name }) => !brought.defines(name));
+  if (!uses.every((use) => isSureToExist(model, use))) return undefined;
+  const headers = [...headersFor(model, uses), ...(moved ? [moved] : [])];
+
+  const isAtTop =
+    routes.length === 1 && !routes[0]!.isConditional && routes[0]!.start < (tokensOf(tree)[0]?.start ?? 0);
+  const placed = isAtTop && !isForLaterHeader ? headers.map((header) => addInclude(model, header)) : [[]];
+  const edits = placed.flat();
+  if (placed.every((each) => each.length > 0) && (!moved || edits.at(-1)!.start >= routes[0]!.end))
+    return merged(edits);
+  const lines = headers.map((header) => `\n#include ${header}`).join("");
+  return routes.map((route) => insertAt(tree, restOfLine(tree, route.end).end, lines));
+}
+
+function headersFor(model: Model, uses: readonly StandardUse[]): string[] {
+  const qualifiedLast = uses.toSorted((a, b) => Number(a.isQualified) - Number(b.isQualified));
+  return [...new Map(qualifiedLast.map((use) => [use.name.header, headerFor(model, use)])).values()].sort();
+}
+
+/** Insertions at one place become one, since their order would otherwise be a guess. */
+function merged(insertions: readonly Edit[]): Edit[] {
+  const byOffset = new Map<number, Edit>();
+  for (const edit of insertions) {
+    byOffset.set(edit.start, { ...edit, text: (byOffset.get(edit.start)?.text ?? "") + edit.text });
+  }
+  return [...byOffset.values()];
+}
+
+/** How another file must write the include: as the header did if that is sure to find it, else by a relative path. */
+function spellingFrom(file: SourceFile, { project, file: header }: Model, { include, path }: NeedlessInclude): string {
+  const name = include.name!;
+  const written = include.isAngled ? `<${name}>` : `"${name}"`;
+  if (path === undefined) return written;
+  const isBeside = project.host.locate(resolvePath(folderOf(header.path), name)) === path;
+  if (!isBeside && project.includes.resolve(file.path, name, include.isAngled) === path) return written;
+  return `"${pathFrom(folderOf(file.path), path)}"`;
+}
+
+function pathFrom(folder: string, path: string): string {
+  const [from, to] = [folder.split("/"), path.split("/")];
+  const shared = from.findIndex((part, index) => part !== to[index]);
+  const common = shared < 0 ? from.length : shared;
+  return [...from.slice(common).map(() => ".."), ...to.slice(common)].join("/");
+}
+
+function mayBeIncludedTwice(file: SourceFile): boolean {
+  const isGuarded = file.outline.guard !== undefined || saysOnce(file) || guardOf(file.tree)?.definition !== undefined;
+  return isGuarded || outerDeclarationsOf(file.tree).length === 0;
+}

@@ -1,0 +1,94 @@
+import { conditionalsOf } from "../../model/headers/conditionals";
+import { restOfLine, tokensOf } from "../../model/headers/contents";
+import type { NeedlessInclude } from "../../model/headers/needless-includes";
+import { isDeclaredIn } from "../../model/headers/reliance";
+import type { Model } from "../../model/model";
+import { append } from "../../model/multimap";
+import { namespacePathOf } from "../../model/symbols";
+import type { ClassDeclaration, Declaration, FileNode } from "../../syntax/tree";
+import type { Edit } from "../../text/edit";
+import { contains } from "../../text/span";
+import { insertAt, removeSpan, replaceSpan } from "../edits";
+import { indentationOf } from "../layout";
+
+/** Puts other includes in the place of one, and declares its classes below the header's includes. */
+export function replaceWithDeclarations(model: Model, dropped: NeedlessInclude, headers: readonly string[]): Edit[] {
+  const { tree } = model.file;
+  const line = { start: dropped.include.start, end: restOfLine(tree, dropped.include.end).end };
+  const byNamespace = new Map<string, string[]>();
+  for (const each of new Set(dropped.classes)) {
+    if (!isDeclaredAbove(model, each))
+      append(byNamespace, namespacePathOf(each), `${each.keyword} ${each.name!.text};`);
+  }
+  const edits: Edit[] = [];
+  const outside: string[] = [];
+  for (const [namespace, declarations] of byNamespace) {
+    const lines = [...new Set(declarations)].sort();
+    const inside = insertIntoOpening(tree, namespace, lines);
+    if (inside) edits.push(inside);
+    else outside.push(...wrapped(namespace, lines));
+  }
+
+  const includes = headers.map((header) => `#include ${header}`);
+  const anchor = endOfIncludes(model);
+  if (outside.length > 0 && anchor === line.end) {
+    const gap = includes.length > 0 || !isBlank(tree, tree.lines.lineAt(line.start) - 1) ? [""] : [];
+    return [replaceSpan(tree, line, [...includes, ...gap, ...outside].join("\n")), ...edits];
+  }
+  if (outside.length > 0) edits.push(insertAt(tree, anchor, `\n\n${outside.join("\n")}`));
+  if (includes.length > 0) return [replaceSpan(tree, line, includes.join("\n")), ...edits];
+  const removal = removeSpan(tree, line);
+  const [first, next] = [tree.lines.lineAt(line.start), tree.lines.lineAt(line.end) + 1];
+  const leavesTwoBlanks = isBlank(tree, first - 1) && isBlank(tree, next);
+  return [leavesTwoBlanks ? { ...removal, end: tree.lines.startOf(next + 1) } : removal, ...edits];
+}
+
+/** Whether the header declares the class itself before it first spells it. */
+function isDeclaredAbove({ file }: Model, declaration: ClassDeclaration): boolean {
+  const tokens = tokensOf(file.tree);
+  const first = tokens.findIndex(({ text }) => text === declaration.name!.text);
+  const isDeclaration = tokens[first + 1]?.text === ";" && tokens[first - 2]?.text !== "friend";
+  return isDeclaration && isDeclaredIn([file], declaration);
+}
+
+/** Adds the lines to the block that the header starts with, if that is this namespace, or to its own declarations. */
+function insertIntoOpening(tree: FileNode, namespace: string, lines: readonly string[]): Edit | undefined {
+  let first: Declaration | undefined = tree.members[0];
+  while (first?.kind === "namespace" && namespacePathOf(first.parent!) !== namespace) first = first.members[0];
+  if (!first || namespacePathOf(first.parent!) !== namespace || tree.branchesAt(first.start).length > 0)
+    return undefined;
+  const indented = lines.map((line) => `\n${indentationOf(first)}${line}`).join("");
+  const opensList = first.kind === "class" && !first.braces && !first.templateParameters;
+  const tokens = tokensOf(tree);
+  const above = opensList
+    ? tokens.findLast(({ end }) => end <= first.end)
+    : tokens.findLast(({ end }) => end <= first.start);
+  if (!above || above.text !== (opensList ? ";" : "{") || tree.touchesMacro({ start: 0, end: above.end }))
+    return undefined;
+  if (!opensList && namespace === "") return undefined;
+  const rest = restOfLine(tree, above.end);
+  if (tree.tokensIn(rest).length > 0 || tree.branchesAt(above.start).length > 0) return undefined;
+  const isSpaced = !opensList && isBlank(tree, tree.lines.lineAt(rest.end) + 1);
+  return insertAt(tree, rest.end, isSpaced ? `\n${indented}` : indented);
+}
+
+function wrapped(namespace: string, lines: readonly string[]): string[] {
+  const names = namespace === "" ? [] : namespace.split("::");
+  return [...names.map((name) => `namespace ${name} {`), ...lines, ...names.map(() => "}")];
+}
+
+/** The end of the last include above the code, or of the `#if` group that holds it. */
+function endOfIncludes({ file: { tree, outline } }: Model): number {
+  const codeStart = tokensOf(tree)[0]!.start;
+  const ends = outline.includes.flatMap((include) => {
+    const isOutermost = (group: { start: number; end: number }): boolean =>
+      contains(group, include) && group.start !== outline.guard?.start;
+    const last = include.isConditional ? conditionalsOf(tree)?.find(isOutermost) : include;
+    return last && last.end < codeStart ? last.end : [];
+  });
+  return restOfLine(tree, Math.max(...ends)).end;
+}
+
+function isBlank({ lines }: FileNode, line: number): boolean {
+  return line >= 0 && line < lines.count && lines.textOf(line).trim() === "";
+}

@@ -1,0 +1,166 @@
+import { cNames, cppNames } from "./standard-names";
+import type { Standard } from "./standards";
+import { isSystemHeader } from "./system-headers";
+
+export interface StandardName {
+  text: string;
+  /** Its own header, in the C++ spelling: `cstdio`. */
+  header: string;
+  /** It comes from C, so it needs no `std::`. */
+  isGlobal: boolean;
+  /** Code may well use the word for something of its own. */
+  isEverydayWord: boolean;
+}
+
+const words = (list: string): string[] => list.split(/\s+/).filter(Boolean);
+
+const containers = "deque forward_list list map set string unordered_map unordered_set vector";
+const streams = "fstream ios iostream istream ostream sstream";
+const allocating = `${containers} ${streams} functional memory queue regex stack`;
+
+/** Headers that bring in the whole of others, by the standard's word or in Visual C++, GCC and Clang alike. */
+const bundles: Readonly<Record<string, string>> = {
+  cinttypes: "cstdint",
+  fstream: "istream ostream",
+  ios: "iosfwd",
+  iostream: "istream ostream",
+  istream: "ios streambuf",
+  ostream: "ios streambuf",
+  queue: "deque vector",
+  regex: "string vector",
+  sstream: "istream ostream string",
+  stack: "deque",
+  system_error: "stdexcept",
+};
+
+/** Names, and the headers besides their own that declare them in all three libraries. */
+const shared: readonly (readonly [string, string])[] = [
+  ["size_t NULL", `${Object.keys(cppNames).join(" ")} cstdio cstdlib cstring ctime cwchar`],
+  ["ptrdiff_t", `${allocating} algorithm array iterator tuple utility`],
+  ["declval forward move swap", `${allocating} algorithm array atomic iterator mutex optional thread tuple variant`],
+  ["initializer_list make_pair pair get", `${allocating} algorithm array tuple`],
+  ["initializer_list", "utility"],
+  ["conditional decay enable_if false_type integral_constant is_same true_type", `${allocating} tuple utility`],
+  ["enable_if_t remove_const remove_cv remove_reference remove_reference_t", `${allocating} tuple utility`],
+  ["begin cbegin cend data empty end rbegin rend size", `${containers} array regex span string_view`],
+  ["advance distance iterator_traits next prev reverse_iterator", `${containers} algorithm memory`],
+  ["bidirectional_iterator_tag forward_iterator_tag input_iterator_tag random_access_iterator_tag", containers],
+  ["addressof allocator allocator_traits bad_alloc nothrow nothrow_t", allocating],
+  ["exception", `${streams} future memory new stdexcept typeinfo`],
+  ["hash", "bitset memory optional string string_view thread typeindex unordered_map unordered_set variant"],
+  ["less", "map memory queue set string"],
+  ["equal_to", "unordered_map unordered_set"],
+  ["basic_string char_traits string wstring", "bitset iomanip ios locale random system_error"],
+  ["basic_string_view string_view wstring_view", "string"],
+  ["char_traits", "iosfwd string_view"],
+  ["locale", "ios regex"],
+  ["streamoff streampos streamsize", "iosfwd"],
+  ["get tuple_element tuple_size", "array tuple"],
+  ["get", "variant"],
+  ["in_place in_place_t", "any optional variant"],
+  ["index_sequence make_index_sequence", "tuple"],
+  ["chrono", "condition_variable future mutex shared_mutex thread"],
+  ["mutex unique_lock", "condition_variable"],
+  ["ratio micro milli nano", "chrono"],
+  ["type_info", "any typeindex"],
+  ["abs", "cmath complex valarray"],
+  ["cos exp log pow sin sqrt", "complex valarray"],
+  ["isalnum isalpha isdigit islower isprint ispunct isspace isupper isxdigit tolower toupper", "locale"],
+  ["remove", "algorithm cstdio"],
+  ["wint_t", "cwctype"],
+];
+
+/** `<iosfwd>` declares these and defines none. */
+const forwardDeclaredStreams = new Set(
+  words("fstream ios istream ostream sstream streambuf")
+    .flatMap((header) => words(cppNames[header]!))
+    .filter((name) => /^(basic_|w)?(ios|.*stream|.*buf)$/.test(name)),
+);
+
+/** What only a later standard has. The rest is C++03. */
+const newerHeaders: Partial<Record<Standard, string>> = {
+  "c++11": `array atomic chrono cinttypes condition_variable cstdint forward_list future initializer_list mutex random
+    ratio regex system_error thread tuple type_traits typeindex unordered_map unordered_set`,
+  "c++14": "shared_mutex",
+  "c++17": "any charconv filesystem optional string_view variant",
+  "c++20": "bit format span",
+};
+
+/** Code needs these without naming anything in them: for `typeid`, placement `new`, a literal's suffix or a macro. */
+const usedWithoutNames = new Set(words("initializer_list iosfwd new typeinfo"));
+
+/** Windows headers that hold C, COM, ATL or MFC, and none of the standard containers, strings or streams. */
+const windowsHeaders = new Set(
+  words(`afx afxcmn afxcoll afxdisp afxdlgs afxdtctl afxext afxmt afxole afxsock afxtempl afxwin atlbase atlcoll atlcom
+    atlconv atlctl atlstr atlwin commctrl commdlg crtdbg dshow mmsystem oaidl objidl ocidl oleauto sdkddkver shellapi
+    shlobj shlwapi strsafe unknwn wincrypt windowsx wininet ws2tcpip wtypes`).map((stem) => `${stem}.h`),
+);
+const broughtByWindowsHeaders = new Set(words("exception new type_traits typeinfo utility"));
+
+const namesByText = new Map<string, StandardName>();
+const declarers = new Map<string, Set<string>>();
+for (const [table, isGlobal] of [[cppNames, false] as const, [cNames, true] as const]) {
+  for (const [stem, list] of Object.entries(table)) {
+    const header = isGlobal ? `c${stem}` : stem;
+    for (const [index, part] of list.split("|").entries()) {
+      for (const text of words(part)) {
+        if (!namesByText.has(text)) namesByText.set(text, { text, header, isGlobal, isEverydayWord: index > 0 });
+        declarers.set(text, (declarers.get(text) ?? new Set<string>()).add(header));
+      }
+    }
+  }
+}
+for (const [names, headers] of shared) {
+  for (const name of words(names)) for (const header of words(headers)) declarers.get(name)!.add(header);
+}
+
+export function standardName(text: string): StandardName | undefined {
+  return namesByText.get(text);
+}
+
+export function standardNames(): Iterable<StandardName> {
+  return namesByText.values();
+}
+
+/** The C++ spelling of a header whose names are known: `cstdio` for `stdio.h` too. */
+export function standardHeaderNamed(name: string): string | undefined {
+  if (name.endsWith(".h")) return Object.hasOwn(cNames, name.slice(0, -2)) ? `c${name.slice(0, -2)}` : undefined;
+  return Object.hasOwn(cppNames, name) || isCHeader(name) ? name : undefined;
+}
+
+export function isCHeader(header: string): boolean {
+  return header.startsWith("c") && Object.hasOwn(cNames, header.slice(1));
+}
+
+/** Whether including the header defines the name, in every library. */
+export function defines(header: string, name: StandardName): boolean {
+  return declarers.get(name.text)!.has(header) || words(bundles[header] ?? "").some((inner) => defines(inner, name));
+}
+
+/** Like `defines`, but a forward declaration will do. */
+export function declares(header: string, name: StandardName): boolean {
+  return defines(header, name) || (forwardDeclaredStreams.has(name.text) && bringsIn(header, "iosfwd"));
+}
+
+export function bringsIn(header: string, other: string): boolean {
+  return header === other || words(bundles[header] ?? "").some((inner) => bringsIn(inner, other));
+}
+
+/** Whether a header from outside both the project and these tables may declare the name. */
+export function foreignHeaderMayDeclare(header: string, name: StandardName): boolean {
+  const isPlatform = windowsHeaders.has(header.toLowerCase()) || (header.endsWith(".h") && isSystemHeader(header));
+  return (
+    !isPlatform ||
+    name.isGlobal ||
+    (windowsHeaders.has(header.toLowerCase()) && broughtByWindowsHeaders.has(name.header))
+  );
+}
+
+export function firstStandardWith(header: string): Standard {
+  const found = Object.entries(newerHeaders).find(([, headers]) => words(headers).includes(header));
+  return (found?.[0] as Standard | undefined) ?? "c++03";
+}
+
+export function isUsedWithoutNames(header: string): boolean {
+  return usedWithoutNames.has(header);
+}

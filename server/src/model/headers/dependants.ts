@@ -1,0 +1,127 @@
+import type { Include } from "../../syntax/outline";
+import type { ResolvedInclude } from "../include-graph";
+import type { Model } from "../model";
+import type { SourceFile } from "../source-file";
+import { qualifiedNameOf } from "../symbols";
+import { tokensOf } from "./contents";
+import { mayHaveUnseenIncluders } from "./inclusion";
+import { needlessIncludesOf, type NeedlessInclude } from "./needless-includes";
+import { Reach } from "./reach";
+import { isDeclaredIn, RelianceFinder } from "./reliance";
+import type { StandardUse } from "./standard-uses";
+
+/** What a file must include itself once a header stops doing so. */
+export interface Shortfall {
+  file: SourceFile;
+  /** Its includes that lead to the header: the first, or one in each `#if` branch. */
+  routes: Include[];
+  /** It needs the very include that the header drops. */
+  needsInclude: boolean;
+  standard: StandardUse[];
+  /** A header that it includes further down needs them, so they must come right after the route. */
+  isForLaterHeader: boolean;
+}
+
+/** The files that relied on a header's include. Undefined if some may be unknown, or the order cannot be kept. */
+export function shortfallsWithout(model: Model, dropped: NeedlessInclude): Shortfall[] | undefined {
+  const { project, file: header } = model;
+  if (dropped.path && project.includes.closureOf(dropped.path).has(header.path)) return undefined;
+  const dependants = project.filesAt(project.includes.dependantsOf(header.path)!);
+  if (dependants.some((each) => each.skipped || mayHaveUnseenIncluders(model, each.path))) return undefined;
+  const replay = new Replay(model, dropped, new Set(dependants));
+  for (const each of dependants) replay.settle(each);
+  const shortfalls = [...replay.shortfalls.values()];
+  return shortfalls.some(({ routes }) => routes.some((route) => route.isNested)) ? undefined : shortfalls;
+}
+
+/** Goes through each dependant's includes as a compiler would after the change. */
+class Replay {
+  readonly shortfalls = new Map<SourceFile, Shortfall>();
+  private readonly settled = new Set<SourceFile>();
+  private readonly finder: RelianceFinder;
+  /** The header's other needless includes may be removed in the same pass, so none can be counted on. */
+  private readonly gone: ReadonlySet<Include>;
+
+  constructor(
+    private readonly model: Model,
+    private readonly dropped: NeedlessInclude,
+    private readonly dependants: ReadonlySet<SourceFile>,
+  ) {
+    const { project, file } = model;
+    const around = new Set([...dependants].flatMap(({ path }) => [...project.includes.closureOf(path)]));
+    const headers = project.filesAt(around).filter(({ kind }) => kind === "header" || kind === "fragment");
+    this.finder = new RelianceFinder(project, headers);
+    this.gone = new Set(needlessIncludesOf(model, file).map(({ include }) => include));
+    this.settled.add(file);
+  }
+
+  settle(file: SourceFile): void {
+    if (this.settled.has(file)) return;
+    this.settled.add(file);
+    const { project } = this.model;
+    const includes = project.includes.includesOf(file);
+    const routes = includes.filter(({ path }) => path && this.dependants.has(project.file(path)!));
+    for (const { path } of routes) this.settle(project.file(path!)!);
+    const certain = routes.findIndex(({ include }) => !include.isConditional);
+    const shortfall: Shortfall = {
+      file,
+      routes: routes.slice(0, certain < 0 ? undefined : certain + 1).map(({ include }) => include),
+      needsInclude: false,
+      standard: [],
+      isForLaterHeader: false,
+    };
+
+    const kept = new Reach(project);
+    kept.files.add(file);
+    const firstRoute = routes[0]!.include.start;
+    const codeStart = (): number => tokensOf(file.tree).find(({ start }) => start > firstRoute)?.start ?? Infinity;
+    const isLate = ({ include }: ResolvedInclude): boolean => include.start > firstRoute && include.start > codeStart();
+    const read = (each: ResolvedInclude): void => {
+      this.read(each, kept, each.include.isConditional, (met, reach) => {
+        if (each.include.start < firstRoute || this.dependants.has(met)) return;
+        if (this.note(met, reach, shortfall)) shortfall.isForLaterHeader = true;
+      });
+    };
+    const late = includes.findIndex(isLate);
+    includes.slice(0, late < 0 ? undefined : late).forEach(read);
+    this.note(file, kept, shortfall);
+    if (late >= 0) includes.slice(late).forEach(read);
+    if (shortfall.needsInclude || shortfall.standard.length > 0) this.shortfalls.set(file, shortfall);
+  }
+
+  /** Adds what an include brings to `kept`, and visits each new file after its own includes. */
+  private read(
+    include: ResolvedInclude,
+    kept: Reach,
+    isConditional: boolean,
+    visit: (file: SourceFile, kept: Reach) => void,
+  ): void {
+    if (this.gone.has(include.include) || kept.has(include)) return;
+    // What only some builds include counts for its own files, and for nothing after them.
+    const reach = isConditional ? kept.copy() : kept;
+    const file = reach.addTarget(include);
+    if (!file) return;
+    const { project } = this.model;
+    for (const each of project.includes.includesOf(file)) this.read(each, reach, each.include.isConditional, visit);
+    const added = this.shortfalls.get(file);
+    if (added && !added.routes.at(-1)!.isConditional) {
+      if (added.needsInclude) reach.add(this.dropped, (next) => !next.include.isConditional);
+      for (const { name } of added.standard) reach.standard.add(name.header);
+    }
+    visit(file, reach);
+  }
+
+  /** Adds to the shortfall what a file lacks. Says whether there was anything. */
+  private note(file: SourceFile, kept: Reach, shortfall: Shortfall): boolean {
+    if (kept.has(this.dropped)) return false;
+    const lost = new Reach(this.model.project).add(this.dropped, (next) => !kept.has(next));
+    const { isFull, classes, standard, leaked } = this.finder.relianceOf(file, lost, kept);
+    const declared = new Set(this.dropped.classes.map(qualifiedNameOf));
+    const undeclared = classes.filter(
+      (each) => !declared.has(qualifiedNameOf(each)) && !isDeclaredIn(kept.files, each),
+    );
+    shortfall.needsInclude ||= isFull || undeclared.length > 0;
+    shortfall.standard.push(...standard, ...leaked);
+    return isFull || undeclared.length + standard.length + leaked.length > 0;
+  }
+}

@@ -1,0 +1,82 @@
+import type { StandardName } from "../../knowledge/standard-headers";
+import { hashWord, mayMention } from "../../syntax/outline";
+import { nodesAt } from "../../syntax/walk";
+import { classAround, hasUnknownAncestry } from "../classes";
+import { isFromLibrary } from "../library";
+import type { Model } from "../model";
+import { visibleFilesMentioning } from "../namespaces";
+import type { SourceFile } from "../source-file";
+import { symbolsOf } from "../symbols";
+import { isPrecompiledInclude, Reach } from "./reach";
+import { standardUsesOf, type StandardUse } from "./standard-uses";
+
+/** The first use of each standard name that neither the file's includes nor a precompiled header may declare. */
+export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
+  const { project, file } = model;
+  const { byName } = standardUsesOf(file);
+  if (byName.size === 0) return [];
+  const reach = new Reach(project);
+  for (const each of project.filesAt(project.alwaysVisibleFrom(file))) if (!reach.files.has(each)) reach.addFile(each);
+  const firstUses = [...byName]
+    .filter(([name]) => !reach.mayDeclare(name))
+    .flatMap(([, uses]) => uses.find((use) => !use.isInDirective && isSurelyStandard(model, use, reach)) ?? []);
+  if (firstUses.length === 0) return [];
+
+  const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
+  for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
+  const around = new Set(users.flatMap(({ path }) => [...project.includes.closureOf(path)]));
+  return firstUses.filter(({ name }) => !reach.mayDeclare(name) && !isSuppliedByProject(project.filesAt(around), name));
+}
+
+/** Whether a visible file says `using namespace std`. */
+export function isStdOpen(files: Iterable<SourceFile>): boolean {
+  const hashes = [hashWord("namespace"), hashWord("std")];
+  return [...files].some(
+    (file) => hashes.every((hash) => mayMention(file.outline, hash)) && standardUsesOf(file).opensStd,
+  );
+}
+
+function isSurelyStandard(model: Model, use: StandardUse, reach: Reach): boolean {
+  const { name } = use;
+  if (use.isQualified) return true;
+  if (name.isEverydayWord || model.macros(name.text).length > 0) return false;
+  if (!name.isGlobal && !isStdOpen(reach.files)) return false;
+  const [node] = nodesAt(model.file.tree, use.start);
+  if (node?.kind !== "name" || node.parts[0]!.start !== use.start) return false;
+  if (node.parts.length > 1) return !name.isGlobal && !isDeclaredByProject(model, name);
+  if (!model.declarationsOf(node).every(isFromLibrary)) return false;
+  if (name.isGlobal || node.parts[0]!.templateArguments) return true;
+  // `list` or `mutex` may be a member of a base that cannot be seen.
+  const owner = classAround(model, node);
+  return node.parent?.kind === "namedType" || !owner || !hasUnknownAncestry(model, owner);
+}
+
+function isDeclaredByProject(model: Model, { text }: StandardName): boolean {
+  return visibleFilesMentioning(model, text).some(
+    ({ tree }) => !isFromLibrary(tree) && symbolsOf(tree).declared.has(text),
+  );
+}
+
+/** The headers that the build puts before all else in a file that includes ours. */
+function addImpliedHeaders(model: Model, reach: Reach): void {
+  const { project, file, options } = model;
+  for (const each of project.includes.includesOf(file)) if (isPrecompiledInclude(model, each.include)) reach.add(each);
+  for (const forced of project.filesAt(options.forcedIncludes)) reach.addFile(forced);
+}
+
+/** Old compilers lacked `uint32_t` and `snprintf`, so projects define their own, which the real ones would clash with. */
+function isSuppliedByProject(files: readonly SourceFile[], { text, isGlobal }: StandardName): boolean {
+  const hash = hashWord(text);
+  return files.some((file) => {
+    if (file.kind === "source" || !mayMention(file.outline, hash)) return false;
+    if (file.outline.macros.some((macro) => macro.name === text)) return isGlobal;
+    const declared = symbolsOf(file.tree).declared.get(text) ?? [];
+    return declared.some(({ namespace, entry }) =>
+      isGlobal ? namespace === "" && entry.kind !== "using" : namespace === "std" && !isSpecialization(entry),
+    );
+  });
+}
+
+function isSpecialization({ name }: { name: { parts: { templateArguments: unknown }[] } | undefined }): boolean {
+  return name?.parts.at(-1)!.templateArguments !== undefined;
+}

@@ -1,0 +1,140 @@
+import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
+import { isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
+import { mayMention } from "../../syntax/outline";
+import type { ClassDeclaration } from "../../syntax/tree";
+import { fileNameOf, folderOf, stemOf } from "../../text/paths";
+import type { ResolvedInclude } from "../include-graph";
+import { perModel } from "../memo";
+import type { Model } from "../model";
+import type { SourceFile } from "../source-file";
+import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine, tokensOf } from "./contents";
+import { isIncludedInsideBraces } from "./inclusion";
+import { partsOf } from "./macro-names";
+import { hasUnnamedEffects, offersOf } from "./offers";
+import { isPrecompiledInclude, Reach } from "./reach";
+import { RelianceFinder } from "./reliance";
+import { standardUsesOf, type StandardUse } from "./standard-uses";
+
+/** An `#include` that its header can do without. */
+export interface NeedlessInclude extends ResolvedInclude {
+  /** What must be declared in its place. Empty if the header uses nothing from it. */
+  classes: ClassDeclaration[];
+  /** Standard names in the header that it may have leaked. */
+  leaked: StandardUse[];
+}
+
+/** They can all go together: none is needless only because another one stays. */
+export const needlessIncludesOf = perModel([], (model, file: SourceFile): NeedlessInclude[] => {
+  if (file.kind !== "header" || !model.project.isIndexed || passesIncludesOn(model)) return [];
+  const needless: NeedlessInclude[] = [];
+  const includes = model.project.includes.includesOf(file);
+  const candidates = includes.filter((each) => isOpenToDoubt(model, each) && !isPlainlyUsed(model, each));
+  if (candidates.length === 0 || isIncludedInsideBraces(model)) return [];
+  const finder = new RelianceFinder(model.project, model.project.filesAt(model.visiblePaths));
+  for (const candidate of candidates) {
+    const staying = includes.filter(
+      (each) => each !== candidate && !needless.some((it) => it.include === each.include),
+    );
+    const verdict = judge(model, finder, candidate, staying);
+    if (verdict) needless.push(verdict);
+  }
+  return needless;
+});
+
+function judge(
+  model: Model,
+  finder: RelianceFinder,
+  candidate: ResolvedInclude,
+  staying: readonly ResolvedInclude[],
+): NeedlessInclude | undefined {
+  const { project, file } = model;
+  const reachOf = (includes: readonly ResolvedInclude[]): Reach => {
+    const reach = new Reach(project);
+    reach.files.add(file);
+    for (const each of includes) if (!each.include.isConditional) reach.add(each, (it) => !it.include.isConditional);
+    return reach;
+  };
+  const lostBeside = (kept: Reach): Reach => new Reach(project).add(candidate, (next) => !kept.has(next));
+  const kept = reachOf(staying);
+  const lost = lostBeside(kept);
+  if ([...lost.files].some(hasUnnamedEffects)) return undefined;
+  const { isFull, classes, standard, leaked } = finder.relianceOf(file, lost, kept);
+  if (isFull || standard.length > 0) return undefined;
+  if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes, kept)) return undefined;
+
+  // A header further down may lean on this one without including it.
+  for (const later of project.includes.includesOf(file)) {
+    if (later.include.start <= candidate.include.start) continue;
+    const before = reachOf(staying.filter(({ include }) => include.start < later.include.start));
+    if (before.has(candidate)) break;
+    for (const leaning of new Reach(project).add(later, (next) => !before.has(next)).files) {
+      if (before.files.has(leaning)) continue;
+      const own = reachOf(staying.filter(({ include }) => include.start < later.include.start)).addFile(leaning);
+      if (own.has(candidate)) continue;
+      const need = finder.relianceOf(leaning, lostBeside(own), own);
+      if (need.isFull || need.classes.length + need.standard.length + need.leaked.length > 0) return undefined;
+    }
+  }
+  return { ...candidate, classes, leaked };
+}
+
+/** Nothing is gained if the definition arrives all the same, or if the header holds only declarations already. */
+function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: ClassDeclaration[], kept: Reach): boolean {
+  const { project, file } = model;
+  const target = project.file(candidate.path!)!;
+  const precompiled = project.includes.precompiledHeaderOf(file.path);
+  if (kept.files.has(target) || (precompiled && project.includes.closureOf(precompiled).has(target.path))) return false;
+  if (!offersOf(target).some(({ plainClass }) => plainClass?.braces && classes.includes(plainClass))) return false;
+  // In C, a forward declaration does not give the bare name.
+  return ![...project.includes.dependantsOf(file.path)!].some((path) => project.kindOf(path) === "c");
+}
+
+/** The quick answer for most includes, which spares reading what they include in turn. */
+function isPlainlyUsed({ project, file }: Model, { include, path }: ResolvedInclude): boolean {
+  if (path === undefined) {
+    const header = standardHeaderNamed(include.name!);
+    return [...standardUsesOf(file).byName.keys()].some((name) => name.header === header);
+  }
+  return offersOf(project.file(path)!).some(({ hash, plainClass }) => !plainClass && mayMention(file.outline, hash));
+}
+
+/** An umbrella, precompiled or configuration header exists to include others for its users. */
+function passesIncludesOn(model: Model): boolean {
+  const { path, tree } = model.file;
+  if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
+  const stem = stemOf(path).toLowerCase();
+  if (partsOf(stem).some((part) => umbrellaWords.has(part))) return true;
+  if (stem === fileNameOf(folderOf(path)).toLowerCase() && folderOf(folderOf(path)).endsWith("/include")) return true;
+  return outerDeclarationsOf(tree).every(
+    ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
+  );
+}
+
+function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolean {
+  const { project, file } = model;
+  const { tree } = file;
+  if (include.isConditional || include.start > tokensOf(tree)[0]!.start || include.name === undefined) return false;
+  if (isPrecompiledInclude(model, include) || isKeptOnPurpose(file, include.start, include.end)) return false;
+  if (path === undefined) {
+    const header = standardHeaderNamed(include.name);
+    return header !== undefined && !isUsedWithoutNames(header);
+  }
+  const target = project.file(path);
+  if (target?.kind !== "header" || target.skipped || isConfiguration(path)) return false;
+  // What a header declares may be tuned by a macro above its include.
+  return offersOf(target).some(({ text }) => text !== target.outline.guard?.name);
+}
+
+function isConfiguration(path: string): boolean {
+  return partsOf(stemOf(path).toLowerCase()).some((part) => configurationWords.has(part) || part.endsWith("config"));
+}
+
+/** The marks of include-what-you-use, which clangd reads too. */
+function isKeptOnPurpose({ tree }: SourceFile, start: number, end: number): boolean {
+  if (!tree.text.includes("IWYU")) return false;
+  if (commentTextsIn(tree, restOfLine(tree, end)).some((comment) => comment.includes("iwyu pragma"))) return true;
+  const marks = commentTextsIn(tree, { start: 0, end: start }).filter(
+    (comment) => comment.includes("iwyu pragma: begin_") || comment.includes("iwyu pragma: end_"),
+  );
+  return marks.at(-1)?.includes("begin_") ?? false;
+}

@@ -1,0 +1,29 @@
+import { safeFix } from "../../fixes/fix";
+import { headerFor, isSureToExist } from "../../fixes/headers/standard-includes";
+import { addInclude } from "../../fixes/includes";
+import { isGenerated } from "../../model/headers/contents";
+import { isIncludedInsideBraces } from "../../model/headers/inclusion";
+import { undeclaredStandardUsesOf } from "../../model/headers/missing-names";
+import type { Rule } from "../rule";
+
+export const missingInclude: Rule = {
+  id: "missing-include",
+  level: "info",
+  aliases: ["misc-include-cleaner"],
+  on: {
+    file(tree, { model, report }) {
+      if (model.file.kind !== "header" || !model.project.isIndexed) return;
+      const uses = undeclaredStandardUsesOf(model);
+      if (uses.length === 0 || isGenerated(tree) || isIncludedInsideBraces(model)) return;
+
+      for (const use of uses) {
+        const name = use.isQualified ? `std::${use.name.text}` : use.name.text;
+        const header = headerFor(model, use);
+        report(use, `'${name}' needs ${header}, so this header compiles only while something else brings that in.`, {
+          fix: () =>
+            isSureToExist(model, use) ? safeFix(`Add #include ${header}`, addInclude(model, header)) : undefined,
+        });
+      }
+    },
+  },
+};
