@@ -20,7 +20,7 @@ export { LimitError } from "./limits";
 export function parse(path: string, scan: Scan, macros: MacroLookup, language: Language): FileNode {
   requireParser();
   const reading = new FileReading(scan, macros, language);
-  const file = new SourceFile(path, readSkeleton(reading), scan, reading.rewritten);
+  const file = new SourceFile(path, readSkeleton(reading), reading);
   linkParents(file, undefined);
   return file;
 }

@@ -1,5 +1,5 @@
+import { addChildren } from "./children";
 import type { Node } from "./tree";
-import { forEachChild } from "./walk";
 
 /**
  * Sets `parent` on a node and all below it, short of function bodies.
@@ -8,14 +8,17 @@ import { forEachChild } from "./walk";
 export function linkParents(root: Node, parent: Node | undefined): void {
   root.parent = parent;
   const stack = [root];
-  let current = root;
-  const adopt = (child: Node): void => {
-    child.parent = current;
-    if (child.end < child.start) [child.start, child.end] = [child.end, child.start];
-    if (child.start < current.start || child.end > current.end) widenAbove(child);
-    stack.push(child);
-  };
-  while (stack.length > 0) forEachChild((current = stack.pop()!), adopt);
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const { start, end } = node;
+    let index = stack.length;
+    for (addChildren(node, stack); index < stack.length; index++) {
+      const child = stack[index]!;
+      const { start: from, end: to } = child;
+      child.parent = node;
+      if (to < from) [child.start, child.end] = [to, from];
+      if (to < from || from < start || to > end) widenAbove(child);
+    }
+  }
 }
 
 function widenAbove({ start, end, parent }: Node): void {

@@ -7,7 +7,7 @@ export interface Outline {
   /** The macro of an `#ifndef` and `#define` pair that encloses all of the file's code, with the span of the first. */
   guard: (Span & { name: string }) | undefined;
   hasPragmaOnce: boolean;
-  /** The sorted, distinct `hashWord` values of all words outside comments and literals, dead code included. */
+  /** The sorted `hashWord` values of the distinct words outside comments and literals, dead code included. */
   words: Int32Array;
 }
 

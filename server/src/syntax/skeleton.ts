@@ -15,7 +15,7 @@ export function readSkeleton(file: FileReading): Declaration[] {
   const chooser = new Chooser(groups, { from: 0, to: tokens.count }, { required: [], standsSideBySide });
   let members: Declaration[] | undefined;
   for (let choice = chooser.next(); choice; choice = chooser.next()) {
-    const prepared = file.prepare(choice.ranges, "declarations");
+    const prepared = file.prepareDeclarations(choice.ranges);
     if (!prepared.isBalanced) repairBraces(prepared.tokens, file.text);
     const found = readMembers(file.cursorOver(prepared.tokens), namespaceScope);
     members = members ? merge(members, found, choice.newArms) : found;

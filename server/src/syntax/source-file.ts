@@ -1,8 +1,9 @@
 import { Lines } from "../text/lines";
-import { overlaps, type Span } from "../text/span";
+import type { Span } from "../text/span";
 import { areConsistent } from "./conditionals/choices";
 import { armsAt } from "./conditionals/groups";
 import type { Scan } from "./lexing/scan";
+import type { FileReading } from "./reading/file-reading";
 import type { Branch, Declaration, Directive, FileNode, Token } from "./tree";
 
 export class SourceFile implements FileNode {
@@ -13,20 +14,20 @@ export class SourceFile implements FileNode {
   text: string;
   directives: Directive[];
   readonly #scan: Scan;
-  readonly #rewritten: Span[];
+  readonly #reading: FileReading;
   #lines: Lines | undefined;
 
   constructor(
     public path: string,
     public members: Declaration[],
-    scan: Scan,
-    rewritten: Span[],
+    reading: FileReading,
   ) {
+    const { scan } = reading;
     this.text = scan.text;
     this.end = scan.text.length;
     this.directives = scan.directives;
     this.#scan = scan;
-    this.#rewritten = rewritten;
+    this.#reading = reading;
   }
 
   get lines(): Lines {
@@ -59,7 +60,7 @@ export class SourceFile implements FileNode {
   }
 
   touchesMacro(span: Span): boolean {
-    return this.#rewritten.some((use) => overlaps(use, span));
+    return this.#reading.touchesMacro(span);
   }
 
   branchesAt(offset: number): Branch[] {

@@ -1,7 +1,7 @@
 import type { Span } from "../../text/span";
 import type { TokenRange } from "../conditionals/choices";
 import { type Language, reservedWords } from "./keywords";
-import { Kind, type TokenTable } from "./tokens";
+import { Kind, Mark, type TokenTable } from "./tokens";
 
 /** A token on its way to the readers. These exist only while their part of the file is being read. */
 export interface Lexeme extends Span {
@@ -11,6 +11,8 @@ export interface Lexeme extends Span {
   index: number;
   /** For an opening bracket, how many tokens later its partner stands; 0 if it has none. */
   width: number;
+  /** For an opening brace whose inside was left out: the tokens from it to its partner, which is next. */
+  cut: TokenRange[] | undefined;
   /** The macros and attributes that were taken out or expanded just before it. */
   masked: Masked[] | undefined;
 }
@@ -20,52 +22,51 @@ export interface Masked extends Span {
 }
 
 export function lexeme(kind: Lexeme["kind"], text: string, start: number, end: number, index: number): Lexeme {
-  return { kind, text, start, end, index, width: 0, masked: undefined };
+  return { kind, text, start, end, index, width: 0, cut: undefined, masked: undefined };
 }
+
+const kindNames = ["name", "number", "string", "character", "punctuation"] as const;
 
 /** Makes lexemes of a file's tokens. `>>` becomes two, because it may close two templates. */
 export class LexemeSource {
-  private readonly wordKinds: Lexeme["kind"][] = [];
-  private readonly wordTexts: string[] = [];
+  /** By spelling, each worked out when it is first met. */
+  private readonly wordKinds: (Lexeme["kind"] | undefined)[];
+  private readonly wordTexts: string[];
 
   constructor(
     private readonly table: TokenTable,
     private readonly language: Language,
   ) {
-    for (const word of table.words.texts) {
-      let reserved = reservedWords[language].get(word);
-      if (kindOfWord(reserved) === "punctuation" && isUsedAsName(table, this.wordTexts.length)) reserved = undefined;
-      this.wordKinds.push(kindOfWord(reserved));
-      this.wordTexts.push(reserved ?? word);
-    }
+    this.wordTexts = table.words.texts.slice();
+    this.wordKinds = new Array(this.wordTexts.length).fill(undefined);
   }
 
-  inRanges(ranges: TokenRange[]): Lexeme[] {
-    const { table } = this;
+  inRanges(ranges: readonly TokenRange[]): Lexeme[] {
     const lexemes: Lexeme[] = [];
-    for (const { from, to } of ranges) {
-      for (let index = from; index < to; index++) {
-        const kind = table.kinds[index];
-        const start = table.starts[index]!;
-        const end = table.ends[index]!;
-        if (kind === Kind.word) {
-          const spelling = table.spellings[index]!;
-          lexemes.push(lexeme(this.wordKinds[spelling]!, this.wordTexts[spelling]!, start, end, index));
-          continue;
-        }
-        const text = table.textAt(index);
-        if (kind !== Kind.punctuation) {
-          const literal = kind === Kind.number ? "number" : kind === Kind.string ? "string" : "character";
-          lexemes.push(lexeme(literal, text, start, end, index));
-        } else if (text === ">>") {
-          lexemes.push(lexeme("punctuation", ">", start, end - 1, index));
-          lexemes.push(lexeme("punctuation", ">", start + 1, end, index));
-        } else {
-          lexemes.push(lexeme("punctuation", text, start, end, index));
-        }
+    for (const { from, to } of ranges) this.addRange(lexemes, from, to);
+    return lexemes;
+  }
+
+  addRange(lexemes: Lexeme[], from: number, to: number): void {
+    const { table, wordKinds, wordTexts } = this;
+    const { kinds, starts, ends, spellings } = table;
+    for (let index = from; index < to; index++) {
+      const kind = kinds[index]!;
+      const spelling = spellings[index]!;
+      const start = starts[index]!;
+      const end = ends[index]!;
+      if (kind === Kind.word) {
+        const wordKind = wordKinds[spelling] ?? this.classify(spelling);
+        lexemes.push(lexeme(wordKind, wordTexts[spelling]!, start, end, index));
+      } else if (kind === Kind.punctuation && spelling === Mark.shiftRight) {
+        lexemes.push(
+          lexeme("punctuation", ">", start, end - 1, index),
+          lexeme("punctuation", ">", start + 1, end, index),
+        );
+      } else {
+        lexemes.push(lexeme(kindNames[kind]!, table.textAt(index), start, end, index));
       }
     }
-    return lexemes;
   }
 
   /** The lexemes for one token of a macro's replacement. */
@@ -73,6 +74,14 @@ export class LexemeSource {
     if (text === ">>") return [...this.produce(">", { start, end }), ...this.produce(">", { start, end })];
     const reserved = reservedWords[this.language].get(text);
     return [lexeme(reserved ? kindOfWord(reserved) : kindOfText(text), reserved ?? text, start, end, -1)];
+  }
+
+  private classify(spelling: number): Lexeme["kind"] {
+    const word = this.table.words.texts[spelling]!;
+    let reserved = reservedWords[this.language].get(word);
+    if (kindOfWord(reserved) === "punctuation" && isUsedAsName(this.table, spelling)) reserved = undefined;
+    this.wordTexts[spelling] = reserved ?? word;
+    return (this.wordKinds[spelling] = kindOfWord(reserved));
   }
 }
 

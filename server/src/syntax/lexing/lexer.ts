@@ -58,6 +58,7 @@ export function lex(text: string): { tokens: TokenTable; comments: number[] } {
     }
   }
   if (isInDirective) tokens.add(Kind.directiveEnd, text.length, text.length, 0);
+  tokens.words.internalize();
   return { tokens, comments };
 }
 

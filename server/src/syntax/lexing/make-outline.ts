@@ -26,8 +26,7 @@ export function makeOutline(
       hasPragmaOnce = true;
     }
   }
-  const hashes = Int32Array.from(tokens.words.hashes).sort();
-  const words = hashes.filter((hash, index) => index === 0 || hash !== hashes[index - 1]);
+  const words = new Int32Array(tokens.words.hashes).sort();
   return { includes, macros, guard, hasPragmaOnce, words };
 }
 

@@ -1,6 +1,6 @@
 /** The distinct words of one file, so that a token is a number and each text exists once. */
 export class Spellings {
-  readonly texts: string[] = [];
+  texts: string[] = [];
   readonly hashes: number[] = [];
   /** Open addressing: an index into `texts` plus one, or zero for a free slot. */
   private slots = new Int32Array(1024);
@@ -14,9 +14,19 @@ export class Spellings {
       slot = (slot + 1) & mask;
     }
     this.hashes.push(hash);
-    this.slots[slot] = this.texts.push(detach(source.slice(start, end)));
+    this.slots[slot] = this.texts.push(source.slice(start, end));
     if (this.texts.length * 2 > mask) this.grow();
     return this.texts.length - 1;
+  }
+
+  /**
+   * Swaps the texts for property keys. V8 compares those by address, which is most of what the readers do, and they
+   * do not keep the file's text alive as a slice would.
+   */
+  internalize(): void {
+    const keys: Record<string, boolean> = Object.create(null);
+    for (const text of this.texts) keys[text] = true;
+    this.texts = Object.keys(keys);
   }
 
   private grow(): void {

@@ -23,6 +23,16 @@ export const punctuators = [
   "<=>", "<<=", "<<", "<=", "<", ">>=", ">>", ">=", ">", "##", "#",
 ];
 
+/** The spellings of the punctuators that are looked for in the table itself. */
+export const Mark = {
+  openParenthesis: punctuators.indexOf("("),
+  closeParenthesis: punctuators.indexOf(")"),
+  openBrace: punctuators.indexOf("{"),
+  closeBrace: punctuators.indexOf("}"),
+  semicolon: punctuators.indexOf(";"),
+  shiftRight: punctuators.indexOf(">>"),
+};
+
 /** A file's tokens in parallel arrays, which cost a quarter of what objects would. */
 export class TokenTable {
   count = 0;
@@ -34,7 +44,7 @@ export class TokenTable {
   readonly words = new Spellings();
 
   constructor(readonly text: string) {
-    const capacity = 64 + (text.length >> 3);
+    const capacity = Math.min(64 + (text.length >> 2), fileLimits.tokens);
     this.kinds = new Uint8Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
@@ -68,6 +78,11 @@ export class TokenTable {
   tokenAt(index: number): Token {
     const kind = kindNames[this.kinds[index]!]!;
     return { kind, text: this.textAt(index), start: this.starts[index]!, end: this.ends[index]! };
+  }
+
+  /** The spelling of a punctuator, and 0 for any other token. */
+  markAt(index: number): number {
+    return this.kinds[index] === Kind.punctuation ? this.spellings[index]! : 0;
   }
 
   /** 1 for an opening bracket, -1 for a closing one, else 0. */

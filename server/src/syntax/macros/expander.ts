@@ -178,6 +178,8 @@ function splitArguments(tokens: Lexeme[], parameters: string[]): Lexeme[][] {
   return given;
 }
 
-function copy({ kind, text, start, end, index }: Lexeme): Lexeme {
-  return lexeme(kind, text, start, end, index);
+function copy({ kind, text, start, end, index, cut }: Lexeme): Lexeme {
+  const token = lexeme(kind, text, start, end, index);
+  token.cut = cut;
+  return token;
 }

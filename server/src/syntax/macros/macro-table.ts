@@ -6,6 +6,7 @@ import {
   literalMacros,
 } from "../../knowledge/macros";
 import { isKnownTypeName } from "../../knowledge/macros-type-names";
+import { matchBrackets } from "../lexing/brackets";
 import { reservedWords } from "../lexing/keywords";
 import type { LexemeSource } from "../lexing/lexemes";
 import { scan } from "../lexing/scan";
@@ -31,6 +32,8 @@ const expandedRoles = new Set<Role>(["specifiers", "type", "declaration", "head"
 
 /** Beside which other definitions of the same macro one of each role may still be expanded. */
 const compatibleRoles: Partial<Record<Role, Role[]>> = { specifiers: ["specifiers"], head: ["head", "declaration"] };
+
+const constant: Treatment = { action: "keep", role: "expression" };
 
 let known: Map<string, MacroDefinition> | undefined;
 
@@ -70,8 +73,16 @@ export class MacroTable {
     return treatment?.action === "mask" ? undefined : treatment?.role;
   }
 
+  /** Whether a use of the name may bring a brace without its partner. */
+  mayUnbalanceBraces(name: string): boolean {
+    const treatment = this.treatmentOf(name);
+    if (treatment?.action !== "expand" || treatment.role !== "fragment") return false;
+    return !matchBrackets(new Expander(this, "declarations", []).preview(treatment.definition));
+  }
+
   private decide(name: string): Treatment | undefined {
     const included = this.included(name);
+    if (included.length === 0 && !this.own.has(name)) return standardTreatment(name, included);
     const own = this.own.get(name) ?? [];
     const definitions = [...included, ...own];
     // A project that never meets the library may have a constant called `FAR` or `CONST`.
@@ -85,6 +96,7 @@ export class MacroTable {
   }
 
   private chooseAmong(definitions: MacroDefinition[], from: number): Treatment {
+    if (definitions.every(isNumber)) return constant;
     const distinct = new Map(definitions.map((each) => [`${each.parameters}:${each.replacement.join(" ")}`, each]));
     // Old headers write `f OF((int a))`, and define `OF` as `()` for compilers without prototypes.
     if (distinct.size > 1) for (const key of distinct.keys()) if (key.endsWith(":( )")) distinct.delete(key);
@@ -106,13 +118,17 @@ export class MacroTable {
   }
 }
 
-function standardTreatment(name: string, definitions: MacroDefinition[]): Treatment | undefined {
+function standardTreatment(name: string, definitions: readonly MacroDefinition[]): Treatment | undefined {
   const decoration = decorationKind(name);
   if (decoration) return { action: "mask", takesArguments: decoration === "withArguments", onlyBeforeWord: false };
   const definition = (known ??= readKnownDefinitions()).get(name);
   if (definition) return { action: "expand", definition, role: "fragment", from: 0 };
   const isDecoration = decorationsBeforeWords.has(name) && definitions.every((each) => each.replacement.length === 0);
   return isDecoration ? { action: "mask", takesArguments: false, onlyBeforeWord: true } : undefined;
+}
+
+function isNumber({ parameters, replacement }: MacroDefinition): boolean {
+  return !parameters && replacement.length === 1 && /^\d/.test(replacement[0]!);
 }
 
 /** After `#define deflate z_deflate`, the name is to the grammar what it was before. */

@@ -53,6 +53,18 @@ export function readBraces(cursor: Cursor, type?: TypeSyntax): Braces {
   };
 }
 
+/** An expression that ends its argument. */
+export function readValueArgument(cursor: Cursor): Expression {
+  const value = readAssignment(cursor);
+  return cursor.isDone || cursor.sees(",") ? value : fail();
+}
+
+/** A type that ends its argument. */
+export function readTypeArgument(cursor: Cursor): TypeSyntax {
+  const type = readType(cursor);
+  return cursor.isDone || cursor.sees(",") ? type : fail();
+}
+
 function takesAnyTokens({ file }: Cursor, name: string): boolean {
   return (
     file.mayBeMacro(name) || name === "va_arg" || name === "offsetof" || name.startsWith("__") || name === "_Generic"
@@ -64,18 +76,12 @@ function readPlainArguments(inside: Cursor): Expression[] {
 }
 
 function readMacroArgument(cursor: Cursor): Expression {
-  const endingArgument =
-    <Result>(read: (cursor: Cursor) => Result) =>
-    (): Result => {
-      const result = read(cursor);
-      return cursor.isDone || cursor.sees(",") ? result : fail();
-    };
   if (cursor.isDone || cursor.sees(",")) return otherExpression(cursor.lastEnd, cursor.lastEnd, true, []);
-  const expression = cursor.attempt(endingArgument(readAssignment));
+  const expression = cursor.attempt(readValueArgument);
   if (expression) return expression;
 
   const { start } = cursor.token;
-  const type = cursor.attempt(endingArgument(readType));
+  const type = cursor.attempt(readTypeArgument);
   if (type) return otherExpression(start, cursor.lastEnd, false, [type]);
   const operands: Expression[] = [];
   // Of `Run(); Check()` or `int size = Size()`, keep what follows each `;` or `=`.

@@ -19,10 +19,10 @@ export function skipBody(cursor: Cursor): BodySource {
   const { at, file } = cursor;
   const isTry = cursor.accept("try");
   if (cursor.accept(":")) while (!cursor.isDone && !cursor.sees(";") && !isBodyBrace(cursor)) cursor.skip();
-  cursor.enter("{");
+  cursor.pass("{");
   while (isTry && cursor.accept("catch")) {
-    cursor.enter("(");
-    cursor.enter("{");
+    cursor.pass("(");
+    cursor.pass("{");
   }
   const range = { from: cursor.tokens[at]!.index, to: cursor.tokens[cursor.at - 1]!.index + 1 };
   if (range.from < 0 || range.to <= range.from) return { file, tokens: cursor.tokens.slice(at, cursor.at) };
@@ -48,14 +48,14 @@ function isBodyBrace(cursor: Cursor): boolean {
 function readEachChoice(file: FileReading, range: TokenRange, owner: FunctionDeclaration): Body[] {
   const { groups, tokens } = file.scan;
   if (groupsWithin(groups, range.from, range.to).length === 0) {
-    return [readBody(file, file.prepare([range], "statements").tokens, owner)];
+    return [readBody(file, file.prepareStatements([range]).tokens, owner)];
   }
   const required = [range.from, range.to - 1].flatMap((index) => armsAt(groups, tokens.starts[index]!));
   const chooser = new Chooser(groups, range, { required, standsSideBySide: () => false });
   const bodies: Body[] = [];
   const unread: Opaque[] = [];
   const read = (choice: Choice): Body | undefined => {
-    const prepared = file.prepare(choice.ranges, "statements");
+    const prepared = file.prepareStatements(choice.ranges);
     return prepared.isBalanced ? file.cursorOver(prepared.tokens).recover(readWholeBody) : undefined;
   };
   for (let choice = chooser.next(); choice; choice = chooser.next()) {

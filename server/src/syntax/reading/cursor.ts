@@ -11,6 +11,11 @@ export function fail(): never {
   throw unreadable;
 }
 
+/** V8 gives a list that was pushed to room for 17 items. Most of a tree's lists hold one or two, for a long time. */
+export function compact<Item>(items: Item[]): Item[] {
+  return items.length === 0 ? items : items.slice();
+}
+
 /** A position in a range of tokens whose brackets are matched. */
 export class Cursor {
   constructor(
@@ -91,10 +96,19 @@ export class Cursor {
 
   /** Passes a bracketed part and returns a cursor for its inside. */
   enter(opener: "(" | "[" | "{"): Cursor {
-    const { text, width } = this.token;
-    if (text !== opener || width === 0 || this.at + width >= this.end) fail();
-    this.at += width + 1;
-    return this.range(this.at - width, this.at - 1);
+    const { width, cut } = this.pass(opener);
+    if (!cut) return this.range(this.at - width, this.at - 1);
+    // What looked like a function's body is a class's or a lambda's.
+    const tokens = this.file.prepareCut(cut);
+    return new Cursor(this.file, tokens, 0, tokens.length).enter(opener);
+  }
+
+  /** Passes a bracketed part unread and returns its opener. */
+  pass(opener: "(" | "[" | "{"): Lexeme {
+    const { token } = this;
+    if (token.text !== opener || token.width === 0 || this.at + token.width >= this.end) fail();
+    this.at += token.width + 1;
+    return token;
   }
 
   range(from: number, to: number): Cursor {
@@ -114,7 +128,7 @@ export class Cursor {
       items.push(read(this));
       if (!this.isDone) this.expect(",");
     }
-    return items;
+    return compact(items);
   }
 
   /** Tries one reading of an ambiguous part. If it fails, the cursor is back where it was. */

@@ -3,7 +3,7 @@ import { parseShape, type Phrase } from "../parser";
 import type { Expression, Name, TypeSyntax } from "../tree";
 import { type Cursor, fail } from "./cursor";
 import { readExpression } from "./expressions";
-import { nameEnd, readName, startsName } from "./names";
+import { nameEnd, nameOf, readName, startsName } from "./names";
 import { type Parameters, readParameters } from "./parameters";
 import { otherType, readType } from "./types";
 
@@ -25,32 +25,53 @@ type Step = { end: number } & (
   | { mark: "("; parameters: Parameters; returnType: TypeSyntax | undefined }
 );
 
+/** The words that tree-sitter may get to parse, and the step that each of them stands for. */
 class Shape {
-  text = "extern int";
+  readonly words = ["extern", "int"];
   readonly steps: (Step | undefined)[] = [undefined, undefined];
+  isGrouped = false;
   name: Name | undefined;
   packEnd: number | undefined;
 
   add(word: string, step?: Step): void {
-    this.text += " " + word;
+    this.words.push(word);
     if (this.steps.push(step) > 200) fail();
   }
 }
 
-/** Tree-sitter works out how the pointers, arrays and parameter lists nest. */
 export function readDeclarator(cursor: Cursor, base: TypeSyntax, place: DeclaratorPlace): Declarator {
+  if (cursor.isDone) return { name: undefined, type: base };
+  if (cursor.token.kind === "name" && endsPlainDeclarator(cursor.peek().text, place)) {
+    return { name: nameOf(cursor.take()), type: base };
+  }
   const shape = new Shape();
   addDeclarator(cursor, shape, place, true);
-  let type = base;
-  if (shape.steps.length > 3) {
-    let phrase: Phrase | undefined = (parseShape(shape.text + " ;") ?? fail()).children[2];
-    for (; phrase && phrase.first < phrase.last; phrase = phrase.children[0]) {
-      const step = shape.steps[phrase.type === "pointer_declarator" ? phrase.first : phrase.last];
-      if (step && phrase.type !== "parenthesized_declarator") type = applyStep(step, type);
-    }
-  }
+  let type = shape.isGrouped ? applyGrouped(shape, base) : applyUngrouped(shape, base);
   if (shape.packEnd !== undefined) type = otherType(type.start, Math.max(type.end, shape.packEnd), [type]);
   return { name: shape.name, type };
+}
+
+function endsPlainDeclarator(next: string, place: DeclaratorPlace): boolean {
+  if (place === "named") return next === ";" || next === "=" || next === "(" || next === ",";
+  return place === "parameter" && (next === "," || next === "");
+}
+
+/** The marks before the name apply first, then the suffixes from the last to the first. */
+function applyUngrouped({ words, steps }: Shape, type: TypeSyntax): TypeSyntax {
+  const name = words.indexOf("a");
+  for (let index = 2; index < name; index++) type = applyStep(steps[index]!, type);
+  for (let index = steps.length - 1; index > name; index -= 2) type = applyStep(steps[index]!, type);
+  return type;
+}
+
+/** With parentheses, tree-sitter works out how the pointers, arrays and parameter lists nest. */
+function applyGrouped({ words, steps }: Shape, type: TypeSyntax): TypeSyntax {
+  let phrase: Phrase | undefined = (parseShape(`${words.join(" ")} ;`) ?? fail()).children[2];
+  for (; phrase && phrase.first < phrase.last; phrase = phrase.children[0]) {
+    const step = steps[phrase.type === "pointer_declarator" ? phrase.first : phrase.last];
+    if (step && phrase.type !== "parenthesized_declarator") type = applyStep(step, type);
+  }
+  return type;
 }
 
 /** At `(`: whether it groups a declarator, as in `(*handler)(int)`, and holds no parameters or arguments. */
@@ -72,6 +93,7 @@ function addDeclarator(cursor: Cursor, shape: Shape, place: DeclaratorPlace, isO
   if (cursor.sees("(") && (place === "named" || isNestedDeclarator(cursor, cursor.at, false))) {
     const inside = cursor.enter("(");
     const isOnlyName = nameEnd(inside, inside.at, "type") === inside.end;
+    shape.isGrouped ||= !isOnlyName;
     if (!isOnlyName) shape.add("(");
     inside.whole(() => addDeclarator(inside, shape, place, false));
     if (!isOnlyName) shape.add(")");
@@ -81,7 +103,7 @@ function addDeclarator(cursor: Cursor, shape: Shape, place: DeclaratorPlace, isO
     shape.add("a");
     if (place === "named" && isOutermost && cursor.sees("(")) return;
   }
-  while (addSuffix(cursor, shape, place));
+  while (addSuffix(cursor, shape));
 }
 
 function isMark({ text }: Lexeme): boolean {
@@ -120,7 +142,7 @@ function isBeforeDeclarator(cursor: Cursor, next: Lexeme, place: DeclaratorPlace
   );
 }
 
-function addSuffix(cursor: Cursor, shape: Shape, place: DeclaratorPlace): boolean {
+function addSuffix(cursor: Cursor, shape: Shape): boolean {
   if (cursor.sees("[")) {
     const inside = cursor.enter("[");
     while (inside.accept("static") || inside.accept("const"));

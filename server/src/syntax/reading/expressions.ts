@@ -1,10 +1,18 @@
-import type { Lexeme } from "../lexing/lexemes";
 import { readingLimits } from "../limits";
 import { parseShape } from "../parser";
 import type { Expression } from "../tree";
 import { readArguments, readBraces } from "./arguments";
 import { type Cursor, fail } from "./cursor";
-import { binaryOf, lowerExpression, type Piece } from "./lower-expression";
+import {
+  applyPrefix,
+  binaryOf,
+  infixOf,
+  lowerExpression,
+  otherExpression,
+  startOf,
+  unaryOf,
+  type Piece,
+} from "./lower-expression";
 import { readName } from "./names";
 import { readOperand, readPrefix } from "./operands";
 
@@ -41,81 +49,76 @@ export function readAssignment(cursor: Cursor): Expression {
   return cursor.nested(readOperators);
 }
 
-/** The words that tree-sitter parses, and for each of them what it stands for. */
-class Shape {
-  text = "return";
-  readonly pieces: Piece[] = [undefined];
-
-  add(word: string, piece: Piece): void {
-    this.text += " " + word;
-    if (this.pieces.push(piece) > readingLimits.phraseTokens) fail();
-  }
-}
-
+/** Tree-sitter settles how two or more operators between operands nest. It sees every operand as `a`. */
 function readOperators(cursor: Cursor): Expression {
-  const shape = new Shape();
-  let openConditionals = 0;
-  for (;;) {
-    for (let prefix = readPrefix(cursor); prefix; prefix = readPrefix(cursor)) shape.add("*", prefix);
-    shape.add("a", readOperand(cursor));
-    while (addPostfix(cursor, shape));
+  const first = readUnary(cursor);
+  let operator = takeInfix(cursor, false);
+  if (!operator) return first;
 
-    const { token } = cursor;
-    const word = token.kind === "punctuation" ? binaryWords.get(token.text) : undefined;
-    if (word) {
-      cursor.take();
-      const isShift = token.text === ">" && cursor.accept(">");
-      shape.add(isShift ? "<<" : word, isShift ? ">>" : token.text);
-    } else if (token.text === "?" || (openConditionals > 0 && (token.text === ":" || token.text === ","))) {
-      openConditionals += token.text === "?" ? 1 : token.text === ":" ? -1 : 0;
-      shape.add(cursor.take().text, token.text);
-    } else {
-      break;
-    }
+  const pieces: Piece[] = [undefined, first];
+  let shape = "return a";
+  for (let openConditionals = 0; operator; operator = takeInfix(cursor, openConditionals > 0)) {
+    openConditionals += operator === "?" ? 1 : operator === ":" ? -1 : 0;
+    shape += ` ${binaryWords.get(operator) ?? operator} a`;
+    if (pieces.push(operator, readUnary(cursor)) > readingLimits.phraseTokens) fail();
   }
-  if (shape.pieces.length === 2) return shape.pieces[1] as Expression;
-  const statement = parseShape(shape.text + " ;") ?? fail();
-  return lowerExpression(statement.children[0]!, shape.pieces, cursor);
+  if (pieces.length === 4 && pieces[2] !== "?") {
+    return infixOf(pieces[2] as string, shape === "return a = a", first, pieces[3] as Expression);
+  }
+  const statement = parseShape(shape + " ;") ?? fail();
+  return lowerExpression(statement.children[0]!, pieces, cursor);
 }
 
-function addPostfix(cursor: Cursor, shape: Shape): boolean {
-  const { token } = cursor;
-  if (token.kind !== "punctuation") return false;
-  switch (token.text) {
+function takeInfix(cursor: Cursor, isInConditional: boolean): string | undefined {
+  const { kind, text } = cursor.token;
+  if (kind !== "punctuation" || text === ";") return undefined;
+  if (text === "," || text === ":" ? !isInConditional : text !== "?" && !binaryWords.has(text)) return undefined;
+  cursor.take();
+  return text === ">" && cursor.accept(">") ? ">>" : text;
+}
+
+/** An operand with the operators before and after it, which bind tighter than any between two operands. */
+function readUnary(cursor: Cursor): Expression {
+  const prefix = readPrefix(cursor);
+  if (prefix) return applyPrefix(prefix, cursor.nested(readUnary));
+  let operand = readOperand(cursor);
+  for (let count = 0; count < readingLimits.phraseTokens; count++) {
+    const longer = readPostfix(cursor, operand);
+    if (!longer) return operand;
+    operand = longer;
+  }
+  return fail();
+}
+
+function readPostfix(cursor: Cursor, object: Expression): Expression | undefined {
+  const { kind, text } = cursor.token;
+  if (kind !== "punctuation") return undefined;
+  switch (text) {
     case "(": {
       const callee = cursor.tokens[cursor.at - 1]!;
       const values = readArguments(cursor.enter("("), callee);
-      return addCall(shape, { postfix: "call", arguments: values, end: cursor.lastEnd });
+      // prettier-ignore
+      return { kind: "call", start: startOf(object), end: cursor.lastEnd, parent: undefined, parentheses: undefined, callee: object, arguments: values };
+    }
+    case ".":
+    case "->": {
+      const isArrow = cursor.take().text === "->";
+      const name = readName(cursor, "expression");
+      // prettier-ignore
+      return { kind: "member", start: startOf(object), end: name.end, parent: undefined, parentheses: undefined, object, isArrow, name };
     }
     case "[": {
       const inside = cursor.enter("[");
       const index = inside.whole(inside.sees("{") ? readBraces : readExpression);
-      shape.add("[", undefined);
-      shape.add("a", undefined);
-      shape.add("]", { postfix: "subscript", index, end: cursor.lastEnd });
-      return true;
+      // prettier-ignore
+      return { kind: "subscript", start: startOf(object), end: cursor.lastEnd, parent: undefined, parentheses: undefined, object, index };
     }
-    case ".":
-    case "->":
-      shape.add(".", cursor.take().text);
-      shape.add("a", { postfix: "member", name: readName(cursor, "expression"), isArrow: token.text === "->" });
-      return true;
     case "++":
     case "--":
+      return unaryOf(startOf(object), cursor.take().end, text, object, true);
     case "...":
-      // The grammar gives `a++` the precedence of a prefix operator. A call has the right one.
-      return addCall(shape, postfixOperator(cursor.take()));
+      return otherExpression(startOf(object), cursor.take().end, true, [object]);
     default:
-      return false;
+      return undefined;
   }
-}
-
-function postfixOperator({ text, end }: Lexeme): Piece {
-  return { postfix: text as "++" | "--" | "...", end };
-}
-
-function addCall(shape: Shape, piece: Piece): true {
-  shape.add("(", undefined);
-  shape.add(")", piece);
-  return true;
 }

@@ -15,13 +15,17 @@ const simpleEscapes: Record<string, string> = {
   v: "\v",
 };
 const escape = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|[ \t]*(\r\n?|\n)|(.))/gs;
+const plainHex = /^0x[\da-f]+$/i;
 const numberParts = /^(?:0x([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?|0b([01]+)|(\d*\.?\d*(?:e[+-]?\d+)?))(.*)$/;
 
 export function numberOf({ text, start, end }: Lexeme): NumberLiteral {
   let value = text[0] !== "0" || text.length === 1 ? Number(text) : NaN;
-  let isInteger = !text.includes(".") && !text.includes("e") && !text.includes("E");
+  let isInteger = text.length === 1 || !/[.eE]/.test(text);
   let suffix = "";
-  if (Number.isNaN(value)) {
+  if (Number.isNaN(value) && plainHex.test(text)) {
+    value = Number(text);
+    isInteger = true;
+  } else if (Number.isNaN(value)) {
     const [, hex, fraction, exponent, binary, decimal, rest] = numberParts.exec(
       text.toLowerCase().replaceAll("'", ""),
     )!;

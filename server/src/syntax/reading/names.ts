@@ -1,9 +1,9 @@
 import { builtinTypeWords } from "../lexing/keywords";
 import type { Lexeme } from "../lexing/lexemes";
 import type { Expression, Name, NamePart, TypeSyntax } from "../tree";
-import { type Cursor, fail } from "./cursor";
-import { readAssignment } from "./expressions";
-import { otherType, readType, startsType } from "./types";
+import { readTypeArgument, readValueArgument } from "./arguments";
+import { compact, type Cursor, fail } from "./cursor";
+import { otherType, startsType } from "./types";
 
 /** In an expression, `<` after a name may be a comparison. */
 export type NamePlace = "type" | "expression";
@@ -21,19 +21,23 @@ export function startsName({ kind, text }: Lexeme): boolean {
 }
 
 export function nameOf({ text, start, end }: Pick<Lexeme, "text" | "start" | "end">): Name {
-  return makeName([{ text, start, end, templateArguments: undefined }], start, false);
+  const part: NamePart = { text, start, end, templateArguments: undefined };
+  return makeName([part], start, false);
 }
 
 /** A name with its qualifiers. Of a conversion operator it takes only the word `operator`. */
 export function readName(cursor: Cursor, place: NamePlace): Name {
-  const { start } = cursor.token;
+  const { start, kind } = cursor.token;
+  const next = cursor.peek().text;
+  if (kind === "name" && next !== "::" && next !== "<") return nameOf(cursor.take());
+
   const isGlobal = cursor.accept("::");
   const parts = [readPart(cursor, place)];
   while (cursor.sees("::") && continuesName(cursor.peek()) && parts.at(-1)!.text !== "operator cast") {
     cursor.take();
     parts.push(readPart(cursor, place));
   }
-  return makeName(parts, start, isGlobal);
+  return makeName(compact(parts), start, isGlobal);
 }
 
 /** The index after the name at `index`. It stops before `operator`, `~` and `*`, having passed their `::`. */
@@ -141,17 +145,8 @@ function readOperator(cursor: Cursor): string {
 
 /** A type if it can be one, else an expression. */
 export function readTemplateArgument(cursor: Cursor): TypeSyntax | Expression {
-  const readArgument = (inside: Cursor): TypeSyntax => {
-    const type = readType(inside);
-    return inside.isDone || inside.sees(",") ? type : fail();
-  };
-  const type = startsType(cursor.token) ? cursor.attempt(readArgument) : undefined;
-  if (type) return type;
-  const readValue = (): Expression => {
-    const value = readAssignment(cursor);
-    return cursor.isDone || cursor.sees(",") ? value : fail();
-  };
-  return cursor.attempt(readValue) ?? readHiddenArgument(cursor);
+  const type = startsType(cursor.token) ? cursor.attempt(readTypeArgument) : undefined;
+  return type ?? cursor.attempt(readValueArgument) ?? readHiddenArgument(cursor);
 }
 
 /** An argument or a parameter that only a macro in it can make sense of, up to the next comma. */

@@ -49,6 +49,8 @@ export function readOperand(cursor: Cursor): Expression {
 function readNameOrLiteral(cursor: Cursor): Expression {
   const { text } = cursor.token;
   if (text === "NULL" || text === "TRUE" || text === "FALSE") return readKeywordOperand(cursor);
+  const next = cursor.peek();
+  if (next.kind === "punctuation" && next.text !== "(" && next.text !== "{") return readNamed(cursor);
   if (startsString(cursor)) return readString(cursor);
   if (text === "requires" && (cursor.peek().text === "{" || cursor.tokenAt(cursor.after(cursor.at + 1)).text === "{")) {
     const { start } = cursor.take();

@@ -1,6 +1,6 @@
 import type { TemplateParameter, TypeSyntax, Variable } from "../tree";
 import { readInitializer } from "./arguments";
-import { type Cursor, fail } from "./cursor";
+import { compact, type Cursor, fail } from "./cursor";
 import { readDeclarator } from "./declarators";
 import { closingAngle, nameOf, readHiddenArgument, readTemplateArgument } from "./names";
 import { readSpecifiers } from "./specifiers";
@@ -21,22 +21,24 @@ export function readParameters(inside: Cursor): Parameters {
     parameters.push(readParameter(inside));
     if (!inside.isDone && !inside.sees("...")) inside.expect(",");
   }
-  return inside.whole(() => ({ parameters, isVariadic: inside.accept("...") && isVariadic }));
+  const hasEllipsis = inside.accept("...");
+  return inside.isDone ? { parameters: compact(parameters), isVariadic: hasEllipsis && isVariadic } : fail();
 }
 
 export function readParameter(cursor: Cursor): Variable {
   const { at, nextStart } = cursor;
   // Attributed ATL: `[in]`, `[out, retval]`.
-  const attributes = cursor.sees("[") ? readAttributeNames(cursor) : [];
+  const markers = readAttributeNames(cursor);
   const specifiers = readSpecifiers(cursor, "parameter");
   const declaratorStart = cursor.isDone ? undefined : cursor.token.start;
   const { name, type } = readDeclarator(cursor, specifiers.makeType() ?? fail(), "parameter");
   skipTrailingMacros(cursor, specifiers.markers);
-  const markers = cursor.markersFrom(at, [...attributes, ...specifiers.markers]);
+  if (specifiers.markers.length > 0) markers.push(...specifiers.markers);
+  cursor.markersFrom(at, markers);
   const initializer = cursor.sees("=") ? readInitializer(cursor) : undefined;
 
   const variable = makeVariable(name, type, initializer, cursor.spanFrom(nextStart));
-  variable.declarator = { start: Math.min(declaratorStart ?? variable.end, variable.end), end: variable.end };
+  variable.declarator.start = Math.min(declaratorStart ?? variable.end, variable.end);
   variable.markers = markers;
   return variable;
 }

@@ -1,6 +1,6 @@
 import type { Block, Condition, Declaration, Expression, If, Statement, Variable } from "../tree";
 import { readAssembly } from "./assembly";
-import { type Cursor, fail } from "./cursor";
+import { compact, type Cursor, fail } from "./cursor";
 import { blockScope, readDeclaration, readDeclarators } from "./declarations";
 import { readAssignment, readExpression } from "./expressions";
 import { startsLocalDeclaration } from "./local-declarations";
@@ -15,7 +15,7 @@ export function readBlock(cursor: Cursor): Block {
   const inside = cursor.enter("{");
   const statements: Statement[] = [];
   while (!inside.isDone) statements.push(readStatement(inside));
-  return { kind: "block", start, end: cursor.lastEnd, parent: undefined, statements };
+  return { kind: "block", start, end: cursor.lastEnd, parent: undefined, statements: compact(statements) };
 }
 
 /** One that cannot be read becomes an `opaque`. */
@@ -26,9 +26,10 @@ export function readStatement(cursor: Cursor): Statement {
 
 /** The statement that another governs. Labels before it go into a block with it. */
 export function readGoverned(cursor: Cursor): Statement {
-  const statements = [readStatement(cursor)];
+  const first = readStatement(cursor);
+  if (first.kind !== "label" && first.kind !== "case") return first;
+  const statements: Statement[] = [first];
   while (["label", "case"].includes(statements.at(-1)!.kind)) statements.push(readStatement(cursor));
-  if (statements.length === 1) return statements[0]!;
   return { kind: "block", start: statements[0]!.start, end: cursor.lastEnd, parent: undefined, statements };
 }
 
@@ -59,7 +60,7 @@ function readSimpleStatement(cursor: Cursor): Statement {
       start: declarations[0]!.start,
       end: cursor.lastEnd,
       parent: undefined,
-      declarations,
+      declarations: compact(declarations),
     };
   }
   const expression = readExpression(cursor);
