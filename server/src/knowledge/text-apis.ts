@@ -48,14 +48,24 @@ export const formattingFunctions: ReadonlySet<string> = new Set([
   ...inAllWidths("wsprintf StringCchPrintf"),
 ]);
 
-/** They read a string argument up to its terminator, although a number may follow it. */
+/** They read a string argument up to its terminator, although a number may follow it or the name says `Delete`. */
 export const stringReaders: ReadonlySet<string> = new Set([
   ...words("strchr wcschr strrchr wcsrchr strtol wcstol strtoul wcstoul _wopen _open _waccess _access AfxMessageBox"),
   ...inAllWidths(`MessageBox CreateFile LoadLibraryEx RegOpenKeyEx RegCreateKeyEx RegQueryValueEx SetFileAttributes
-    GetFileAttributesEx FindFirstFile ShellExecute CreateProcess CopyFile MoveFileEx GetFullPathName`),
+    GetFileAttributesEx FindFirstFile ShellExecute CreateProcess CopyFile MoveFileEx GetFullPathName
+    DeleteFile RegDeleteKey RegDeleteValue`),
 ]);
 
 /** They write narrow text into their first argument. */
 export const narrowTextWriters: ReadonlySet<string> = new Set(
   words("strcpy strcpy_s strncpy strcat sprintf sprintf_s snprintf _snprintf wsprintfA lstrcpyA StringCchCopyA fgets"),
 );
+
+/** They write only ASCII, into the argument with this index. */
+export const asciiWriters: ReadonlyMap<string, number> = new Map([
+  ...words(`StringFromGUID2 StringFromCLSID StringFromIID UuidToStringA UuidToStringW ConvertSidToStringSidA
+    ConvertSidToStringSidW itoa _itoa _itoa_s _itow _itow_s _ltoa _ltow _ultoa _ultow _i64toa _i64tow`).map(
+    (name): [string, number] => [name, 1],
+  ),
+  ...["inet_ntop", ...inAllWidths("InetNtop")].map((name): [string, number] => [name, 2]),
+]);

@@ -3,6 +3,7 @@ import type { Model } from "../../model/model";
 import type { Conversion } from "../../model/text/conversions";
 import { holderOf } from "../../model/text/places";
 import { isTypeSyntax } from "../../model/type-resolution";
+import { asClass } from "../../model/types";
 import type { Expression } from "../../syntax/tree";
 import { descendants, fileOf, textOf } from "../../syntax/walk";
 import { asOperand, holdsMoreThanCode, insertAfter, outerSpanOf, replace, replaceSpan } from "../edits";
@@ -20,19 +21,18 @@ export function countCharacters(model: Model, { capacity, output, room, buffer }
   if (measure) {
     const type = model.typeOf(place);
     // The size of a pointer or of a container object says nothing of the buffer.
-    if (type.kind !== "array" && type.kind !== "unknown") return undefined;
+    const isArray = type.kind === "array" || asClass(type, "std::array") !== undefined;
+    if (!isArray && type.kind !== "unknown") return undefined;
     const isOwnType =
       output === place || (type.kind === "array" && type.target.kind === "builtin" && type.target.name === "wchar_t");
     const element = isOwnType && !mayHaveEffects(place) ? `${asOperand(place)}[0]` : "wchar_t";
-    return { title, isSafe: type.kind === "array", edits: [insertAfter(measure, ` / sizeof(${element})`)] };
+    return { title, isSafe: isArray, edits: [insertAfter(measure, ` / sizeof(${element})`)] };
   }
   const value = withoutCasts(capacity);
   if (value.kind === "binary" && value.operator === "*") {
-    const count = room.byteFactors.some((factor) => factor === value.right)
-      ? value.left
-      : room.byteFactors.some((factor) => factor === value.left)
-        ? value.right
-        : undefined;
+    const sides = [value.left, value.right];
+    const factor = sides.find((side) => room.byteFactors.some((each) => each === side));
+    const count = factor && sides.find((side) => side !== factor);
     const span = count && (value === capacity || value.parentheses ? count : outerSpanOf(count));
     if (span) return safeFix(title, replace(value, file.text.slice(span.start, span.end)));
   }

@@ -3,7 +3,7 @@ import { mayHaveEffects, withCasts, withoutCasts } from "../../model/expressions
 import type { Model } from "../../model/model";
 import { asConstant, excessOf, isAtLeast, plus } from "../../model/text/amounts";
 import { earlierConversionsOf, resultVariableOf, type Conversion } from "../../model/text/conversions";
-import { fitsIn } from "../../model/text/faults";
+import { fitsIn } from "../../model/text/fitting";
 import { holderOf, methodCallOf } from "../../model/text/places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "../../model/text/sizes";
 import { leavesOutTerminator, unitsOf } from "../../model/text/termination";

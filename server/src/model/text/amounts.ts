@@ -45,6 +45,18 @@ export function dividedBy(amount: Amount, divisor: number): Amount | undefined {
   return { ...times(amount, 1 / divisor), constant: Math.floor(amount.constant / divisor) };
 }
 
+/** The result of a binary operator, where that is an amount again. */
+export function calculate(operator: string, left: Amount, right: Amount): Amount | undefined {
+  if (operator === "+") return plus(left, right);
+  if (operator === "-") return minus(left, right);
+  if (operator === "*") return product(left, right);
+  const constant = asConstant(right);
+  if (constant === undefined) return undefined;
+  if (operator === "<<") return times(left, 2 ** constant);
+  if (operator === ">>") return dividedBy(left, 2 ** constant);
+  return operator === "/" ? dividedBy(left, constant) : undefined;
+}
+
 export function asConstant(amount: Amount | undefined): number | undefined {
   return amount?.multiples.size === 0 ? amount.constant : undefined;
 }

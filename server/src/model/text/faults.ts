@@ -1,13 +1,12 @@
 import { utf8CodePage, utf8Flags } from "../../knowledge/text-apis";
 import type { Call, Expression } from "../../syntax/tree";
-import { enclosing, someDescendant, textOf } from "../../syntax/walk";
-import { calleeNameOf } from "../calls";
+import { someDescendant } from "../../syntax/walk";
 import { isSameExpression, withoutCasts } from "../expressions";
-import { reach, stepOf, valueOf, walkStep } from "../flow";
+import { valueOf } from "../flow";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isTypeSyntax } from "../type-resolution";
-import { asConstant, exactly, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
+import { asConstant, excessOf, isAtLeast, plus, times } from "./amounts";
 import {
   codePageOf,
   conversionAt,
@@ -16,8 +15,9 @@ import {
   isResultIgnored,
   type Conversion,
 } from "./conversions";
+import { fitsIn, isGuarded, retries } from "./fitting";
 import { holderOf } from "./places";
-import { countOfArray, isFixedCount, lengthOfText, resultOf, sizeOf, sourceOfText } from "./sizes";
+import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
 
 /** What is wrong with one conversion. */
@@ -108,6 +108,7 @@ function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undef
 function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
   const { room, inputUnits, input } = conversion;
   if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(conversion)) return undefined;
+  if (fitsIn(model, conversion, room)) return undefined;
   for (const units of [inputUnits, lengthOfText(model, input)]) {
     const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
     if (bytesEach && !isFixedCount(units)) return { kind: "too few bytes", bytesEach };
@@ -143,25 +144,6 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   return hasZeroBeyond ? undefined : { kind: "unchecked", use: handling.use };
 }
 
-/** Whether the output cannot be longer than a limit, by the input's length or by the array that holds the input. */
-export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
-  const { input, inputUnits, findsTerminator } = conversion;
-  const source = sourceOfText(model, input);
-  const isPlainLiteral = source.kind === "string" && asConstant(lengthOfText(model, source)) !== undefined;
-  const growth = isPlainLiteral ? 1 : growthOf(model, conversion);
-  const array =
-    source.kind === "string"
-      ? exactly(3 * (source.value?.length ?? Infinity) + 1)
-      : model.typeOf(source).kind === "array"
-        ? countOfArray(model, source)
-        : undefined;
-  // A terminator stays one unit.
-  const endsInTerminator = findsTerminator || excessOf(inputUnits, lengthOfText(model, input)) === 1;
-  return [inputUnits, array].some(
-    (units) => units && isAtLeast(limit, plus(times(units, growth), endsInTerminator ? 1 - growth : 0)),
-  );
-}
-
 function hasSpareAfterQuery(model: Model, conversion: Conversion): boolean {
   const { room } = conversion;
   const queries = earlierConversionsOf(model, conversion).filter(({ isQuery }) => isQuery);
@@ -170,41 +152,4 @@ function hasSpareAfterQuery(model: Model, conversion: Conversion): boolean {
     !query.findsTerminator &&
     excessOf(query.inputUnits, conversion.inputUnits) === 0;
   return queries.some(isExact) ? false : !isFixedCount(room);
-}
-
-/** Whether the function asks for the size first, or compares the input's length with something before the call. */
-function isGuarded(model: Model, conversion: Conversion, byQuery = true): boolean {
-  if (byQuery && earlierConversionsOf(model, conversion).some(({ isQuery }) => isQuery)) return true;
-  const keys = [conversion.inputUnits, lengthOfText(model, conversion.input)].flatMap(({ multiples }) => [
-    ...multiples.keys(),
-  ]);
-  const step = stepOf(model, conversion.call);
-  let isCompared = false;
-  for (const earlier of step ? reach(step, "previous") : []) {
-    walkStep(earlier, (node) => {
-      if (node.kind !== "binary" || !["<", "<=", ">", ">="].includes(node.operator)) return;
-      const sides = [node.left, node.right].map((side) => sizeOf(model, side));
-      const isLimit = sides.every((side) => (asConstant(side) ?? Infinity) > 1) && earlier.node?.parent?.kind !== "for";
-      isCompared ||= isLimit && sides.some(({ multiples }) => keys.some((key) => multiples.has(key)));
-    });
-  }
-  return isCompared;
-}
-
-/** Code that tries a small buffer first learns of the failure from `GetLastError`, and converts again. */
-function retries({ call, name }: Conversion): boolean {
-  const body = enclosing(call, "body") ?? call;
-  return someDescendant(body, (node) => {
-    if (node.kind === "name") return node.text === "ERROR_INSUFFICIENT_BUFFER";
-    const capacity =
-      node.kind === "call" && node.start > call.start && calleeNameOf(node)?.text === name
-        ? node.arguments[5]
-        : undefined;
-    return (
-      capacity?.kind === "number" &&
-      capacity.value === 0 &&
-      node.kind === "call" &&
-      textOf(node.arguments[2]!) === textOf(call.arguments[2]!)
-    );
-  });
 }

@@ -1,6 +1,6 @@
 import { bufferMethods, dataMethods } from "../../knowledge/text-apis";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
-import { accessOf } from "../access";
+import { accessOf, destinationsOf } from "../access";
 import { constantOf } from "../constants";
 import { isSameExpression, withoutCasts } from "../expressions";
 import { provenBefore, stepOf, walkStep } from "../flow";
@@ -91,7 +91,11 @@ function mayResize(model: Model, mention: Expression): boolean {
   const method = methodCallOf(parent?.parent);
   if (method?.object === mention && (dataMethods.has(method.name) || ["begin", "end", "front"].includes(method.name)))
     return false;
-  const access = accessOf(model, mention);
-  // A function that we cannot see hardly ever takes a plain argument of pointer or number type by reference.
-  return access !== "read" && !(access === "lend" && parent?.kind === "call" && model.typeOf(mention).kind !== "class");
+  return accessOf(model, mention) !== "read" && !isPassedByValue(model, mention);
+}
+
+/** A function or constructor that we cannot see hardly ever takes a pointer or a number by reference. */
+export function isPassedByValue(model: Model, argument: Expression): boolean {
+  if (argument.parent?.kind !== "call" && argument.parent?.kind !== "initializer") return false;
+  return destinationsOf(model, argument) === undefined && model.typeOf(argument).kind !== "class";
 }

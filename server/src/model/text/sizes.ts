@@ -11,9 +11,9 @@ import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { isTypeSyntax, typeOfName } from "../type-resolution";
-import { asClass, noBindings, type Type } from "../types";
-import { asConstant, dividedBy, exactly, minus, plus, product, quantity, times, type Amount } from "./amounts";
-import { holderOf, methodCallOf, settingBefore } from "./places";
+import { asClass, elementOf, noBindings, type Type } from "../types";
+import { calculate, exactly, quantity, times, type Amount } from "./amounts";
+import { holderOf, isPassedByValue, methodCallOf, settingBefore } from "./places";
 
 /** A size, with what is known of where it came from. */
 export interface Size extends Amount {
@@ -147,9 +147,8 @@ function sizeOfName(model: Model, name: Name): Size | undefined {
     const [value] = (isFixed ? variable.initializer?.arguments : settingBefore(model, name, name)?.values) ?? [];
     return value && sizeOf(model, value);
   }
-  // As in `mayResize`, a number that is handed to an unseen function is taken to go by value.
   const writes = writesReaching(model, variable, name)?.filter(
-    ({ access, node }) => access !== "lend" || node.parent?.kind !== "call",
+    ({ node }) => node.kind !== "name" || !isPassedByValue(model, node),
   );
   if (!writes) return sized(quantity(`value at ${name.start}`));
   const sizes = writes.map((write) => sizeAfter(model, write));
@@ -189,30 +188,12 @@ function sizeOfArithmetic(model: Model, { operator, left, right }: Binary): Size
 }
 
 function combine(operator: string, left: Size, right: Size): Size | undefined {
-  const constant = asConstant(right);
-  const amount =
-    operator === "+"
-      ? plus(left, right)
-      : operator === "-"
-        ? minus(left, right)
-        : operator === "*"
-          ? product(left, right)
-          : constant === undefined
-            ? undefined
-            : operator === "<<"
-              ? times(left, 2 ** constant)
-              : operator === "/"
-                ? dividedBy(left, constant)
-                : operator === ">>"
-                  ? dividedBy(left, 2 ** constant)
-                  : undefined;
-  const divides = operator === "/" || operator === ">>";
-  if (!amount)
-    return sized(
-      quantity(JSON.stringify([operator, ...[left, right].map((each) => [each.constant, [...each.multiples]])])),
-      { calls: [...left.calls, ...right.calls] },
-    );
-  return divides ? sized(amount, { calls: left.calls }) : sized(amount, left, right);
+  const amount = calculate(operator, left, right);
+  if (!amount) {
+    const key = JSON.stringify([operator, ...[left, right].map((each) => [each.constant, [...each.multiples]])]);
+    return sized(quantity(key), { calls: [...left.calls, ...right.calls] });
+  }
+  return operator === "/" || operator === ">>" ? sized(amount, { calls: left.calls }) : sized(amount, left, right);
 }
 
 function sizeOfOperand(model: Model, node: SizeOf): Size | undefined {
@@ -220,11 +201,13 @@ function sizeOfOperand(model: Model, node: SizeOf): Size | undefined {
   const named =
     operand.kind === "name" && !model.variableOf(operand) ? typeOfName(model, operand, noBindings) : undefined;
   const type = isTypeSyntax(operand) ? model.typeFrom(operand) : (named ?? model.typeOf(operand));
-  const unit = bytesOfElement(type.kind === "array" ? type.target : type);
+  const isWhole = type.kind === "array" || asClass(type, "std::array") !== undefined;
+  const unit = bytesOfElement(isWhole ? (asClass(type, "std::array")?.arguments[0] ?? elementOf(type)) : type);
   if (unit === undefined) return undefined;
-  const count =
-    type.kind !== "array" ? exactly(1) : isTypeSyntax(operand) || named ? undefined : countOfArray(model, operand);
-  return count && sized(times(count, unit), { byteFactors: unit === 2 ? [node] : [] });
+  const byteFactors = unit === 2 ? [node] : [];
+  if (!isWhole) return sized(exactly(unit), { byteFactors });
+  if (isTypeSyntax(operand) || named) return undefined;
+  return sized(times(countOfContainer(model, operand, node) ?? countOfArray(model, operand), unit), { byteFactors });
 }
 
 function sizeOfCall(model: Model, call: Call): Size | undefined {
@@ -266,13 +249,8 @@ export function countArgumentOf(model: Model, container: Expression, at: Node): 
   if (!asClass(model.typeOf(container), "std::vector", "std::basic_string")) return undefined;
   const setting = settingBefore(model, container, at);
   const [count] = setting?.isCall ? setting.values : [];
-  const isResize = methodCallOf(setting?.node)?.name === "resize";
-  return count &&
-    (isResize ||
-      model.typeOf(count).kind === "builtin" ||
-      (count.kind === "binary" &&
-        model.typeOf(count.right).kind === "builtin" &&
-        model.typeOf(count).kind === "unknown"))
-    ? count
-    : undefined;
+  if (!count || methodCallOf(setting?.node)?.name === "resize") return count;
+  // A constructor also takes text or iterators first. In `unknown * 2`, the right side shows a number.
+  const isUnknownSum = count.kind === "binary" && model.typeOf(count).kind === "unknown";
+  return model.typeOf(isUnknownSum ? count.right : count).kind === "builtin" ? count : undefined;
 }

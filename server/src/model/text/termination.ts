@@ -45,7 +45,8 @@ export function handlingOf(model: Model, { call, buffer, output }: Conversion): 
   const mayBeFilled = receivers.some((name) => !conversionFunctions.some((each) => each === name));
   const uses = pointers(after).filter((pointer) => needsContents(model, pointer));
   return {
-    terminatesAfter: after.some(
+    // `text[convert(…)] = 0` does it in the call's own step.
+    terminatesAfter: [...after, ...buffer.places.flatMap((place) => mentionsIn(model, step, place))].some(
       (mention) => storedZeroIndexOf(model, mention) !== undefined || setsLength(model, mention),
     ),
     terminatesBefore: before.some((mention) => (storedZeroIndexOf(model, mention) ?? 0) !== 0),

@@ -1,15 +1,15 @@
-import { lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
-import type { Expression, Node } from "../../syntax/tree";
+import { asciiWriters, lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
+import type { Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
-import { usesOf } from "../access";
+import { accessOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
-import { withoutCasts } from "../expressions";
+import { withCasts, withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
 import { asConstant } from "./amounts";
-import { isStringClass } from "./c-strings";
+import { isReadAsCString, isStringClass } from "./c-strings";
 import { methodCallOf } from "./places";
 import { isAscii, sizeOf, sourceOfText } from "./sizes";
 
@@ -60,6 +60,22 @@ function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
   });
 }
 
+/** Whether nothing but a function that spells out a GUID, a number or an address writes a local buffer. */
+export function isFilledWithAscii(model: Model, buffer: Expression): boolean {
+  const variable = model.variableOf(buffer);
+  const body = enclosing(buffer, "body");
+  if (!body || !variable || !isAutomatic(variable) || isParameter(variable)) return false;
+  const writes = usesOf(model, variable, body).filter(
+    (use) => use.start < buffer.start && accessOf(model, use) !== "read",
+  );
+  const writesAscii = (use: Expression): boolean => {
+    const value = withCasts(use.parent?.kind === "unary" ? use.parent : use);
+    const call = value.parent?.kind === "call" ? value.parent : undefined;
+    return call?.arguments[asciiWriters.get((call && libraryCalleeOf(model, call)) ?? "") ?? -1] === value;
+  };
+  return writes.length > 0 && writes.every(writesAscii);
+}
+
 /** Whether characters are known to be text of their own width, and not bytes that merely travel as `char`. */
 export function isKnownText(model: Model, pointer: Expression): boolean {
   const source = sourceOfText(model, pointer);
@@ -84,13 +100,26 @@ export function isKnownText(model: Model, pointer: Expression): boolean {
   const isDeclaredText =
     isStringClass(type) ||
     type.aliases.some((alias) => /^L?PCW?STR$/.test(alias)) ||
-    users.some((name) => lengthFunctions.has(name));
+    users.some((name) => lengthFunctions.has(name)) ||
+    (variable !== undefined && isReadAsCString(model, pointer) && isDeclaredAsCString(model, variable));
   const isFilled = variable !== undefined && usesOf(model, variable, body).some((use) => isFilledInPlace(use));
   const branch = enclosing(pointer, "if", "switch");
   return (
     isWritten ||
     (isDeclaredText && !isFilled && (!branch || pointer.end <= branch.condition.end) && isWholeString(model, source))
   );
+}
+
+/** `char name[] = "text"`, or a `const char*` parameter with no count beside it, as a block of bytes would have. */
+function isDeclaredAsCString(model: Model, variable: Variable): boolean {
+  const type = model.declaredTypeOf(variable);
+  if (type.kind === "array") {
+    const [value] = variable.initializer?.arguments ?? [];
+    return value?.kind === "string" && isKnownText(model, value);
+  }
+  const parameters = isParameter(variable) ? enclosing(variable, "function", "lambda")?.parameters : undefined;
+  const isNumber = (other: Variable): boolean => ["builtin", "unknown"].includes(model.declaredTypeOf(other).kind);
+  return parameters !== undefined && elementOf(type)?.isConst === true && !parameters.some(isNumber);
 }
 
 /** A local string that is sized or read into is a block of bytes. */

@@ -11,7 +11,7 @@ export const conversionSizeInBytes: Rule = {
   onCall: forConversions((fault, { model, report }) => {
     const { call, capacity, output } = fault.conversion;
     if (fault.kind === "capacity in bytes") {
-      const message = `'${textOf(capacity)}' counts bytes where wide characters are expected, so long text overruns '${textOf(output)}'.`;
+      const message = `'${textOf(capacity)}' counts bytes where wide characters are expected, so the call may write past the end of '${textOf(output)}'.`;
       report(call, message, { fix: () => countCharacters(model, fault.conversion) });
     } else if (fault.kind === "allocation in bytes") {
       const message = `'${textOf(output)}' has one byte for each wide character, so the conversion writes past its end.`;

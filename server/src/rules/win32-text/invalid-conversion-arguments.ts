@@ -1,12 +1,14 @@
 import { holdsMoreThanCode, locationOf, replace } from "../../fixes/edits";
 import { safeFix, type Fix } from "../../fixes/fix";
 import { utf8Flags } from "../../knowledge/text-apis";
-import { mayHaveEffects } from "../../model/expressions";
+import { accessOf, usesOf } from "../../model/access";
+import { mayHaveEffects, withoutCasts } from "../../model/expressions";
+import { valueOf } from "../../model/flow";
 import type { Model } from "../../model/model";
 import type { Conversion } from "../../model/text/conversions";
 import { sizeOf } from "../../model/text/sizes";
 import type { Expression } from "../../syntax/tree";
-import { fileOf, textOf } from "../../syntax/walk";
+import { enclosing, fileOf, textOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
 import { forConversions } from "./for-conversions";
 
@@ -29,10 +31,21 @@ export const invalidConversionArguments: Rule = {
 
 function dropArguments(model: Model, { flags, widens }: Conversion, refused: Expression[]): Fix | undefined {
   if (refused.some((each) => mayHaveEffects(each) || holdsMoreThanCode(fileOf(each), each))) return undefined;
+  if (refused.some((each) => setsUninitialized(model, each))) return undefined;
   const accepted = utf8Flags[widens ? "widens" : "narrows"];
   const keptFlags = sizeOf(model, flags).constant & accepted.value ? accepted.name : "0";
   return safeFix(
     "Pass only what UTF-8 accepts",
     refused.map((each) => replace(each, each === flags ? keptFlags : "NULL")),
   );
+}
+
+/** Without the argument, code that reads the variable afterwards would read one that nothing has set. */
+function setsUninitialized(model: Model, argument: Expression): boolean {
+  const pointer = withoutCasts(valueOf(model, argument));
+  const variable = pointer.kind === "unary" ? model.variableOf(pointer.operand) : undefined;
+  const body = enclosing(argument, "body");
+  if (!variable || !body || variable.initializer) return false;
+  const accesses = usesOf(model, variable, body).map((use) => accessOf(model, use));
+  return accesses.includes("read") && !accesses.includes("assign");
 }

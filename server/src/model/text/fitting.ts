@@ -1,0 +1,74 @@
+import type { Expression } from "../../syntax/tree";
+import { enclosing, someDescendant, textOf } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
+import { withoutCasts } from "../expressions";
+import { reach, stepOf, valueOf, walkStep } from "../flow";
+import type { Model } from "../model";
+import { asConstant, exactly, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
+import { earlierConversionsOf, growthOf, type Conversion } from "./conversions";
+import { countOfArray, lengthOfText, sizeOf, sourceOfText } from "./sizes";
+import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
+
+/** Whether the output cannot be longer than a limit, by the input's length or by what holds the input. */
+export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
+  const { input, inputUnits, findsTerminator } = conversion;
+  const source = sourceOfText(model, input);
+  // The text of a GUID or a number is short, and whoever sized the buffer knew that.
+  if (isFilledWithAscii(model, source)) return true;
+  const growth = holdsOnlyAscii(model, source) ? 1 : growthOf(model, conversion);
+  // A terminator stays one unit.
+  const endsInTerminator = findsTerminator || excessOf(inputUnits, lengthOfText(model, input)) === 1;
+  return [inputUnits, mostUnitsIn(model, source)].some(
+    (units) => units && isAtLeast(limit, plus(times(units, growth), endsInTerminator ? 1 - growth : 0)),
+  );
+}
+
+/** The most units, terminator included, that an array or one of several literals holds. */
+function mostUnitsIn(model: Model, text: Expression, depth = 0): Amount | undefined {
+  const source = withoutCasts(valueOf(model, sourceOfText(model, text)));
+  if (model.typeOf(text).kind === "array" && text.kind !== "string") return countOfArray(model, text);
+  if (source.kind === "string") {
+    if (source.value === undefined) return undefined;
+    return exactly(source.value.length * (holdsOnlyAscii(model, source) ? 1 : 3) + 1);
+  }
+  if (source.kind !== "conditional" || depth > 8) return undefined;
+  const [first, second] = [source.whenTrue, source.whenFalse].map((each) => mostUnitsIn(model, each, depth + 1));
+  return first && second && exactly(Math.max(asConstant(first) ?? Infinity, asConstant(second) ?? Infinity));
+}
+
+/** Whether the function asks for the size first, or compares the input's length with something before the call. */
+export function isGuarded(model: Model, conversion: Conversion, byQuery = true): boolean {
+  if (byQuery && earlierConversionsOf(model, conversion).some(({ isQuery }) => isQuery)) return true;
+  const keys = [conversion.inputUnits, lengthOfText(model, conversion.input)].flatMap(({ multiples }) => [
+    ...multiples.keys(),
+  ]);
+  const step = stepOf(model, conversion.call);
+  let isCompared = false;
+  for (const earlier of step ? reach(step, "previous") : []) {
+    walkStep(earlier, (node) => {
+      if (node.kind !== "binary" || !["<", "<=", ">", ">="].includes(node.operator)) return;
+      const sides = [node.left, node.right].map((side) => sizeOf(model, side));
+      const isLimit = sides.every((side) => (asConstant(side) ?? Infinity) > 1) && earlier.node?.parent?.kind !== "for";
+      isCompared ||= isLimit && sides.some(({ multiples }) => keys.some((key) => multiples.has(key)));
+    });
+  }
+  return isCompared;
+}
+
+/** Code that tries a small buffer first learns of the failure from `GetLastError`, and converts again. */
+export function retries({ call, name }: Conversion): boolean {
+  const body = enclosing(call, "body") ?? call;
+  return someDescendant(body, (node) => {
+    if (node.kind === "name") return node.text === "ERROR_INSUFFICIENT_BUFFER";
+    const capacity =
+      node.kind === "call" && node.start > call.start && calleeNameOf(node)?.text === name
+        ? node.arguments[5]
+        : undefined;
+    return (
+      capacity?.kind === "number" &&
+      capacity.value === 0 &&
+      node.kind === "call" &&
+      textOf(node.arguments[2]!) === textOf(call.arguments[2]!)
+    );
+  });
+}

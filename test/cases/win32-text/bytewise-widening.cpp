@@ -1,0 +1,41 @@
+// rules: win32-text
+#include <string.h>
+#include <algorithm>
+#include <iterator>
+#include <string>
+#include <vector>
+
+using namespace std;
+typedef std::wstring Title;
+
+struct Track {
+  string name;
+  wstring wide;
+  explicit Track(const string& given) : name(given), wide(given.begin(), given.end()) {}  // expect: bytewise-widening nofix
+};
+
+wstring widened(const string& in, const Track& track, const char* raw) {
+  Title first(in.cbegin(), in.cend());  // expect: bytewise-widening
+  wstring second{begin(in), end(in)};  // expect: bytewise-widening
+  wstring third(raw, raw + strlen(raw));  // expect: bytewise-widening
+  first.assign(track.name.begin(), track.name.end());  // expect: bytewise-widening
+  first.append(in.begin(), in.end());  // expect: bytewise-widening
+  copy(in.begin(), in.end(), back_inserter(second));  // expect: bytewise-widening
+  return std::wstring(in.begin(), in.end());  // expect: bytewise-widening
+}
+
+string narrowed(const wstring& in) {
+  return {in.begin(), in.end()};  // expect: bytewise-widening
+}
+
+void harmless(const string& in, const wstring& wide, int number, const vector<char>& bytes) {
+  string same(in.begin(), in.end());
+  wstring sameWide(wide.begin(), wide.end());
+  vector<wchar_t> units(wide.begin(), wide.end());
+  string fromBytes(bytes.begin(), bytes.end());
+  const string literal = "ready";
+  wstring first(literal.begin(), literal.end());
+  string digits = to_string(number);
+  digits += "%";
+  wstring second(digits.begin(), digits.end());
+}
