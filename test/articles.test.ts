@@ -41,9 +41,13 @@ describe.each(topics.filter((topic) => topic.rules.length > 0).map((topic) => [t
     test("its other examples compile", async (context) => {
       const blocks = articleOf(id).sections.flatMap((section) => section.examples);
       expect(blocks).not.toEqual([]);
+      const headers = {}; // A block may include the named ones before it.
       for (const { under, language, attributes, code } of blocks) {
         if (language !== "cpp" || under === "Wrong" || under === "Right" || "fragment" in attributes) continue;
-        await compile(context, { [attributes.file ?? "example.cpp"]: code }, attributes.std ?? "c++14");
+        const included = Object.entries(headers).filter(([name]) => code.includes(`#include "${name}"`));
+        const files = { ...Object.fromEntries(included), [attributes.file ?? "example.cpp"]: code };
+        await compile(context, files, attributes.std ?? "c++14");
+        if (attributes.file) headers[attributes.file] = code;
       }
     });
   },

@@ -13,7 +13,17 @@ struct Record { wchar_t name[12]; };
 void f(const char* text, int n, Record* record) { wchar_t wide[10]; ${code} }`);
 
 /** `2n+1` for twice one unknown quantity, plus one. */
-const spell = (amount) => amount && [...[...amount.multiples.values()].map((each) => `${each}n`), amount.constant].join("+");
+const spell = (amount) =>
+  amount && [...[...amount.multiples.values()].map((each) => `${each}n`), amount.constant].join("+");
+
+test.for([
+  ["std::get<std::wstring>(row)", "class"],
+  ["std::get<0>(row)", "unknown"],
+  ["std::get<n>(row)", "unknown"],
+])("%s is of %s type", ([code, kind]) => {
+  const { model, node } = inFunction(`use(«${code}»);`);
+  expect(model.typeOf(node).kind).toBe(kind);
+});
 
 describe("a size", () => {
   test.for([

@@ -7,6 +7,7 @@ const prelude = String.raw`#include <windows.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 const char* longText = "a text that is longer than eight characters";
 

@@ -30,16 +30,21 @@ export const dataMethods: ReadonlySet<string> = new Set(words("c_str data get Ge
 /** They give a `CString` room for as many characters as their argument says, and for a terminator. */
 export const bufferMethods: ReadonlySet<string> = new Set(words("GetBuffer GetBufferSetLength"));
 
-/** They count the text or bytes that they read or measured, and never a terminator. */
-export const unterminatedCounts: ReadonlySet<string> = new Set([
+/** They count the bytes or characters that they read or measured, and never a terminator. */
+export const byteCounts: ReadonlySet<string> = new Set([
   ...words("fread read _read recv ftell GetFileSize ReadFile InternetReadFile gcount tellg"),
-  ...inAllWidths(`GetFullPathName GetModuleFileName GetWindowText GetWindowTextLength GetDlgItemText GetTempPath
-    GetCurrentDirectory GetSystemDirectory GetWindowsDirectory GetLongPathName GetShortPathName GetEnvironmentVariable
-    GetPrivateProfileString GetClassName LoadString FormatMessage ReadConsole`),
+  ...inAllWidths("GetWindowTextLength ReadConsole"),
 ]);
 
+/** They fill a buffer with a string and return its length, without the terminator. */
+export const fetchedLengths: ReadonlySet<string> = new Set(
+  inAllWidths(`GetFullPathName GetModuleFileName GetWindowText GetDlgItemText GetTempPath GetCurrentDirectory
+    GetSystemDirectory GetWindowsDirectory GetLongPathName GetShortPathName GetEnvironmentVariable
+    GetPrivateProfileString GetClassName LoadString FormatMessage`),
+);
+
 export const zeroingFunctions: ReadonlySet<string> = new Set(
-  words("memset wmemset bzero ZeroMemory SecureZeroMemory RtlZeroMemory RtlSecureZeroMemory"),
+  words("memset wmemset bzero fill fill_n ZeroMemory SecureZeroMemory RtlZeroMemory RtlSecureZeroMemory"),
 );
 
 export const formattingFunctions: ReadonlySet<string> = new Set([

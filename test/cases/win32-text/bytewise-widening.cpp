@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <string>
+#include <tuple>
 #include <vector>
 
 using namespace std;
@@ -22,6 +23,11 @@ wstring widened(const string& in, const Track& track, const char* raw) {
   first.append(in.begin(), in.end());  // expect: bytewise-widening
   copy(in.begin(), in.end(), back_inserter(second));  // expect: bytewise-widening
   return std::wstring(in.begin(), in.end());  // expect: bytewise-widening
+}
+
+wstring takenByType(const tuple<int, string>& row) {
+  auto name = get<string>(row);
+  return wstring(name.begin(), name.end());  // expect: bytewise-widening
 }
 
 string narrowed(const wstring& in) {

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <algorithm>
 #include <memory>
 #include <string>
 #include <vector>
@@ -110,4 +111,35 @@ std::wstring usedWithItsLength(const std::string& in) {
 void lengthFromElsewhere(const char* in, int length) {
   wchar_t buffer[100];
   if (MultiByteToWideChar(CP_UTF8, 0, in, length, buffer, 100)) show(buffer);
+}
+
+void fetched() {
+  wchar_t wide[MAX_PATH];
+  char narrow[MAX_PATH * 3];
+  const DWORD length = GetCurrentDirectoryW(MAX_PATH, wide);
+  if (WideCharToMultiByte(CP_UTF8, 0, wide, length, narrow, sizeof narrow, NULL, NULL)) show(narrow);  // expect: unterminated-conversion
+}
+
+void aSizeQueryCountsTheTerminator() {
+  const DWORD size = GetCurrentDirectoryW(0, NULL);
+  wchar_t* wide = new wchar_t[size];
+  char narrow[1024];
+  GetCurrentDirectoryW(size, wide);
+  if (WideCharToMultiByte(CP_UTF8, 0, wide, size, narrow, sizeof narrow, NULL, NULL)) show(narrow);
+}
+
+std::wstring takesOffATerminatorThatWasNotCounted(const std::string& in) {
+  int count = MultiByteToWideChar(CP_UTF8, 0, in.data(), (int)in.size(), NULL, 0);
+  count = count > 0 ? count - 1 : 0;
+  std::unique_ptr<wchar_t[]> text(new wchar_t[count + 1]);
+  std::fill(text.get(), text.get() + count + 1, L'\0');
+  MultiByteToWideChar(CP_UTF8, 0, in.data(), (int)in.size(), text.get(), count + 1);  // expect: unterminated-conversion
+  return text.get();
+}
+
+void parse(const unsigned char* text);
+
+void intoUnsignedBytes(const wchar_t* in) {
+  unsigned char text[100];
+  if (WideCharToMultiByte(CP_UTF8, 0, in, lstrlenW(in), (char*)text, 100, NULL, NULL)) parse(text);  // expect: unterminated-conversion
 }

@@ -20,6 +20,7 @@ namespace std {
   template <class T> class optional { public: T& operator*(); T* operator->(); T& value(); bool has_value() const; };
   template <class T> class reference_wrapper { public: T& get() const; };
   template <class... T> class tuple {};
+  template <class T, class Holder> T& get(Holder&&);
   template <class T> class _iterator {
   public:
     T& operator*() const; T* operator->() const; T& operator[](ptrdiff_t) const;

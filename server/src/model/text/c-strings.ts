@@ -8,6 +8,7 @@ import { constantOf } from "../constants";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
 import { asClass, characterWidthOf, elementOf, withoutReference, type Type } from "../types";
+import { bytesOfElement } from "./sizes";
 
 /** Whether the code around a pointer reads it up to a terminator: it is taken as text, and with no length beside it. */
 export function isReadAsCString(model: Model, pointer: Expression): boolean {
@@ -72,7 +73,8 @@ function isStringArgument(model: Model, call: Call, value: Expression): boolean 
   }
   if (stringReaders.has(name)) return true;
   const destinations = destinationsOf(model, value);
-  const takesConstText = (type: Type): boolean => isStringClass(type) || (isText(type) && elementOf(type)!.isConst);
+  const takesConstText = (type: Type): boolean =>
+    isStringClass(type) || (elementOf(type)?.isConst === true && bytesOfElement(elementOf(type)) !== undefined);
   if (destinations ? destinations.length === 0 || !destinations.every(takesConstText) : mayRelease(name)) return false;
   if (destinations?.every(isStringClass)) return true;
   const next = call.arguments[index + 1];

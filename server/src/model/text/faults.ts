@@ -60,7 +60,8 @@ function sizeInBytes(model: Model, conversion: Conversion): Fault | undefined {
     const count = buffer.sizedBy?.isInBytes ? buffer.sizedBy.count : undefined;
     const isSizedForWide =
       !count ||
-      sizeOf(model, count).byteFactors.length > 0 ||
+      room.byteFactors.length > 0 ||
+      (isFixedCount(room) && sizeOf(model, count).byteFactors.length > 0) ||
       [...room.multiples.values()].some((factor) => factor > 1);
     return isSizedForWide ? { kind: "capacity in bytes" } : { kind: "allocation in bytes", count };
   }

@@ -132,6 +132,12 @@ function compute(model: Model, expression: Expression): Size | undefined {
       return sizeOfArithmetic(model, expression);
     case "assignment":
       return expression.operator === "=" ? sizeOf(model, expression.right) : undefined;
+    case "conditional": {
+      // In `size > 0 ? size - 1 : 0`, the zero only stands for a failure.
+      const sizes = [expression.whenTrue, expression.whenFalse].filter((each) => constantOf(model, each) !== 0);
+      const size = sizes.length === 1 ? sizeOf(model, sizes[0]!) : undefined;
+      return size?.calls.length ? size : undefined;
+    }
     case "call":
       return sizeOfCall(model, expression);
     default:

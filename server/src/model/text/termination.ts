@@ -1,19 +1,20 @@
 import { releasers } from "../../knowledge/allocators";
-import { conversionFunctions, unterminatedCounts, zeroingFunctions } from "../../knowledge/text-apis";
-import type { Expression } from "../../syntax/tree";
+import { byteCounts, conversionFunctions, fetchedLengths, zeroingFunctions } from "../../knowledge/text-apis";
+import type { Call, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf } from "../access";
 import { calleeNameOf } from "../calls";
 import { constantOf } from "../constants";
-import { withCasts } from "../expressions";
+import { isSameExpression, withCasts } from "../expressions";
 import { reach, stepOf } from "../flow";
+import type { Step } from "../flow-graph";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { dividedBy, excessOf, type Amount } from "./amounts";
 import { isReadAsCString } from "./c-strings";
 import type { Conversion } from "./conversions";
 import { holderOf, mentionsIn, methodCallOf } from "./places";
-import { lengthOfText, sizeOf } from "./sizes";
+import { lengthOfText, sizeOf, sourceOfText } from "./sizes";
 
 /** What the function does with a conversion's output buffer around the call. */
 export interface Handling {
@@ -35,18 +36,19 @@ export function handlingOf(model: Model, { call, buffer, output }: Conversion): 
   if (!step || !body) return undefined;
   const variables = buffer.places.flatMap((place) => model.variableOf(place) ?? []);
   if (variables.some((variable) => hiddenUsesOf(model, variable, body).length > 0)) return undefined;
+  const mentionsAt = (other: Step): Expression[] => buffer.places.flatMap((place) => mentionsIn(model, other, place));
   const mentions = (direction: "next" | "previous"): Expression[] =>
-    [...reach(step, direction)]
-      .filter((other) => other !== step)
-      .flatMap((other) => buffer.places.flatMap((place) => mentionsIn(model, other, place)));
-  const [after, before] = [mentions("next"), mentions("previous").filter((mention) => mention.start < call.start)];
+    [...reach(step, direction)].filter((other) => other !== step).flatMap(mentionsAt);
+  const beside = mentionsAt(step);
+  const after = [...beside.filter((mention) => mention.start >= call.end), ...mentions("next")];
+  const before = mentions("previous").filter((mention) => mention.start < call.start);
   const pointers = (list: Expression[]): Expression[] => list.map((mention) => pointerFrom(model, mention));
   const receivers = pointers(before).flatMap((pointer) => receiverOf(model, pointer) ?? []);
   const mayBeFilled = receivers.some((name) => !conversionFunctions.some((each) => each === name));
   const uses = pointers(after).filter((pointer) => needsContents(model, pointer));
   return {
     // `text[convert(…)] = 0` does it in the call's own step.
-    terminatesAfter: [...after, ...buffer.places.flatMap((place) => mentionsIn(model, step, place))].some(
+    terminatesAfter: [...after, ...beside].some(
       (mention) => storedZeroIndexOf(model, mention) !== undefined || setsLength(model, mention),
     ),
     terminatesBefore: before.some((mention) => (storedZeroIndexOf(model, mention) ?? 0) !== 0),
@@ -75,7 +77,15 @@ export function leavesOutTerminator(model: Model, { findsTerminator, input, leng
   if (excess !== undefined) return excess <= 0;
   const [source, ...others] = size.calls;
   const isPlainCount = size.constant <= 0 && size.multiples.size === 1 && others.length === 0;
-  return isPlainCount && source !== undefined && unterminatedCounts.has(calleeNameOf(source)?.text ?? "");
+  return isPlainCount && source !== undefined && countsWithoutTerminator(model, source, input);
+}
+
+/** Asked for a size, with no buffer or too small a one, the functions that fetch a string count its terminator too. */
+function countsWithoutTerminator(model: Model, call: Call, text: Expression): boolean {
+  const name = calleeNameOf(call)?.text ?? "";
+  const source = sourceOfText(model, text);
+  const fillsText = call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), source));
+  return byteCounts.has(name) || (fetchedLengths.has(name) && fillsText);
 }
 
 /** `x.data()` or `&x[0]` around a mention of `x`; else the mention. */
