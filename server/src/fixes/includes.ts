@@ -11,8 +11,9 @@ import { insertAt } from "./edits";
 /**
  * Adds `#include <name>` or `#include "name"` to the model's file, unless it has the line already. The line goes
  * among its own kind at the top: below the licence, the guard and a precompiled header, and outside any `#if`.
+ * It also goes below `after`, if that is given.
  */
-export function addInclude(model: Model, written: string): Edit[] {
+export function addInclude(model: Model, written: string, after?: Include): Edit[] {
   const { tree, outline } = model.file;
   const name = written.slice(1, -1);
   const isAngled = written.startsWith("<");
@@ -21,15 +22,29 @@ export function addInclude(model: Model, written: string): Edit[] {
   if (top.some((each) => each.name === name)) return [];
   // Visual C++ ignores all that stands above the precompiled header.
   const precompiled = outline.includes.find((each) => isPrecompiledInclude(model, each));
-  const usable = top.filter((each) => each.start >= (precompiled?.start ?? 0));
-  const alike = usable.filter((each) => each.isAngled === isAngled && each !== precompiled);
-  const next = isAngled ? alike.find((each) => isPlain(each) === isPlain({ name }) && each.name! > name) : undefined;
+  const usable = top.filter((each) => each.start >= Math.max(precompiled?.start ?? 0, after?.start ?? 0));
+  const sameBrackets = usable.filter((each) => each.isAngled === isAngled && each !== precompiled);
+  const sameKind = sameBrackets.filter((each) => isPlain(each) === isPlain({ name }));
+  const alike = sameKind.length > 0 ? sameKind : sameBrackets;
+  // A source file's own header comes first, whatever its name.
+  const sortable = sameKind.filter((each) => each !== after && (isAngled || each !== top[0]));
+  const isSorted = isAngled || sortable.every((each, index) => index === 0 || sortable[index - 1]!.name! < each.name!);
+  const next = isSorted ? sortable.find((each) => each.name! > name) : undefined;
   const line = `#include ${written}\n`;
   if (next) return [insertAt(tree, tree.lines.startOf(tree.lines.lineAt(next.start)), line)];
   const last = alike.at(-1) ?? usable.at(-1) ?? precompiled;
   const above = last ?? openingDirectiveOf(model, codeStart);
   if (!above) return [insertAt(tree, endOfLicence(model), `${line}\n`)];
   return [insertAt(tree, restOfLine(tree, above.end).end, `${last ? "" : "\n"}\n${line.trimEnd()}`)];
+}
+
+/** Insertions at one place become one, since their order would otherwise be a guess. */
+export function merged(insertions: readonly Edit[]): Edit[] {
+  const byOffset = new Map<number, Edit>();
+  for (const edit of insertions) {
+    byOffset.set(edit.start, { ...edit, text: (byOffset.get(edit.start)?.text ?? "") + edit.text });
+  }
+  return [...byOffset.values()];
 }
 
 /** Where a file's opening comments end, leaving out those that describe the first declaration. */

@@ -1,4 +1,4 @@
-import { cNames, cppNames } from "./standard-names";
+import { cNames, cppNames, otherCNames } from "./standard-names";
 import type { Standard } from "./standards";
 import { isSystemHeader } from "./system-headers";
 
@@ -10,6 +10,8 @@ export interface StandardName {
   isGlobal: boolean;
   /** Code may well use the word for something of its own. */
   isEverydayWord: boolean;
+  /** Not every platform has it, or has it there. It counts as a use of its header, and is never missing. */
+  isExtension: boolean;
 }
 
 const words = (list: string): string[] => list.split(/\s+/).filter(Boolean);
@@ -104,7 +106,8 @@ for (const [table, isGlobal] of [[cppNames, false] as const, [cNames, true] as c
     const header = isGlobal ? `c${stem}` : stem;
     for (const [index, part] of list.split("|").entries()) {
       for (const text of words(part)) {
-        if (!namesByText.has(text)) namesByText.set(text, { text, header, isGlobal, isEverydayWord: index > 0 });
+        if (!namesByText.has(text))
+          namesByText.set(text, { text, header, isGlobal, isEverydayWord: index > 0, isExtension: false });
         declarers.set(text, (declarers.get(text) ?? new Set<string>()).add(header));
       }
     }
@@ -112,6 +115,20 @@ for (const [table, isGlobal] of [[cppNames, false] as const, [cNames, true] as c
 }
 for (const [names, headers] of shared) {
   for (const name of words(names)) for (const header of words(headers)) declarers.get(name)!.add(header);
+}
+
+for (const [stem, list] of Object.entries(otherCNames)) for (const text of words(list)) addExtension(text, `c${stem}`);
+for (const { text, header, isGlobal } of [...namesByText.values()]) {
+  if (!isGlobal) continue;
+  for (const variant of [`_${text}`, `__${text}`, `${text}_s`, `_${text}_s`, `${text}_r`])
+    addExtension(variant, header);
+}
+
+function addExtension(text: string, header: string): void {
+  if (namesByText.has(text)) return;
+  const isEverydayWord = text === text.toLowerCase() && !text.includes("_");
+  namesByText.set(text, { text, header, isGlobal: true, isEverydayWord, isExtension: true });
+  declarers.set(text, new Set([header]));
 }
 
 export function standardName(text: string): StandardName | undefined {

@@ -146,3 +146,42 @@ export const cNames: Names = {
     wmemcmp wmemcpy wmemset wprintf`,
   wctype: "iswalnum iswalpha iswdigit iswspace towlower towupper",
 };
+
+/**
+ * The rest of what the C headers hold: rarer names, and those that POSIX and Visual C++ add. Each also stands for its
+ * variants, such as `_snprintf`, `_snprintf_s` and `localtime_r`.
+ */
+export const otherCNames: Names = {
+  assert: "wassert",
+  ctype: "isascii isblank toascii",
+  errno: `errno_t ECANCELED ECHILD ECONNREFUSED ECONNRESET EDEADLK EBUSY EFAULT EFBIG EILSEQ EINPROGRESS EISDIR EMFILE
+    ENAMETOOLONG ENODEV ENOTDIR ENOTEMPTY ENOTSUP EOVERFLOW EPERM EPIPE EROFS ESRCH ETIMEDOUT EWOULDBLOCK`,
+  float: "DBL_MANT_DIG DBL_MAX_EXP DBL_MIN_EXP FLT_MANT_DIG FLT_RADIX clearfp controlfp finite fpclass fpreset",
+  inttypes: `${widths("PRIo# SCNd# SCNu# SCNx#")} PRIdMAX PRIuMAX imaxabs`,
+  limits: "I64_MAX I64_MIN UI64_MAX IOV_MAX MB_LEN_MAX NAME_MAX PATH_MAX SSIZE_MAX",
+  math: `FP_INFINITE FP_NAN FP_NORMAL FP_SUBNORMAL FP_ZERO INFINITY M_E M_LN10 M_LN2 M_LOG2E M_PI M_PI_2 M_PI_4 M_SQRT2
+    NAN acosf acosh asinf asinh atan2f atanf atanh cbrt double_t erf erfc expf fdim float_t fma fmaxf fminf fmodf ilogb
+    isnormal ldexpf ldexpl lgamma llrint log10f logb logf lrintf lroundf nan nanf nearbyint remainder rint roundf scalbn
+    tanf tgamma truncf`,
+  setjmp: "sigjmp_buf siglongjmp sigsetjmp",
+  signal: `SA_RESTART SA_SIGINFO SIGALRM SIGBUS SIGCHLD SIGHUP SIGKILL SIGPIPE SIGQUIT SIGUSR1 SIGUSR2 SIGWINCH SIG_ERR
+    kill pthread_kill pthread_sigmask sigaction sigaddset sigaltstack sigemptyset sigfillset siginfo_t sigprocmask
+    sigset_t stack_t`,
+  stdint: "INTMAX_MAX INTMAX_MIN INTPTR_MIN PTRDIFF_MIN UINTMAX_MAX WCHAR_MAX WCHAR_MIN",
+  stdio: `FILENAME_MAX IOFBF IOLBF IONBF L_tmpnam asprintf clearerr fdopen fgetpos fileno flockfile fmemopen fpos_t
+    freopen fseeki64 fseeko fsetpos fsopen ftelli64 ftello funlockfile gets off_t pclose popen scanf scprintf setbuf
+    setvbuf snwprintf ssize_t tmpfile tmpnam ungetc unlink vasprintf vfscanf vscprintf vsnwprintf vsscanf wfopen`,
+  stdlib: `Exit MAX_DIR MAX_DRIVE MAX_EXT MAX_FNAME MAX_PATH MB_CUR_MAX TRUNCATE aligned_alloc aligned_free
+    aligned_malloc alloca atoi64 atoll byteswap_uint64 byteswap_ulong byteswap_ushort countof div_t drand48 dupenv
+    fullpath i64toa itoa itow ldiv ldiv_t lldiv ltoa makepath mbtowc mkdtemp mkstemp posix_memalign putenv quick_exit
+    random realpath setenv splitpath srandom strtoi64 strtold strtoui64 ultoa unsetenv wctomb wgetenv wsplitpath wtoi
+    wtol`,
+  string: `bcopy bzero ffs memccpy memmem memrchr stpcpy strcasecmp strcasestr strcmpi strdup stricmp strlcat strlcpy
+    strlwr strncasecmp strndup strnicmp strnlen strrev strsep strsignal strupr strxfrm wcsdup wcsicmp wcslwr wcsnicmp
+    wcsupr`,
+  time: `CLOCK_MONOTONIC CLOCK_REALTIME asctime clock_gettime clockid_t ctime localtime64 mkgmtime nanosleep strptime
+    time64 time64_t timegm timespec_get timezone tzset`,
+  wchar: `WEOF btowc fgetwc fgetws fputwc fputws fwprintf mbrtowc mbsrtowcs swscanf vfwprintf wcrtomb wcscoll wcscspn
+    wcsftime wcsncat wcsnlen wcspbrk wcsrtombs wcsspn wcstod wcstok wcstoul wctob wmemchr wmemmove`,
+  wctype: "iswblank iswcntrl iswgraph iswlower iswprint iswpunct iswupper iswxdigit wctype wctype_t",
+};

@@ -10,7 +10,7 @@ import type { Edit } from "../../text/edit";
 import { folderOf, resolvePath } from "../../text/paths";
 import { insertAt } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
-import { addInclude } from "../includes";
+import { addInclude, merged } from "../includes";
 import { replaceWithDeclarations } from "./forward-declarations";
 import { headerFor, isSureToExist } from "./standard-includes";
 
@@ -41,12 +41,15 @@ function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): 
   if (!uses.every((use) => isSureToExist(model, use))) return undefined;
   const headers = [...headersFor(model, uses), ...(moved ? [moved] : [])];
 
-  const isAtTop =
-    routes.length === 1 && !routes[0]!.isConditional && routes[0]!.start < (tokensOf(tree)[0]?.start ?? 0);
-  const placed = isAtTop && !isForLaterHeader ? headers.map((header) => addInclude(model, header)) : [[]];
-  const edits = placed.flat();
-  if (placed.every((each) => each.length > 0) && (!moved || edits.at(-1)!.start >= routes[0]!.end))
-    return merged(edits);
+  const [route] = routes;
+  if (!route) return merged(headers.flatMap((header) => addInclude(model, header)));
+  if (!route.isConditional && route.start < (tokensOf(tree)[0]?.start ?? Infinity) && !isForLaterHeader) {
+    // A project's header may lean on what stood above it, so it stays below the route.
+    const placed = headers.map((header) =>
+      addInclude(model, header, header === moved && dropped.path ? route : undefined),
+    );
+    if (placed.every((edits) => edits.length > 0)) return merged(placed.flat());
+  }
   const lines = headers.map((header) => `\n#include ${header}`).join("");
   return routes.map((route) => insertAt(tree, restOfLine(tree, route.end).end, lines));
 }
@@ -54,15 +57,6 @@ function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): 
 function headersFor(model: Model, uses: readonly StandardUse[]): string[] {
   const qualifiedLast = uses.toSorted((a, b) => Number(a.isQualified) - Number(b.isQualified));
   return [...new Map(qualifiedLast.map((use) => [use.name.header, headerFor(model, use)])).values()].sort();
-}
-
-/** Insertions at one place become one, since their order would otherwise be a guess. */
-function merged(insertions: readonly Edit[]): Edit[] {
-  const byOffset = new Map<number, Edit>();
-  for (const edit of insertions) {
-    byOffset.set(edit.start, { ...edit, text: (byOffset.get(edit.start)?.text ?? "") + edit.text });
-  }
-  return [...byOffset.values()];
 }
 
 /** How another file must write the include: as the header did if that is sure to find it, else by a relative path. */

@@ -5,11 +5,13 @@ import { isDeclaredIn } from "../../model/headers/reliance";
 import type { Model } from "../../model/model";
 import { append } from "../../model/multimap";
 import { namespacePathOf } from "../../model/symbols";
-import type { ClassDeclaration, Declaration, FileNode } from "../../syntax/tree";
+import type { ClassDeclaration, Declaration, FileNode, Namespace } from "../../syntax/tree";
+import { textOf } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
 import { contains } from "../../text/span";
 import { insertAt, removeSpan, replaceSpan } from "../edits";
-import { indentationOf } from "../layout";
+import { merged } from "../includes";
+import { indentationOf, startsLine } from "../layout";
 
 /** Puts other includes in the place of one, and declares its classes below the header's includes. */
 export function replaceWithDeclarations(model: Model, dropped: NeedlessInclude, headers: readonly string[]): Edit[] {
@@ -25,7 +27,7 @@ export function replaceWithDeclarations(model: Model, dropped: NeedlessInclude, 
   for (const [namespace, declarations] of byNamespace) {
     const lines = [...new Set(declarations)].sort();
     const inside = insertIntoOpening(tree, namespace, lines);
-    if (inside) edits.push(inside);
+    if (inside) edits.push(...merged(inside));
     else outside.push(...wrapped(namespace, lines));
   }
 
@@ -51,25 +53,45 @@ function isDeclaredAbove({ file }: Model, declaration: ClassDeclaration): boolea
   return isDeclaration && isDeclaredIn([file], declaration);
 }
 
-/** Adds the lines to the block that the header starts with, if that is this namespace, or to its own declarations. */
-function insertIntoOpening(tree: FileNode, namespace: string, lines: readonly string[]): Edit | undefined {
-  let first: Declaration | undefined = tree.members[0];
-  while (first?.kind === "namespace" && namespacePathOf(first.parent!) !== namespace) first = first.members[0];
-  if (!first || namespacePathOf(first.parent!) !== namespace || tree.branchesAt(first.start).length > 0)
+/** Adds the lines at the start of the block that the header opens with, if that is their namespace. */
+function insertIntoOpening(tree: FileNode, namespace: string, lines: readonly string[]): Edit[] | undefined {
+  let scope: FileNode | Namespace = tree;
+  while (namespacePathOf(scope) !== namespace) {
+    const inner: Declaration | undefined = scope.members[0];
+    if (inner?.kind !== "namespace" || !inner.name || inner.isInline) return undefined;
+    scope = inner;
+  }
+  const [first] = scope.members;
+  if (!first || tree.branchesAt(first.start).length > 0 || tree.touchesMacro({ start: 0, end: first.start }))
     return undefined;
-  const indented = lines.map((line) => `\n${indentationOf(first)}${line}`).join("");
-  const opensList = first.kind === "class" && !first.braces && !first.templateParameters;
-  const tokens = tokensOf(tree);
-  const above = opensList
-    ? tokens.findLast(({ end }) => end <= first.end)
-    : tokens.findLast(({ end }) => end <= first.start);
-  if (!above || above.text !== (opensList ? ";" : "{") || tree.touchesMacro({ start: 0, end: above.end }))
-    return undefined;
-  if (!opensList && namespace === "") return undefined;
-  const rest = restOfLine(tree, above.end);
-  if (tree.tokensIn(rest).length > 0 || tree.branchesAt(above.start).length > 0) return undefined;
-  const isSpaced = !opensList && isBlank(tree, tree.lines.lineAt(rest.end) + 1);
-  return insertAt(tree, rest.end, isSpaced ? `\n${indented}` : indented);
+  const lineOf = (line: string): string => `${indentationOf(first)}${line}`;
+
+  const end = scope.members.findIndex((each) => !isDeclarationLine(tree, each));
+  const list = scope.members.slice(0, end < 0 ? undefined : end);
+  if (list.length > 0) {
+    return lines.map((line) => {
+      const above = list.findLast((each) => textOf(each) < line);
+      const offset = restOfLine(tree, (above ?? first).end).end;
+      const hasComment =
+        !above &&
+        tree.commentsIn({ start: tree.lines.startOf(tree.lines.lineAt(first.start) - 1), end: first.start }).length > 0;
+      return above || hasComment
+        ? insertAt(tree, offset, `\n${lineOf(line)}`)
+        : insertAt(tree, first.start, `${line}\n${indentationOf(first)}`);
+    });
+  }
+  const brace = tokensOf(tree).findLast((token) => token.end <= first.start);
+  const rest = scope.kind === "namespace" && brace?.text === "{" ? restOfLine(tree, brace.end) : undefined;
+  if (!rest || tree.tokensIn(rest).length > 0 || tree.branchesAt(rest.start).length > 0) return undefined;
+  const gap = isBlank(tree, tree.lines.lineAt(rest.end) + 1) ? "\n" : "";
+  return [insertAt(tree, rest.end, gap + lines.map((line) => `\n${lineOf(line)}`).join(""))];
+}
+
+/** `class Engine;` on a line of its own, in every build. */
+function isDeclarationLine(tree: FileNode, member: Declaration): boolean {
+  if (member.kind !== "class" || member.braces || member.templateParameters || !startsLine(member)) return false;
+  const rest = tree.tokensIn(restOfLine(tree, member.end));
+  return rest.every(({ text }) => text === ";") && tree.branchesAt(member.start).length === 0;
 }
 
 function wrapped(namespace: string, lines: readonly string[]): string[] {

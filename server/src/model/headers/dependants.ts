@@ -1,10 +1,11 @@
 import type { Include } from "../../syntax/outline";
+import { isInside } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { qualifiedNameOf } from "../symbols";
-import { tokensOf } from "./contents";
-import { mayHaveUnseenIncluders } from "./inclusion";
+import { isGenerated, tokensOf } from "./contents";
+import { isIncludedInsideBraces, mayHaveUnseenIncluders } from "./inclusion";
 import { needlessIncludesOf, type NeedlessInclude } from "./needless-includes";
 import { Reach } from "./reach";
 import { isDeclaredIn, RelianceFinder } from "./reliance";
@@ -13,7 +14,7 @@ import type { StandardUse } from "./standard-uses";
 /** What a file must include itself once a header stops doing so. */
 export interface Shortfall {
   file: SourceFile;
-  /** Its includes that lead to the header: the first, or one in each `#if` branch. */
+  /** Its includes that lead to the header: the first, or one in each `#if` branch. None if it only stood below it. */
   routes: Include[];
   /** It needs the very include that the header drops. */
   needsInclude: boolean;
@@ -63,13 +64,8 @@ class Replay {
     const routes = includes.filter(({ path }) => path && this.dependants.has(project.file(path)!));
     for (const { path } of routes) this.settle(project.file(path!)!);
     const certain = routes.findIndex(({ include }) => !include.isConditional);
-    const shortfall: Shortfall = {
-      file,
-      routes: routes.slice(0, certain < 0 ? undefined : certain + 1).map(({ include }) => include),
-      needsInclude: false,
-      standard: [],
-      isForLaterHeader: false,
-    };
+    const firstRoutes = routes.slice(0, certain < 0 ? undefined : certain + 1).map(({ include }) => include);
+    const shortfall = noShortfall(file, firstRoutes);
 
     const kept = new Reach(project);
     kept.files.add(file);
@@ -79,7 +75,7 @@ class Replay {
     const read = (each: ResolvedInclude): void => {
       this.read(each, kept, each.include.isConditional, (met, reach) => {
         if (each.include.start < firstRoute || this.dependants.has(met)) return;
-        if (this.note(met, reach, shortfall)) shortfall.isForLaterHeader = true;
+        this.note(met, reach, shortfall);
       });
     };
     const late = includes.findIndex(isLate);
@@ -104,24 +100,45 @@ class Replay {
     const { project } = this.model;
     for (const each of project.includes.includesOf(file)) this.read(each, reach, each.include.isConditional, visit);
     const added = this.shortfalls.get(file);
-    if (added && !added.routes.at(-1)!.isConditional) {
+    if (added && !added.routes.at(-1)?.isConditional) {
       if (added.needsInclude) reach.add(this.dropped, (next) => !next.include.isConditional);
       for (const { name } of added.standard) reach.standard.add(name.header);
     }
     visit(file, reach);
   }
 
-  /** Adds to the shortfall what a file lacks. Says whether there was anything. */
-  private note(file: SourceFile, kept: Reach, shortfall: Shortfall): boolean {
-    if (kept.has(this.dropped)) return false;
+  /** Records what a file lacks: in the shortfall of the dependant being read, unless the file can include it itself. */
+  private note(file: SourceFile, kept: Reach, shortfall: Shortfall): void {
+    if (kept.has(this.dropped)) return;
     const lost = new Reach(this.model.project).add(this.dropped, (next) => !kept.has(next));
     const { isFull, classes, standard, leaked } = this.finder.relianceOf(file, lost, kept);
     const declared = new Set(this.dropped.classes.map(qualifiedNameOf));
-    const undeclared = classes.filter(
-      (each) => !declared.has(qualifiedNameOf(each)) && !isDeclaredIn(kept.files, each),
-    );
-    shortfall.needsInclude ||= isFull || undeclared.length > 0;
-    shortfall.standard.push(...standard, ...leaked);
-    return isFull || undeclared.length + standard.length + leaked.length > 0;
+    const needsInclude =
+      isFull || classes.some((each) => !declared.has(qualifiedNameOf(each)) && !isDeclaredIn(kept.files, each));
+    const uses = [...standard, ...leaked];
+    if (!needsInclude && uses.length === 0) return;
+    if (file !== shortfall.file && !needsInclude && uses.every(isCertain) && this.mayGainIncludes(file)) {
+      const own = this.shortfalls.get(file) ?? noShortfall(file, []);
+      this.shortfalls.set(file, { ...own, standard: [...own.standard, ...uses] });
+      return;
+    }
+    shortfall.needsInclude ||= needsInclude;
+    shortfall.isForLaterHeader ||= file !== shortfall.file;
+    shortfall.standard.push(...uses);
   }
+
+  private mayGainIncludes(file: SourceFile): boolean {
+    const { project } = this.model;
+    const isOurs = isInside(project.host.root, file.path) && !isGenerated(file.tree);
+    return file.kind === "header" && isOurs && !isIncludedInsideBraces(project.modelOf(file));
+  }
+}
+
+function noShortfall(file: SourceFile, routes: Include[]): Shortfall {
+  return { file, routes, needsInclude: false, standard: [], isForLaterHeader: false };
+}
+
+/** A bare `list`, or one under `#ifdef __cplusplus`, may stand in a header that C files include too. */
+function isCertain({ name, isQualified, isConditional, isInDirective }: StandardUse): boolean {
+  return name.isGlobal ? !isQualified || !isConditional : isQualified && !isConditional && !isInDirective;
 }

@@ -18,7 +18,7 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   const reach = new Reach(project);
   for (const each of project.filesAt(project.alwaysVisibleFrom(file))) if (!reach.files.has(each)) reach.addFile(each);
   const firstUses = [...byName]
-    .filter(([name]) => !reach.mayDeclare(name))
+    .filter(([name]) => !name.isExtension && !reach.mayDeclare(name))
     .flatMap(([, uses]) => uses.find((use) => !use.isInDirective && isSurelyStandard(model, use, reach)) ?? []);
   if (firstUses.length === 0) return [];
 

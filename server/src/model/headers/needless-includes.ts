@@ -1,6 +1,6 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
-import { isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
-import { mayMention } from "../../syntax/outline";
+import { isCHeader, isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
+import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
 import { fileNameOf, folderOf, stemOf } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
@@ -9,6 +9,7 @@ import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine, tokensOf } from "./contents";
 import { isIncludedInsideBraces } from "./inclusion";
+import { hasForeignNames } from "./library-reliance";
 import { partsOf } from "./macro-names";
 import { hasUnnamedEffects, offersOf } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
@@ -60,6 +61,8 @@ function judge(
   if ([...lost.files].some(hasUnnamedEffects)) return undefined;
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, lost, kept);
   if (isFull || standard.length > 0) return undefined;
+  // Each platform adds names of its own to the C headers.
+  if ([...lost.standard].some(isCHeader) && hasForeignNames(model, file)) return undefined;
   if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes, kept)) return undefined;
 
   // A header further down may lean on this one without including it.
@@ -121,7 +124,12 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   }
   const target = project.file(path);
   if (target?.kind !== "header" || target.skipped || isConfiguration(path)) return false;
-  // What a header declares may be tuned by a macro above its include.
+  // `widget_constants.h` is a part of `widget.h`, split off and passed on.
+  if (["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(file.path) + mark))) return false;
+  const tuning = file.outline.macros.filter(
+    ({ name, start }) => start < include.start && name !== file.outline.guard?.name,
+  );
+  if (tuning.some(({ name }) => mayMention(target.outline, hashWord(name)))) return false;
   return offersOf(target).some(({ text }) => text !== target.outline.guard?.name);
 }
 

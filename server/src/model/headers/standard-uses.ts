@@ -25,11 +25,19 @@ export interface StandardUses {
   opensStd: boolean;
   /** It has a `<<`, which may write to a stream that it never names. */
   shiftsLeft: boolean;
+  /** It takes iterators, whose type finds an algorithm that has no `std::`. */
+  takesIterators: boolean;
 }
 
 /** Read from tokens, so that macros, their arguments and unparsed code count too. */
 export const standardUsesOf = perObject(({ tree }: SourceFile): StandardUses => {
-  const uses: StandardUses = { byName: new Map(), hasUnknown: false, opensStd: false, shiftsLeft: false };
+  const uses: StandardUses = {
+    byName: new Map(),
+    hasUnknown: false,
+    opensStd: false,
+    shiftsLeft: false,
+    takesIterators: false,
+  };
   collect(uses, tree, tokensOf(tree), false);
   for (const { name, tokens } of tree.directives) {
     if (name === "define" || name === "if" || name === "elif") collect(uses, tree, tokens, true);
@@ -44,6 +52,7 @@ function collect(uses: StandardUses, tree: FileNode, tokens: readonly Token[], i
     if (text === "<<") uses.shiftsLeft = true;
     if (kind !== "word") continue;
     const before = tokens[index - 1];
+    if (text === "begin") uses.takesIterators = true;
     if (text === "std" && before?.text === "namespace") uses.opensStd = true;
     const qualifier = before?.text === "::" ? tokens[index - 2] : undefined;
     const name = standardName(text);

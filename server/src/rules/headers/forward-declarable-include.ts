@@ -10,7 +10,8 @@ export const forwardDeclarableInclude: Rule = {
       for (const needless of needlessIncludesOf(model, model.file)) {
         if (needless.classes.length === 0) continue;
         const { include, classes } = needless;
-        const names = [...new Set(classes.map(({ name }) => `'${name!.text}'`))].join(" and ");
+        const quoted = [...new Set(classes.map(({ name }) => `'${name!.text}'`))];
+        const names = [quoted.slice(0, -1).join(", "), quoted.at(-1)].filter(Boolean).join(" and ");
         report(
           include,
           `Declaring ${names} is enough here, and spares this header's users a rebuild when '${include.name}' changes.`,
