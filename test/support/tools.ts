@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
@@ -52,9 +52,12 @@ export function findTool(name) {
 export function wineEnvironment() {
   const prefix = join(cacheFolder, "wine-prefix");
   const env = { ...process.env, WINEPREFIX: prefix, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
-  const marker = join(prefix, "is-ready");
-  if (existsSync(marker)) return env;
   mkdirSync(prefix, { recursive: true });
+  // Left to itself, Wine boots and shuts down around each program, and one that starts during a shutdown fails.
+  const hasStarted = spawnSync("wineserver", ["-p30"], { env, stdio: "ignore" }).status === 0;
+  const marker = join(prefix, "is-ready");
+  if (existsSync(marker) && !hasStarted) return env;
+  // The first program starts Wine's services, which would keep a test's pipes open.
   execFileSync(findTool("wine"), ["winecfg", "-v", "win10"], { env, stdio: "ignore" });
   writeFileSync(marker, "");
   return env;
