@@ -75,6 +75,22 @@ describe("the exception model", () => {
   });
 });
 
+test.each([
+  ["", false],
+  [properties({ CharacterSet: "MultiByte" }), false],
+  [properties({ CharacterSet: "Unicode" }), true],
+  [properties({ CharacterSet: "Unicode" }, release), false],
+  [properties({ CharacterSet: "Unicode" }, `Condition="$([System.DateTime]::Now) == 1"`), undefined],
+  [compiler({ PreprocessorDefinitions: "WIN32;UNICODE;%(PreprocessorDefinitions)" }), true],
+  [compiler({ PreprocessorDefinitions: "_UNICODE;UNICODE_LIB" }), false],
+  [compiler({ AdditionalOptions: '/D "UNICODE"' }), true],
+  [compiler({ AdditionalOptions: "@more.rsp" }), undefined],
+  [properties({ CharacterSet: "Unicode" }) + compiler({ UndefinePreprocessorDefinitions: "UNICODE" }), undefined],
+  [`<Import Project="absent.props" />`, undefined],
+])("whether Debug is a Unicode build under '%s' is %s", (body, isUnicode) => {
+  expect(app(body).options("a.cpp").configurations[0].isUnicode).toBe(isUnicode);
+});
+
 describe("conditions", () => {
   test.each([
     ["'$(Configuration)' == 'DEBUG'", true],

@@ -20,6 +20,15 @@ test.each([
   expect(tree({ "app.vcproj": vcproj("", { configuration }) }).models("a.cpp")).toEqual([model]);
 });
 
+test.each([
+  [`CharacterSet="1"`, "", true],
+  [`CharacterSet="2"`, "", false],
+  ["", `PreprocessorDefinitions="WIN32,UNICODE"`, true],
+])("whether it is a Unicode build under '%s' and '%s' is %s", (configuration, tool, isUnicode) => {
+  const { options } = tree({ "app.vcproj": vcproj(tool, { configuration }) });
+  expect(options("a.cpp").configurations[0].isUnicode).toBe(isUnicode);
+});
+
 test("sheets give macros and settings, and lists inherit unless they say otherwise", () => {
   const special = (name, attributes, tool) =>
     `<File RelativePath="${name}"><FileConfiguration Name="Debug|Win32" ${attributes}><Tool ${tool} /></FileConfiguration></File>`;

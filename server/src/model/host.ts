@@ -40,4 +40,6 @@ export interface BuildConfiguration {
   source: Location;
   /** `async` is `/EHa` or `/clr`. Undefined if a part of the project that cannot be read may set it. */
   exceptionModel: "none" | "sync" | "async" | undefined;
+  /** Whether the project defines `UNICODE`, which a source file may also do itself. Undefined if it cannot be told. */
+  isUnicode: boolean | undefined;
 }

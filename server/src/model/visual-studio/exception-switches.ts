@@ -1,5 +1,5 @@
 import type { Configuration, Settings } from "./configuration";
-import { isKnown, textOf, unknownMark, type Value } from "./value";
+import { isKnown, isOpaque, textOf, type Value } from "./value";
 
 /** The `/EH` switches that a command line amounts to. */
 export type ExceptionSwitch = "/EHa" | "/EHsc" | "/EHs" | "none";
@@ -63,7 +63,5 @@ export function exceptionModelOf(
 
 /** Options that may or may not apply do no harm, unless one of them bears on exceptions. */
 function mayHideSwitch(options: Value | undefined): boolean {
-  // A response file, @name, holds more options.
-  const isOpaque = (text: string): boolean => text.includes(unknownMark) || /(^|\s)"?@/.test(text);
   return isOpaque(textOf(options)) || (options?.doubts ?? []).some((text) => isOpaque(text) || /EH|GX|clr/.test(text));
 }

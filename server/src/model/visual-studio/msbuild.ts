@@ -84,6 +84,8 @@ function sharedSettings(pass: PropertyPass): Settings {
 
 function microsoftDefaults(pass: PropertyPass): Settings {
   const defaults = new Map([["precompiledheaderfile", plain("stdafx.h")]]);
+  const characterSet = pass.get("characterset");
+  if (characterSet) defaults.set("characterset", characterSet);
   const clr = pass.get("clrsupport");
   if (clr) defaults.set("compileasmanaged", clr);
   if (pass.groupsBeforeDefaults === undefined) return defaults;

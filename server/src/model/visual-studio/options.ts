@@ -3,7 +3,7 @@ import { folderOf } from "../../text/paths";
 import type { BuildConfiguration, FileOptions } from "../host";
 import type { Configuration, Entry, Settings } from "./configuration";
 import { exceptionModelOf } from "./exception-switches";
-import { isKnown, locationOf, possibleTexts, textOf } from "./value";
+import { isKnown, isOpaque, locationOf, possibleTexts, textOf, type Value } from "./value";
 
 /** What Visual Studio projects say of one file. */
 export type ProjectOptions = Pick<
@@ -116,7 +116,23 @@ function buildConfigurationOf({ configuration, settings }: Use): BuildConfigurat
     name,
     source: origin ? locationOf(origin) : source,
     exceptionModel: exceptionModelOf(configuration, settings),
+    isUnicode: definesUnicode(configuration, settings),
   };
+}
+
+function definesUnicode({ hasUnknownImport }: Configuration, settings: Settings): boolean | undefined {
+  const namesIt = (text: string): boolean => /(^|[\s;"]|[/-][DU])UNICODE\b/.test(text);
+  const mayNameIt = (value: Value | undefined): boolean =>
+    [value?.text ?? "", ...(value?.doubts ?? [])].some((text) => namesIt(text) || isOpaque(text));
+  if (mayNameIt(settings.get("undefinepreprocessordefinitions")) || optionArguments(settings, "U").some(namesIt)) {
+    return undefined;
+  }
+  const characterSets = possibleTexts(settings.get("characterset"));
+  const lists = [settings.get("preprocessordefinitions"), settings.get("additionaloptions")];
+  const isListed = lists.some((list) => list && !list.doubts?.length && namesIt(textOf(list)));
+  if (isListed || characterSets.every((name) => name === "unicode")) return true;
+  const isNarrow = characterSets.every((name) => ["", "multibyte", "notset"].includes(name));
+  return isNarrow && !hasUnknownImport && !lists.some(mayNameIt) ? false : undefined;
 }
 
 function listIn(settings: Settings, name: string): string[] {

@@ -45,6 +45,11 @@ export function isKnown(value: Value | undefined): boolean {
   return !value || (value.isCertain && !value.text.includes(unknownMark));
 }
 
+/** Whether options may hold more than their text shows, as they do with a response file, `@name`. */
+export function isOpaque(text: string): boolean {
+  return text.includes(unknownMark) || /(^|\s)"?@/.test(text);
+}
+
 /** The result of an assignment that may or may not happen. */
 export function perhaps(assigned: Value, before: Value | undefined): Value {
   if (assigned.text === before?.text) return before;

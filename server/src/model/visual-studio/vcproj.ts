@@ -67,6 +67,7 @@ function readConfiguration(
   const defaults: Settings = new Map([
     ["compileasmanaged", plain(managed)],
     ["precompiledheaderfile", plain("stdafx.h")],
+    ["characterset", plain(general("CharacterSet") === "1" ? "Unicode" : "")],
     // The project that uses a sheet may well set it.
     ["exceptionhandling", { ...plain(managed === "true" ? "Async" : "Sync"), isCertain: element !== project.root }],
   ]);
@@ -129,6 +130,8 @@ function scopeOf(project: Document, configuration: string, layers: readonly Laye
 const attributes: [attribute: string, setting: string, separator?: string][] = [
   ["AdditionalIncludeDirectories", "additionalincludedirectories", ";"],
   ["ForcedIncludeFiles", "forcedincludefiles", ";"],
+  ["PreprocessorDefinitions", "preprocessordefinitions", ";"],
+  ["UndefinePreprocessorDefinitions", "undefinepreprocessordefinitions", ";"],
   ["AdditionalOptions", "additionaloptions", " "],
   ["ExceptionHandling", "exceptionhandling"],
   ["CompileAsManaged", "compileasmanaged"],

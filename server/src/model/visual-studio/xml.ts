@@ -29,7 +29,7 @@ export interface Problem extends Location {
 
 /** The compiler settings that are read. */
 export const usedSetting =
-  /^(Additional(IncludeDirectories|Options)|CompileAsManaged|ExceptionHandling|ExcludedFromBuild|ForcedIncludeFiles|LanguageStandard|PrecompiledHeader(File)?)$/i;
+  /^(Additional(IncludeDirectories|Options)|CompileAsManaged|ExceptionHandling|ExcludedFromBuild|ForcedIncludeFiles|LanguageStandard|PrecompiledHeader(File)?|(Undefine)?PreprocessorDefinitions)$/i;
 
 /** Parses each file once. */
 export class Documents {
