@@ -10,7 +10,7 @@ import { functionWith, projectWith } from "./run";
 vi.mock("../../server/src/rules/index", () => import("../engine/toy-rules"));
 vi.mock("../../server/src/workspace/assets", async (original) => {
   const { parseArticle } = await import("../../server/src/engine/articles");
-  const markdown = `# Calls\n\n## old-call\n\nIt is \`old\`. ${"Very. ".repeat(20)}\n\n\`\`\`cpp\nfresh();\n\`\`\`\n\n## risky-call\n\nRisky.`;
+  const markdown = `# Calls\n\n## old-call\n\nIt is \`old\`. ${"Very.\n".repeat(20)}[More](https://example.com/a_(b)).\n\n\`\`\`cpp\nfresh();\n\`\`\`\n\n## risky-call\n\nRisky.`;
   return { ...(await original()), articleOf: (topic) => parseArticle(topic, markdown) };
 });
 
@@ -37,7 +37,8 @@ test("piped text has one line a finding, no colour, and a summary by rule", asyn
     spanning-call  warning      1         1           0
 
     5 findings in 2 files (8 lines): 1 error, 3 warnings, 1 info.
-    4 can be fixed with --fix. 1 more can be fixed with --fix --unsafe-fixes. 'cpp-gotchas explain <rule>' tells why.
+    4 can be fixed with --fix. 1 more can be fixed with --fix --unsafe-fixes.
+    'cpp-gotchas explain old-call' tells why, and what to write instead.
     "
   `);
 });
@@ -53,13 +54,32 @@ test("a terminal gets colour and code frames", async () => {
   expect((await project.cli("check", { environment: { FORCE_COLOR: "1" } })).stdout).toBe(stdout);
 });
 
+test("a terminal gets the message wrapped, and the code of a related place", async () => {
+  const project = projectWith({ "a.cpp": functionWith("spanning();", `old(${"first, ".repeat(6)}last);`), "a.h": "int a;" });
+  const { stdout } = await project.cli("check", { ...plainTerminal, columns: 50 });
+  expect(stdout.slice(0, stdout.indexOf("\nrule "))).toMatchInlineSnapshot();
+});
+
+test.for([
+  [{ "a.vcxproj": "<Project/>" }, "1 project file"],
+  [{ "a.vcxproj": "<Project/>", "a.cpp": "int a;\n".repeat(1200) }, "1 file (1,200 lines) and 1 project file"],
+])("the summary counts project files apart", async ([files, scope]) => {
+  expect((await projectWith(files).cli("check")).stdout).toBe(`No findings in ${scope}.\n`);
+});
+
+test("the summary says how many findings the baseline hides", async () => {
+  const { cli } = projectWith(files);
+  await cli("check --write-baseline b.json");
+  expect((await cli("check --baseline b.json")).stdout).toContain("The baseline hides 5 older findings.");
+});
+
 test("a long line is cut around the finding", async () => {
   const filler = "a(); ".repeat(500);
   const { stdout } = await projectWith({ "a.cpp": functionWith(`${filler}old(); ${filler}`) }).cli(
     "check",
     plainTerminal,
   );
-  const [, code, marks] = stdout.split("\n");
+  const [, , code, marks] = stdout.split("\n");
   expect(code.length).toBeLessThan(80);
   expect(code.slice(marks.indexOf("^"), marks.length)).toBe("old");
 });
@@ -83,12 +103,13 @@ test("progress shows on a terminal alone, and is wiped before output", () => {
 test("explain prints a rule's section or a topic's article, wrapped on a terminal", async () => {
   const { cli } = projectWith({});
   const section = (await cli("explain old-call")).stdout;
-  expect(section).toMatch(/^# old-call \(warning, topic atl\)\n\nIt is `old`\. .*\n\n```cpp\nfresh\(\);\n```\n$/);
+  expect(section).toMatch(/^# old-call \(warning, topic atl\)\n\nIt is `old`\. [^#]*\n\n```cpp\nfresh\(\);\n```\n$/);
   expect((await cli("explain atl")).stdout).toContain("Risky.");
   const lines = (await cli("explain old-call", plainTerminal)).stdout.split("\n");
   expect(lines).toContain("    fresh();");
   expect(lines.join(" ").match(/Very\./g)).toHaveLength(20);
-  expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(80);
+  expect(lines.join(" ")).toContain("More <https://example.com/a_(b)>.");
+  expect(Math.max(...lines.map((line) => line.length))).toSatisfy((widest) => widest > 70 && widest < 80);
 });
 
 test("GitHub annotations", async () => {
@@ -115,9 +136,11 @@ test("Visual Studio's error list", async () => {
 });
 
 test.for(["text", "github", "msvc"])("a user's text cannot break out of %s", async (format) => {
-  const { stdout } = await projectWith(hostile).cli(`check --format ${format}`, plainTerminal);
+  const { cli } = projectWith(hostile);
+  const { stdout } = await cli(`check --format ${format}`);
   expect(stdout.split("\n")[0]).toMatch(/\\u001b\[2J\\u202e.*::error.* is old\./);
-  expect([...stdout].filter((character) => "\x1b\u202e".includes(character))).toEqual([]);
+  const onTerminal = (await cli(`check --format ${format}`, plainTerminal)).stdout;
+  expect([...stdout, ...onTerminal].filter((character) => "\x1b\u202e".includes(character))).toEqual([]);
   if (format === "github") expect(stdout).toMatch(/^::warning file=a%2Cb%25\.cpp,.*100%25",%0A::error/);
 });
 

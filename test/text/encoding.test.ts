@@ -46,6 +46,11 @@ describe.for(samples)("%s, mark %s: %s", ([encoding, addBOM, words]) => {
   });
 });
 
+test("one character that was cut in two does not spoil the guess", () => {
+  const words = iconv.encode("// ソースの一覧表\n".repeat(10), "shift_jis");
+  expect(decode(Buffer.concat([words, Buffer.from("// \x83\n", "latin1")])).encoding).toBe("shift_jis");
+});
+
 test("a named code page serves only for files that are not Unicode", () => {
   expect(decode(iconv.encode("// żółć", "windows-1250"), "windows-1250").text).toBe("// żółć");
   expect(decode(Buffer.from("// żółć"), "windows-1250").text).toBe("// żółć");

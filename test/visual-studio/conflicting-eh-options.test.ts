@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { conflictingEhOptions } from "../../server/src/rules/exceptions/conflicting-eh-options";
 import { applyEdits } from "../../server/src/text/edit";
+import { findingsIn } from "../support/cases";
 import { compiler, debug, file, properties, release, sheet, tree, vcproj, vcxproj } from "./trees";
 
 /** The findings in the first file, each with that file's text after its fix. */
@@ -151,4 +152,15 @@ test.each([
   ["7.10", `AdditionalOptions="/EHa" ExceptionHandling='TRUE'`, `AdditionalOptions="/EHa" ExceptionHandling='FALSE'`],
 ])("a .vcproj of version %s with %s is fixed in its own terms", (version, before, after) => {
   expectFix({ "app.vcproj": vcproj(before, { version }) }, { "app.vcproj": vcproj(after, { version }) });
+});
+
+test.each([
+  ["", "", 1],
+  ["", "<!-- NOLINT -->", 0],
+  ["", "<!-- NOLINT(catch-by-value) -->", 1],
+  ["<!-- NOLINTNEXTLINE(conflicting-eh-options) -->\n", "", 0],
+  ["<!--NOLINTBEGIN(exceptions)-->\n\n", "\n<!--NOLINTEND(exceptions)-->", 0],
+  ["", properties({ Note: "NOLINT" }), 1],
+])("between %j and %j, there are %i findings", (before, after, count) => {
+  expect(findingsIn(app(before + both("Sync", "/EHa") + after))).toHaveLength(count);
 });

@@ -1,7 +1,13 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
-import { expect, test } from "vitest";
+import { chmodSync, lstatSync, readdirSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
 import { writeFiles } from "../../server/src/workspace/write-files";
 import { folderWith } from "./folder";
+
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+});
+afterEach(() => renameSync.mockReset());
 
 const bytes = Buffer.from("new");
 const expected = Buffer.from("old");
@@ -27,4 +33,25 @@ test.for([
   expect(folder.read("a.cpp")).toBe("old");
   expect(folder.read("b.h")).not.toBe("new");
   expect(readdirSync(folder.root).sort()).toEqual(["a.cpp", "b.h"]);
+});
+
+/** Makes a file refuse to be replaced, as Windows does while a program holds it open. */
+function lock(path, times) {
+  const rename = renameSync.getMockImplementation();
+  renameSync.mockImplementation((from, to) => {
+    if (to.endsWith(path) && times-- > 0) throw Object.assign(new Error("busy"), { code: "EBUSY" });
+    rename(from, to);
+  });
+}
+
+test.for([
+  ["a moment is waited for", 2, "new"],
+  ["good undoes the rest of its group", Infinity, "old"],
+])("a file that is locked for %s", ([, times, text]) => {
+  const folder = folderWith({ "a.cpp": "old", "b.h": "old" });
+  lock("b.h", times);
+  const write = () => writeFiles(["a.cpp", "b.h"].map((name) => ({ path: folder.path(name), bytes, expected })));
+  if (text === "new") write();
+  else expect(write).toThrow("b.h: another program has locked it");
+  expect(readdirSync(folder.root).map(folder.read)).toEqual([text, text]);
 });

@@ -4,7 +4,7 @@ import { Lines } from "../text/lines";
 import { relativePath } from "../text/paths";
 import type { Location } from "../text/span";
 import type { Workspace } from "../workspace/workspace";
-import { emptyResult, type Details, type FileResult, type Place, type ReportedFinding } from "./results";
+import { emptyResult, type Details, type Excerpt, type FileResult, type Place, type ReportedFinding } from "./results";
 
 export interface CheckRequest {
   levels: RuleLevels;
@@ -30,9 +30,9 @@ export function checkOne(workspace: Workspace, path: string, request: CheckReque
     result.errors = report.failures.map((failure) => ({ file, reason: describeFailure(failure) }));
     if (request.details.baselineEntries)
       result.baselineEntries = baselineEntriesFor(workspace.project, report.findings);
-    if (workspace.project.kindOf(path) !== "project") {
-      result.summary = { files: 1, lines: report.lineCount, unparsedLines: report.unparsedLineCount };
-    }
+    result.summary.hidden = report.hiddenCount ?? 0;
+    if (workspace.project.kindOf(path) === "project") result.summary.projectFiles = 1;
+    else Object.assign(result.summary, { files: 1, lines: report.lineCount, unparsedLines: report.unparsedLineCount });
   } catch (error) {
     result.skipped.push({ file, reason: "its analysis failed" });
     result.errors.push({ file, reason: `The analysis failed, which is a bug in cpp-gotchas: ${describeBug(error)}` });
@@ -80,20 +80,24 @@ class Describer {
 
   describe(finding: Finding): ReportedFinding {
     const { details } = this.request;
-    const place = this.placeOf(finding);
     return {
       rule: finding.rule,
       level: finding.level,
       message: finding.message,
-      ...place,
-      related: finding.related.map((each) => ({ message: each.message, ...this.placeOf(each) })),
+      ...this.excerptOf(finding),
+      related: finding.related.map((each) => ({ message: each.message, ...this.excerptOf(each) })),
       fixes: (details.fixes ? finding.fixes() : []).map(({ title, isSafe, edits }) => ({
         title,
         safe: isSafe,
         edits: details.edits ? edits.map((edit) => ({ ...this.placeOf(edit), text: edit.text })) : [],
       })),
-      sourceLine: details.sourceLines ? this.linesOf(finding.path).textOf(place.line - 1) : undefined,
     };
+  }
+
+  private excerptOf(location: Location): Excerpt {
+    const place = this.placeOf(location);
+    if (!this.request.details.sourceLines) return place;
+    return { ...place, sourceLine: this.linesOf(location.path).textOf(place.line - 1) };
   }
 
   private placeOf({ path, start, end }: Location): Place {

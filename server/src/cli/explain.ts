@@ -1,7 +1,7 @@
 import { rules, topics } from "../rules";
 import { articleOf } from "../workspace/assets";
 import { requireRuleOrTopic } from "./selection";
-import { UserError, type Terminal } from "./terminal";
+import { UserError, widestProse, wrapped, type Terminal } from "./terminal";
 
 /** Prints a rule's section of its article, or a topic's whole article. */
 export function explain(name: string, terminal: Terminal): void {
@@ -33,18 +33,30 @@ function sectionOf(topic: string, id: string): string {
   return section.markdown;
 }
 
-/** Headings become bold, code is set off, and prose is wrapped. */
+/** Headings become bold, code is set off, and paragraphs are wrapped anew. */
 function styled(markdown: string, { colors, width }: Terminal): string {
-  const wrap = new RegExp(`(.{1,${Math.min(width, 100) - 1}}|\\S+)(?: +|$)`, "gy");
-  let isCode = false;
-  return markdown
-    .split(/\r?\n/)
-    .flatMap((line) => {
-      if (line.startsWith("```")) return ((isCode = !isCode), []);
-      if (isCode) return `    ${colors.cyan(line)}`;
-      if (line.startsWith("#")) return colors.bold(line.replace(/^#+ */, ""));
-      const wrapped = line.startsWith("|") ? line : line.replace(wrap, "$1\n").trimEnd();
-      return wrapped.replace(/`([^`]+)`/g, (whole, code) => (colors.isColorSupported ? colors.cyan(code) : whole));
+  const prose = (text: string): string =>
+    text
+      .replace(/\[([^\]]+)\]\((\S+?)\)(?=[\s.,;:]|$)/g, (_, label, to) => (to.includes("://") ? `${label} <${to}>` : label))
+      .replace(/\*\*(\S.*?)\*\*/g, (_, words) => colors.bold(words))
+      .replace(/`([^`]+)`/g, (whole, code) => (colors.isColorSupported ? colors.cyan(code) : whole));
+  const paragraph = (text: string): string[] => {
+    const hanging = " ".repeat(/^(- |\d+\. )/.exec(text)?.[0].length ?? 0);
+    const lines = wrapped(prose(text), Math.min(width, widestProse) - 1 - hanging.length);
+    return lines.map((line, index) => (index === 0 ? line : hanging + line));
+  };
+  // Fences split the text into prose and code, in turn.
+  const parts = markdown.replaceAll("\r\n", "\n").split(/^```.*\n?/m);
+  return parts
+    .flatMap((part, index) => {
+      const text = part.replace(/\n$/, "");
+      if (index % 2 === 1) return text.split("\n").map((line) => line && `    ${colors.cyan(line)}`);
+      const joined = text.replace(/(?<=^[^#|\n].*)\n *(?![\s#|]|- |\d+\. |$)/gm, " ");
+      return joined.split("\n").flatMap((line) => {
+        if (line.startsWith("#")) return colors.bold(line.replace(/^#+ */, ""));
+        return line.startsWith("|") ? prose(line) : paragraph(line);
+      });
     })
-    .join("\n");
+    .join("\n")
+    .trimEnd();
 }

@@ -12,15 +12,18 @@ export interface Place {
   endColumn: number;
 }
 
-export interface ReportedFinding extends Place {
+export interface Excerpt extends Place {
+  /** The text of the first line, if the format asks for it. */
+  sourceLine?: string;
+}
+
+export interface ReportedFinding extends Excerpt {
   rule: string;
   level: Level;
   message: string;
-  related: (Place & { message: string })[];
+  related: (Excerpt & { message: string })[];
   /** Empty unless the format asks for fixes. */
   fixes: ReportedFix[];
-  /** The text of the finding's first line, if the format asks for it. */
-  sourceLine?: string;
 }
 
 export interface ReportedFix {
@@ -41,8 +44,17 @@ export interface FileResult {
   skipped: Notice[];
   /** What kept the run from doing its job. Each reason is a sentence. */
   errors: Notice[];
-  /** Of C and C++ files alone. */
-  summary: { files: number; lines: number; unparsedLines: number };
+  summary: Summary;
+}
+
+export interface Summary {
+  /** These three count C and C++ files alone. */
+  files: number;
+  lines: number;
+  unparsedLines: number;
+  projectFiles: number;
+  /** The findings that the baseline hides. */
+  hidden: number;
 }
 
 /** What to work out besides the findings' places and messages. */
@@ -54,13 +66,16 @@ export interface Details {
 }
 
 export function emptyResult(): FileResult {
-  const summary = { files: 0, lines: 0, unparsedLines: 0 };
+  const summary = { files: 0, lines: 0, unparsedLines: 0, projectFiles: 0, hidden: 0 };
   return { findings: [], baselineEntries: [], skipped: [], errors: [], summary };
 }
 
 /** Joins results in an order that does not depend on theirs. */
 export function mergeResults(results: readonly FileResult[]): FileResult {
-  const total = (key: keyof FileResult["summary"]): number => results.reduce((sum, it) => sum + it.summary[key], 0);
+  const { summary } = emptyResult();
+  for (const key of Object.keys(summary) as (keyof Summary)[]) {
+    summary[key] = results.reduce((sum, it) => sum + it.summary[key], 0);
+  }
   const notices = (key: "skipped" | "errors"): Notice[] => {
     const distinct = new Map(results.flatMap((it) => it[key]).map((it) => [`${it.file}\n${it.reason}`, it]));
     return [...distinct.values()].sort(byFile);
@@ -70,7 +85,7 @@ export function mergeResults(results: readonly FileResult[]): FileResult {
     baselineEntries: results.flatMap((it) => it.baselineEntries),
     skipped: notices("skipped"),
     errors: notices("errors"),
-    summary: { files: total("files"), lines: total("lines"), unparsedLines: total("unparsedLines") },
+    summary,
   };
 }
 

@@ -13,6 +13,9 @@ export interface OutputStream {
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
+/** Longer lines of prose are hard to read. */
+export const widestProse = 100;
+
 const progressInterval = 100;
 
 /** Where a command writes. Results go to standard output, and all else to standard error. */
@@ -83,7 +86,23 @@ export function printable(text: string): string {
   });
 }
 
-/** "1 file", "2 files". */
+/** Breaks a line at spaces. A longer word, such as a path or a link, stays whole. */
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const joined = `${lines.at(-1) ?? ""} ${word}`;
+    if (lines.length > 0 && stringWidth(joined) <= width) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** "1 file", "2,000 files". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** Not with `toLocaleString`, whose tables take longer to load than a small file takes to check. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

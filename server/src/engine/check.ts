@@ -2,6 +2,7 @@ import type { Fix } from "../fixes/fix";
 import type { Model } from "../model/model";
 import { append } from "../model/multimap";
 import type { Project } from "../model/project";
+import { commentSpans } from "../model/visual-studio/xml";
 import { rules, type ListedRule } from "../rules";
 import type { Listener, Report, ReportDetails, RuleContext } from "../rules/rule";
 import { unparsedSpans } from "../syntax";
@@ -23,10 +24,12 @@ export function checkFile(project: Project, path: string, levels: RuleLevels): F
   if (kind === "project") {
     const text = project.host.read(path);
     if (text === undefined) return { ...result, skipped: "it cannot be read" };
-    result.lineCount = new Lines(text).count;
+    const lines = new Lines(text);
+    result.lineCount = lines.count;
     for (const rule of active) {
       guarded(rule, result, () => rule.onProjectFile?.({ path, text, project, report: reporterFor(rule) }));
     }
+    result.findings = withoutSuppressed({ text, lines, commentsIn: () => commentSpans(text) }, result.findings);
     return finish(result);
   }
 

@@ -15,6 +15,8 @@ export interface FileReport {
   path: string;
   /** In the order of the text, with suppressed ones left out. */
   findings: Finding[];
+  /** How many more the baseline hides. */
+  hiddenCount?: number;
   lineCount: number;
   /** The regions in which the rules are silent because they could not be parsed. */
   unparsed: Span[];

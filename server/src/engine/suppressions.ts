@@ -2,16 +2,25 @@ import picomatch from "picomatch";
 import { rules } from "../rules";
 import type { FileNode } from "../syntax/tree";
 import type { TextEdit } from "../text/edit";
+import type { Span } from "../text/span";
 import type { Finding } from "./finding";
 
 /** Drops the findings that start on a line covered by `NOLINT`, `NOLINTNEXTLINE` or a `NOLINTBEGIN` block. */
-export function withoutSuppressed(tree: FileNode, findings: Finding[]): Finding[] {
+export function withoutSuppressed(file: CommentedText, findings: Finding[]): Finding[] {
   if (findings.length === 0) return findings;
-  const suppressions = suppressionsIn(tree);
-  return findings.filter((finding) => {
-    const line = tree.lines.lineAt(finding.start);
-    return !suppressions.some((it) => it.firstLine <= line && line <= it.lastLine && covers(it.list, finding.rule));
+  const suppressions = suppressionsIn(file);
+  const byRule = new Map<string, Suppression[]>();
+  return findings.filter(({ rule, start }) => {
+    let covering = byRule.get(rule);
+    if (!covering) byRule.set(rule, (covering = suppressions.filter(({ list }) => covers(list, rule))));
+    const line = file.lines.lineAt(start);
+    return !covering.some(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
   });
+}
+
+/** A source file's tree, or a Visual Studio project. */
+export interface CommentedText extends Pick<FileNode, "text" | "lines"> {
+  commentsIn(span: Span): readonly Span[];
 }
 
 /** The edit that suppresses a finding: a comment on the line above, or one more name in a comment that is there. */
@@ -50,15 +59,15 @@ interface Suppression {
 
 const marker = /\bNOLINT(NEXTLINE|BEGIN|END)?\b(?:\(([^)\r\n]*)(\))?)?/g;
 
-function suppressionsIn(tree: FileNode): Suppression[] {
-  if (!tree.text.includes("NOLINT")) return [];
+function suppressionsIn(file: CommentedText): Suppression[] {
+  if (!file.text.includes("NOLINT")) return [];
   const suppressions: Suppression[] = [];
   const open: Suppression[] = [];
-  for (const comment of tree.commentsIn({ start: 0, end: tree.text.length })) {
-    for (const match of tree.text.slice(comment.start, comment.end).matchAll(marker)) {
+  for (const comment of file.commentsIn({ start: 0, end: file.text.length })) {
+    for (const match of file.text.slice(comment.start, comment.end).matchAll(marker)) {
       const [whole, form, list, closing] = match;
       const offset = comment.start + match.index;
-      const line = tree.lines.lineAt(offset) + (form === "NEXTLINE" ? 1 : 0);
+      const line = file.lines.lineAt(offset) + (form === "NEXTLINE" ? 1 : 0);
       if (form === "BEGIN") open.push({ firstLine: line, lastLine: Infinity, list });
       else if (form === "END") {
         const twin = open.findLastIndex((it) => namesIn(it.list).sort().join() === namesIn(list).sort().join());

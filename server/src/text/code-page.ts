@@ -29,7 +29,9 @@ const gbk: DoubleByteCode = {
   isCommon: (lead, trail) => (trail >= 0xa1 ? lead >= 0xa1 && lead <= 0xd7 : lead < 0xc0 || trail === 0x5c),
 };
 
-/** Zero if the bytes break the code's rules. */
+/** An old editor may have cut a character in two, so one broken pair weighs as much as this many sound ones. */
+const weightOfBrokenPair = 20;
+
 function shareOfCommonPairs(bytes: Uint8Array, code: DoubleByteCode): number {
   let count = 0;
   let common = 0;
@@ -40,7 +42,10 @@ function shareOfCommonPairs(bytes: Uint8Array, code: DoubleByteCode): number {
     count++;
     if (code.isSingle(lead)) continue;
     const trail = bytes[index + 1] ?? 0;
-    if (!code.isPair(lead, trail)) return 0;
+    if (!code.isPair(lead, trail)) {
+      count += weightOfBrokenPair;
+      continue;
+    }
     // An accent or a curly apostrophe in a Western word also forms a valid pair with the next letter.
     const isInWesternWord = previousEnd !== index && trail < 0x80 && isLetter(bytes[index - 1]);
     if (code.isCommon(lead, trail) && !isInWesternWord) common++;

@@ -110,7 +110,9 @@ export class Workspace implements Host, FixTarget {
     const report = checkFile(this.project, path, levels);
     if (report.skipped) report.skipped = this.whyUnreadable(path)?.reason ?? report.skipped;
     else if (this.project.kindOf(path) === "project") report.skipped = this.visualStudio.problemIn(path)?.reason;
-    report.findings = this.configuration.baseline?.newAmong(this.project, report.findings) ?? report.findings;
+    const all = report.findings;
+    report.findings = this.configuration.baseline?.newAmong(this.project, all) ?? all;
+    report.hiddenCount = all.length - report.findings.length;
     return report;
   }
 

@@ -43,7 +43,19 @@ export function writeFiles(writes: readonly FileWrite[]): void {
   forEachFile(({ target, expected }) => {
     if (expected && !fs.readFileSync(target).equals(expected)) throw new Error(changedMeanwhile);
   });
-  forEachFile(({ target, temporary }) => fs.renameSync(temporary, target));
+  const replaced: typeof staged = [];
+  try {
+    forEachFile((file) => {
+      rename(file.temporary, file.target);
+      replaced.push(file);
+    });
+  } catch (error) {
+    // Windows refuses to replace a file that another program holds open, and only tells when asked to.
+    for (const { path, bytes, expected } of replaced) {
+      if (expected) writeFiles([{ path, bytes: expected, expected: bytes }]);
+    }
+    throw error;
+  }
 }
 
 export const changedMeanwhile = "it changed while it was being checked";
@@ -56,6 +68,19 @@ export function isReadOnly(path: string): boolean {
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== "ENOENT";
   }
+}
+
+/** Virus scanners and the search indexer hold a new file open for a moment. */
+function rename(from: string, to: string): void {
+  for (const milliseconds of [10, 40, 150, 300]) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+    }
+  }
+  fs.renameSync(from, to);
 }
 
 function stage(target: string, temporary: string, bytes: Uint8Array): void {

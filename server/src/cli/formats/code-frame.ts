@@ -1,14 +1,14 @@
 import stringWidth from "string-width";
-import type { ReportedFinding } from "../results";
+import type { Excerpt } from "../results";
 import { printable } from "../terminal";
 
 type Paint = (text: string) => string;
 
 const tabWidth = 4;
 
-/** The finding's first line of code, cut to fit, with marks below the finding. */
-export function codeFrame(finding: ReportedFinding, width: number, paintMarks: Paint, paintGutter: Paint): string[] {
-  const { sourceLine = "", line, column, endLine, endColumn } = finding;
+/** A place's first line of code, cut to fit, with a row of marks below the place. */
+export function codeFrame(place: Excerpt, width: number, mark: string, paintMarks: Paint, paintGutter: Paint): string[] {
+  const { sourceLine = "", line, column, endLine, endColumn } = place;
   const number = String(line).padStart(5);
   const room = width - number.length - 6;
   const start = column - 1;
@@ -20,15 +20,13 @@ export function codeFrame(finding: ReportedFinding, width: number, paintMarks: P
   const marked = rest(end);
   let after = rest(sourceLine.trimEnd().length);
   if (start > room || stringWidth(before + marked) > room) {
-    if (stringWidth(before) > room / 3)
-      before = `…${fitted([...before].reverse(), room / 3)
-        .reverse()
-        .join("")}`;
+    const tail = fitted([...before].reverse(), room / 3).reverse();
+    if (stringWidth(before) > room / 3) before = `…${tail.join("")}`;
   }
   const left = room - stringWidth(before);
   if (stringWidth(after) > left) after = `${fitted([...after], left - 1).join("")}…`;
 
-  const marks = "^".repeat(Math.max(Math.min(stringWidth(marked), stringWidth(after)), 1));
+  const marks = mark.repeat(Math.max(Math.min(stringWidth(marked), stringWidth(after)), 1));
   return [
     `${paintGutter(`${number} |`)} ${before}${after}`,
     `${paintGutter(`${" ".repeat(number.length)} |`)} ${" ".repeat(stringWidth(before))}${paintMarks(marks)}`,

@@ -5,5 +5,7 @@ export function renderJson({ findings, skipped, summary }: FileResult): string {
     ...{ rule, level, message, file, line, column, endLine, endColumn },
     fixes: fixes.map(({ title, safe }) => ({ title, safe })),
   }));
-  return `${JSON.stringify({ version: 1, findings: listed, skipped, summary }, undefined, 2)}\n`;
+  const { files, lines, unparsedLines } = summary;
+  const report = { version: 1, findings: listed, skipped, summary: { files, lines, unparsedLines } };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
 }

@@ -1,43 +1,72 @@
 import { append } from "../../model/multimap";
 import { levels, type Level } from "../../rules/rule";
-import type { FileResult, Place, ReportedFinding } from "../results";
-import { counted, printable, type Colors, type Terminal } from "../terminal";
+import type { FileResult, Place, ReportedFinding, Summary } from "../results";
+import { counted, grouped, printable, widestProse, wrapped, type Colors, type Terminal } from "../terminal";
 import { codeFrame } from "./code-frame";
 
-/** One line a finding, as compilers print them, with code frames on a terminal; then a summary by rule. */
+/** A block with code frames for each finding on a terminal, and else one line; then a summary by rule. */
 export function renderText(result: FileResult, terminal: Terminal): string {
-  const lines = result.findings.flatMap((finding) => findingLines(finding, terminal));
+  const { findings } = result;
+  const lines = findings.flatMap((finding) => (terminal.isInteractive ? block(finding, terminal) : brief(finding)));
   if (lines.length > 0 && !terminal.isInteractive) lines.push("");
   return `${[...lines, ...summaryLines(result, terminal.colors)].join("\n")}\n`;
 }
 
-function findingLines(finding: ReportedFinding, { colors, width, isInteractive }: Terminal): string[] {
+/** As compilers print it, for `grep` and for editors' problem matchers. */
+function brief(finding: ReportedFinding): string[] {
+  const { rule, level, message, related } = finding;
+  const notes = related.map((each) => `  ${nameOf(each)}: note: ${printable(each.message)}`);
+  return [`${nameOf(finding)}: ${level}: ${printable(message)} [${rule}]`, ...notes];
+}
+
+function block(finding: ReportedFinding, { colors, width }: Terminal): string[] {
   const { rule, level, message, related, fixes } = finding;
   const paint = paintFor(level, colors);
-  const head = `${colors.bold(`${nameOf(finding)}:`)} ${paint(`${level}:`)} ${printable(message)} ${colors.dim(`[${rule}]`)}`;
-  const notes = related.map((each) => `  ${nameOf(each)}: ${colors.dim("note:")} ${printable(each.message)}`);
-  if (!isInteractive) return [head, ...notes];
-  const offers = fixes.map(({ title, safe }) => `  ${colors.green(safe ? "fix:" : "unsafe fix:")} ${printable(title)}`);
-  return [head, ...codeFrame(finding, width, paint, colors.dim), ...notes, ...offers, ""];
+  const paragraph = (text: string): string[] => wrapped(text, Math.min(width, widestProse) - 3).map((it) => `  ${it}`);
+  const notes = related.flatMap((each) => [
+    ...paragraph(`${colors.dim(`${nameOf(each)}:`)} ${printable(each.message)}`),
+    ...(each.sourceLine?.trim() ? codeFrame(each, width, "-", colors.dim, colors.dim) : []),
+  ]);
+  return [
+    `${colors.bold(`${nameOf(finding)}:`)} ${paint(`${level}:`)} ${colors.bold(rule)}`,
+    ...paragraph(printable(message)),
+    ...codeFrame(finding, width, "^", paint, colors.dim),
+    ...notes,
+    ...fixes.flatMap(({ title, safe }) => paragraph(`${colors.green(safe ? "fix:" : "unsafe fix:")} ${printable(title)}`)),
+    "",
+  ];
 }
 
 function summaryLines({ findings, summary }: FileResult, colors: Colors): string[] {
-  const unparsed = summary.unparsedLines > 0 ? `, ${summary.unparsedLines} not parsed` : "";
-  const scope = `${counted(summary.files, "file")} (${counted(summary.lines, "line")}${unparsed})`;
-  if (findings.length === 0) return [`${colors.green("No findings")} in ${scope}.`];
+  const scope = scopeOf(summary);
+  const hidden = summary.hidden > 0 ? [`The baseline hides ${counted(summary.hidden, "older finding")}.`] : [];
+  if (findings.length === 0) return [`${colors.green("No findings")} in ${scope}.`, ...hidden];
 
   const byLevel = levels.flatMap((level) => {
     const count = findings.filter((finding) => finding.level === level).length;
     return count > 0 ? counted(count, level, level === "info" ? level : undefined) : [];
   });
   const { safe, unsafe } = fixableAmong(findings);
-  const advice = [
-    safe > 0 && `${safe} can be fixed with --fix.`,
-    unsafe > 0 && `${unsafe}${safe > 0 ? " more" : ""} can be fixed with --fix --unsafe-fixes.`,
-    "'cpp-gotchas explain <rule>' tells why.",
+  const offers = [
+    ...(safe > 0 ? [`${grouped(safe)} can be fixed with --fix.`] : []),
+    ...(unsafe > 0 ? [`${grouped(unsafe)}${safe > 0 ? " more" : ""} can be fixed with --fix --unsafe-fixes.`] : []),
   ];
-  const total = colors.bold(`${counted(findings.length, "finding")} in ${scope}: ${byLevel.join(", ")}.`);
-  return [...ruleTable(findings, colors), "", total, advice.filter(Boolean).join(" ")];
+  return [
+    ...ruleTable(findings, colors),
+    "",
+    colors.bold(`${counted(findings.length, "finding")} in ${scope}: ${byLevel.join(", ")}.`),
+    ...hidden,
+    ...(offers.length > 0 ? [offers.join(" ")] : []),
+    `'cpp-gotchas explain ${findings[0]!.rule}' tells why, and what to write instead.`,
+  ];
+}
+
+function scopeOf({ files, lines, unparsedLines, projectFiles }: Summary): string {
+  const unparsed = unparsedLines > 0 ? `, ${grouped(unparsedLines)} not parsed` : "";
+  const sources = `${counted(files, "file")} (${counted(lines, "line")}${unparsed})`;
+  const projects = counted(projectFiles, "project file");
+  if (projectFiles === 0) return sources;
+  return files === 0 ? projects : `${sources} and ${projects}`;
 }
 
 function ruleTable(findings: readonly ReportedFinding[], colors: Colors): string[] {

@@ -104,6 +104,16 @@ export function contentSpan(document: Document, element: Element): Span | undefi
   return start >= element.end ? undefined : { start, end: document.text.lastIndexOf("<", element.end - 1) };
 }
 
+/** The comments of an XML text, which the parser leaves out. */
+export function commentSpans(text: string): Span[] {
+  const spans: Span[] = [];
+  for (let start = text.indexOf("<!--"); start >= 0; start = text.indexOf("<!--", spans.at(-1)!.end)) {
+    const close = text.indexOf("-->", start);
+    spans.push({ start, end: close < 0 ? text.length : close + "-->".length });
+  }
+  return spans;
+}
+
 function parseDocument(path: string, text: string): Document | Problem | undefined {
   const extension = extensionOf(path);
   // Java and other tools keep plain text in files named .props.
