@@ -24,3 +24,11 @@ export const pairingAlgorithms: ReadonlySet<string> = new Set(["equal", "mismatc
 
 /** The functions that Boost's and MFC's hash containers call by name. */
 export const hashHooks: ReadonlySet<string> = new Set(["hash_value", "HashKey"]);
+
+/** The ATL templates that a key's traits specialise or derive from. */
+export const atlElementTraits: ReadonlySet<string> = new Set([
+  "CElementTraits",
+  "CElementTraitsBase",
+  "CDefaultElementTraits",
+  "CDefaultHashTraits",
+]);

@@ -1,6 +1,7 @@
 /** Library classes that keep a copy of their text and free it when they die. */
 export const owningStrings: ReadonlySet<string> = new Set([
   "std::basic_string",
+  "std::filesystem::path",
   "ATL::CStringT",
   "ATL::CComBSTR",
   "_bstr_t",
@@ -66,6 +67,9 @@ export const wrappingFunctions: ReadonlySet<string> = new Set(
 export function isSdkPointerField(name: string): boolean {
   return /^(l?pc?[wt]?sz|lpstr)[A-Z]|^lp(File|Verb|Parameters|Directory)$|^dwTypeData$/.test(name);
 }
+
+/** The member of a `VARIANT` that holds its string, which `VariantClear` frees. */
+export const variantString = "bstrVal";
 
 /** Functions that free the block that they are given. */
 export const freeingFunctions: ReadonlySet<string> = new Set(

@@ -65,3 +65,13 @@ struct GoodHash {
   size_t operator()(std::nullptr_t) const { return 0; }
   static size_t mix(const wchar_t*, size_t);
 };
+
+struct HashString { size_t operator()(const char* word) const { return *word; } };  // expect: weak-hash
+struct HashLength { size_t operator()(const std::string& digest) const { return digest.size(); } };
+
+struct UnfinishedHash {
+  size_t operator()(const Person&) const {
+    size_t hash = 0;
+    return hash;  // expect: weak-hash
+  }
+};

@@ -1,3 +1,4 @@
+import { variantString } from "../../knowledge/text-pointers";
 import { converterOf } from "../../model/atl/conversions";
 import { constructedTypeOf } from "../../model/calls";
 import { isFromLibrary } from "../../model/library";
@@ -12,7 +13,10 @@ import { argumentListOf, nameOwner, retypeVariable } from "./named-owner";
 
 /** Gives a name to the temporary that a kept pointer points into, so that it lives as long as the pointer is used. */
 export function nameTemporary(model: Model, { owner, pointer }: OwnedText): Fix | undefined {
-  const escapes = journeyOf(model, pointer).filter((sink) => sink.kind !== "local" && sink.kind !== "written");
+  const sinks = journeyOf(model, pointer);
+  // A VARIANT may need a string of its own: cleared, it would free the named owner's.
+  if (sinks.some(({ target }) => target?.kind === "member" && target.name.text === variantString)) return undefined;
+  const escapes = sinks.filter((sink) => sink.kind !== "local" && sink.kind !== "written");
   if (escapes.some((sink) => sink.isCertain)) return undefined;
   const declaration = declarationFor(model, owner);
   if (!declaration) return undefined;

@@ -112,7 +112,8 @@ function withEarlyValue(model: Model, tested: TestedInsertion): Fix | undefined 
   const code = new MapCode(model, operation, branch);
   const stored = value ?? operation.entry!;
   // `try_emplace` does not move from its arguments unless it inserts.
-  const tries = model.supports("c++17") && value && code.canInsert(value) && code.canForward(value) && code.takesKey();
+  const tries =
+    operation.map.hasTryEmplace && value && code.canInsert(value) && code.canForward(value) && code.takesKey();
   const evaluated = [operation.key ?? stored, stored].map((part) => (tries ? withoutMove(model, part) : part));
   if (!evaluated.every((part) => inputsOf(model, part)?.isProven) || operation.method === "insert_or_assign")
     return undefined;

@@ -117,7 +117,7 @@ function withInsertOrAssign(model: Model, store: Store): Fix | undefined {
 
 export function insertOrAssignCall(model: Model, store: Store): string | undefined {
   const { operation, value } = store;
-  if (!model.supports("c++17") || operation.method === "insert_or_assign") return undefined;
+  if (!operation.map.hasTryEmplace || operation.method === "insert_or_assign") return undefined;
   const code = new MapCode(model, operation, store.statement);
   if (!code.takesKey()) return undefined;
   const assigns = operation.method === "[]";

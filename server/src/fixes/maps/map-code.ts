@@ -89,9 +89,9 @@ export class MapCode {
   /** Inserts what `[]` would. */
   defaultInsertion(hint: string | undefined, key: string): string {
     const { model } = this;
-    const { value } = this.operation.map;
+    const { value, hasTryEmplace } = this.operation.map;
     const [emplace, lead] = hint ? ["emplace_hint", `${hint}, `] : ["emplace", ""];
-    if (model.supports("c++17")) return `${this.map}try_emplace(${lead}${key})`;
+    if (hasTryEmplace) return `${this.map}try_emplace(${lead}${key})`;
     if (model.supports("c++11") && !isMovable(model, value))
       return `${this.map}${emplace}(${lead}std::piecewise_construct, std::forward_as_tuple(${key}), std::tuple<>())`;
     return this.insertionAround(hint, key).join(this.defaultValue());

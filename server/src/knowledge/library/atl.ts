@@ -30,7 +30,8 @@ namespace ATL {
     CStringT Left(int) const; CStringT Right(int) const; CStringT Mid(int, int = 0) const;
     void Format(const C*, ...); void AppendFormat(const C*, ...); void Empty(); BSTR AllocSysString() const;
     C* GetBufferSetLength(int); CStringT SpanIncluding(const C*) const; CStringT SpanExcluding(const C*) const;
-    CStringT Tokenize(const C*, int&) const;
+    CStringT Tokenize(const C*, int&) const; CStringT& MakeUpper(); CStringT& MakeLower(); CStringT& MakeReverse();
+    ${["Trim", "TrimLeft", "TrimRight"].map((name) => `template <class... Ts> CStringT& ${name}(const Ts&...);`).join(" ")}
     template <class T> CStringT& operator=(const T&); template <class T> CStringT& operator+=(const T&);
   };
   typedef CStringT<char> CStringA; typedef CStringT<wchar_t> CStringW; typedef CStringT<TCHAR> CString;

@@ -6,6 +6,7 @@ import { standardExceptions } from "./standard-exceptions";
 import { standardMemory } from "./standard-memory";
 import { standardStrings } from "./standard-strings";
 import { standardUtilities } from "./standard-utilities";
+import { textResults } from "./text-results";
 import { windowsFunctions } from "./windows-functions";
 import { windowsTypes } from "./windows-types";
 
@@ -23,6 +24,7 @@ export const libraryHeaders: Readonly<Record<string, string>> = {
   standardMemory,
   standardStrings,
   standardUtilities,
+  textResults,
   windowsFunctions,
   windowsTypes,
 };

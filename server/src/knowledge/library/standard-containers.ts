@@ -41,6 +41,12 @@ const order = "class C = less<K>, class Allocator = void";
 const hashing = "class H = hash<K>, class E = equal_to<K>, class Allocator = void";
 const adaptor = "typedef T value_type; void push(const T&); void pop(); size_t size() const; bool empty() const;";
 
+/** Another library's map with the standard interface. */
+function foreignHashMap(name: string, parameters: string): string {
+  const members = uniqueMap.replaceAll(/\b(pair|_iterator)</g, "std::$&");
+  return `template <class K, class V, ${parameters}> class ${name} { public: ${members} };`;
+}
+
 export const standardContainers = `
 namespace std {
   template <class T, class Allocator = void> class vector {
@@ -62,4 +68,6 @@ namespace std {
   template <class K, class V, ${hashing}> class unordered_map { public: ${uniqueMap} ${hashed} };
   template <class K, class V, ${hashing}> class unordered_multimap { public: ${anyMap} ${hashed} ${repeatedKeys} };
 }
+namespace stdext { ${foreignHashMap("hash_map", "class Traits = void, class Allocator = void")} }
+namespace boost { ${foreignHashMap("unordered_map", "class H = void, class E = void, class Allocator = void")} }
 `;

@@ -1,5 +1,5 @@
-import { hashContainers, hashHooks } from "../../knowledge/hash-containers";
-import type { Body, Expression, Name, Node, Return, Variable } from "../../syntax/tree";
+import { atlElementTraits, hashContainers, hashHooks } from "../../knowledge/hash-containers";
+import type { Body, ClassDeclaration, Expression, Name, Node, Return, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, walk } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { hiddenUsesOf, usesOf } from "../access";
@@ -8,6 +8,7 @@ import { ancestorsOf, fieldsOf, hasHiddenMembers } from "../classes";
 import { constantOf } from "../constants";
 import { occurrencesOf } from "../definitions";
 import { objectTypeOf } from "../expression-types";
+import { valueOf } from "../flow";
 import { isFromLibrary } from "../library";
 import { ownerOf } from "../lookup";
 import type { Model } from "../model";
@@ -27,7 +28,7 @@ export function weaknessOf(model: Model, body: Body, key: Variable): { weakness:
     if (!part) return undefined;
     if (part !== "emptiness") parts.add(part);
   }
-  const constants = returns.map(({ value }) => value && constantOf(model, value));
+  const constants = returns.map(({ value }) => value && constantOf(model, valueOf(model, value)));
   const at = returns[constants.lastIndexOf(undefined)] ?? returns.at(-1);
   if (!at || hiddenUsesOf(model, key, body).length > 0) return undefined;
   if (parts.size > 0)
@@ -46,13 +47,22 @@ export function hasherAround(model: Model, { parent }: Body): string | undefined
   }
   if (parent?.kind !== "function") return undefined;
   const { text } = parent.name;
+  const owner = ownerOf(model, parent)?.declaration;
+  if (text === "Hash" && owner?.name && isAtlTraits(owner)) return `${owner.name.text}::Hash`;
   if (text !== "operator()")
     return hashHooks.has(text) || (/hash/i.test(text) && isGivenToContainer(model, parent)) ? text : undefined;
-  const owner = ownerOf(model, parent)?.declaration;
   if (!owner?.name) return undefined;
-  return /hash(er|fn|func|function|functor)?(_t)?$/i.test(owner.name.text) || isGivenToContainer(model, owner)
-    ? owner.name.text
-    : undefined;
+  return isNamedLikeHasher(owner.name.text) || isGivenToContainer(model, owner) ? owner.name.text : undefined;
+}
+
+function isNamedLikeHasher(name: string): boolean {
+  return /hash(er|fn|func|function|functor)?(_t)?$|^hash_?(w?str(ing)?|key|name|ptr)$/i.test(name);
+}
+
+/** `CAtlMap` calls the `Hash` of its key's traits. */
+function isAtlTraits({ name, bases }: ClassDeclaration): boolean {
+  const baseNames = bases.map(({ type }) => (type.kind === "namedType" ? type.name : undefined));
+  return [name, ...baseNames].some((each) => atlElementTraits.has(each?.text ?? ""));
 }
 
 function isGivenToContainer(model: Model, hasher: Named): boolean {

@@ -50,7 +50,8 @@ function mayGiveKeptPointer(model: Model, expression: Expression): boolean {
   if (parent?.kind === "member" && parent.object === expression) {
     if (parent.isArrow) return false;
     return (
-      textAccessors.has(parent.name.text) || (parent.parent?.kind === "call" && isBoundForPointer(model, parent.parent))
+      textAccessors.has(parent.name.text) ||
+      (parent.parent?.kind === "call" && mayGiveKeptPointer(model, parent.parent))
     );
   }
   return isBoundForPointer(model, expression);

@@ -1,4 +1,4 @@
-import { isSdkPointerField, keepsArgument } from "../../knowledge/text-pointers";
+import { isSdkPointerField, keepsArgument, variantString } from "../../knowledge/text-pointers";
 import type { Binary, Braces, Expression, Initializer, Node, Return, Variable } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, destinationsOf, isDiscarded } from "../access";
@@ -193,8 +193,13 @@ function keyHoldingOf(container: Type): Holding {
 }
 
 function isSdkPointer(model: Model, target: Expression): boolean {
-  if (target.kind !== "member" || !isSdkPointerField(target.name.text)) return false;
+  if (target.kind !== "member") return false;
   const owner = objectTypeOf(model, target);
+  if (target.name.text === variantString) return model.typeOf(target).kind === "unknown";
+  if (!isSdkPointerField(target.name.text)) return false;
+  // The file dialogs of MFC and WTL keep their OPENFILENAME under this name.
+  const holder = target.object.kind === "member" ? target.object.name : target.object;
+  if (owner.kind === "unknown" && holder.kind === "name" && holder.text === "m_ofn") return true;
   return (
     owner.kind === "unknown" &&
     owner.name !== undefined &&

@@ -27,10 +27,11 @@ export interface OwnedText {
 
 /** The text that an expression owns and hands out at this place, if any. */
 export function ownedTextOf(model: Model, owner: Expression): OwnedText | undefined {
-  const { parent } = owner;
-  const accessor = parent?.kind === "member" && parent.object === owner ? parent : undefined;
+  const object = afterChaining(model, owner);
+  const { parent } = object;
+  const accessor = parent?.kind === "member" && parent.object === object ? parent : undefined;
   const call = accessor?.parent?.kind === "call" && accessor.parent.callee === accessor ? accessor.parent : undefined;
-  const pointer = call ?? accessor ?? owner;
+  const pointer = call ?? accessor ?? object;
   if (accessor?.isArrow) return undefined;
   const isLibraryAccess = !accessor || textAccessors.has(accessor.name.text);
   const converter = converterOf(model, owner);
@@ -44,6 +45,17 @@ export function ownedTextOf(model: Model, owner: Expression): OwnedText | undefi
     ? owningStrings.has(type.name) && isLibraryAccess
     : handsOutOwnText(model, type, accessor?.name.text ?? "operator cast");
   return isOwned ? { owner, pointer, builds } : undefined;
+}
+
+/** The last of the calls that change a library string and return it, as in `Name().Trim().MakeUpper()`. */
+function afterChaining(model: Model, owner: Expression): Expression {
+  const { parent } = owner;
+  const call = parent?.kind === "member" && parent.object === owner && !parent.isArrow ? parent.parent : undefined;
+  if (call?.kind !== "call" || call.callee !== parent) return owner;
+  const overloads = overloadsOf(model, call);
+  const result = returnTypeOf(model, overloads);
+  const isChained = result.kind === "reference" && isOwningString(result.target) && isOwningString(model.typeOf(owner));
+  return isChained ? afterChaining(model, call) : owner;
 }
 
 /** Whether an expression makes an object that dies with the full expression. */

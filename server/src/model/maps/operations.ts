@@ -18,6 +18,8 @@ export interface MapType {
   /** Undefined for an unordered map. */
   comparator: Type | undefined;
   hasUniqueKeys: boolean;
+  /** Whether it is sure to have `try_emplace` and `insert_or_assign`. */
+  hasTryEmplace: boolean;
 }
 
 /** A call of a standard map's method, or a use of its `[]`. */
@@ -43,7 +45,9 @@ export const insertingMethods = new Set(["[]", "insert", "emplace", "emplace_hin
 /** The operations that search for a key and change nothing. */
 export const searchingMethods = new Set("find count contains at lower_bound upper_bound equal_range".split(" "));
 
-const mapNames = ["std::map", "std::multimap", "std::unordered_map", "std::unordered_multimap"];
+const orderedMaps = ["std::map", "std::multimap"];
+const foreignMaps = ["stdext::hash_map", "boost::unordered_map"];
+const mapNames = [...orderedMaps, "std::unordered_map", "std::unordered_multimap", ...foreignMaps];
 
 export function mapTypeOf(model: Model, type: Type): MapType | undefined {
   if (type.kind !== "class") return undefined;
@@ -55,7 +59,8 @@ export function mapTypeOf(model: Model, type: Type): MapType | undefined {
     type,
     key,
     value,
-    comparator: standard.name.includes("unordered") ? undefined : comparator,
+    comparator: orderedMaps.includes(standard.name) ? comparator : undefined,
+    hasTryEmplace: model.supports("c++17") && !foreignMaps.includes(standard.name),
     hasUniqueKeys: !standard.name.includes("multi"),
   };
 }

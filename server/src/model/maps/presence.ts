@@ -9,12 +9,15 @@ import type { Model } from "../model";
 import { characterWidthOf, elementOf } from "../types";
 import { Interference, interferenceWith } from "./interference";
 import { insertingMethods, mapOperationOf, type MapOperation } from "./operations";
+import { elementGivingKey } from "./own-elements";
 import { presenceTestOf } from "./presence-tests";
 import { isInitializedWithKey, keySourceOf, operationsLike, spellSameMapAndKey } from "./same-key";
 
 /** The nearest code that shows that the map holds the key on every path to an operation. */
 export function proofOfPresence(model: Model, operation: MapOperation): Node | undefined {
   const own = stepOf(model, operation.node);
+  const element = own && proofByOwnElement(model, operation, own);
+  if (element) return element;
   const variable = model.variableOf(operation.object);
   const isListed = variable !== undefined && isInitializedWithKey(model, variable, operation);
   if (!own || (operationsLike(model, operation).length < 2 && !isListed) || !isSteady(model, operation))
@@ -46,6 +49,16 @@ export function proofOfPresence(model: Model, operation: MapOperation): Node | u
     return proofIn(step) && "yes";
   });
   return proofs && proofIn(proofs[0]!);
+}
+
+function proofByOwnElement(model: Model, operation: MapOperation, own: Step): Node | undefined {
+  const element = inputsOf(model, operation.object) && elementGivingKey(model, operation);
+  const start = element && stepOf(model, element);
+  if (!start) return undefined;
+  const anyKey = { ...operation, key: undefined, entry: undefined };
+  const isKept = (step: Step): boolean => interferenceOfStep(model, anyKey, step) <= Interference.addsKey;
+  const judge = (step: Step): "yes" | "no" | undefined => (step === start ? "yes" : isKept(step) ? undefined : "no");
+  return isKept(own) && provenNearby(own, judge) ? element : undefined;
 }
 
 /** An insertion or a `[]` that searches again for the key that a lookup has just searched for. */

@@ -12,9 +12,10 @@ import { keySourceOf, operationsLike, spellSameMap } from "./same-key";
 const settingVerbs = new Set(["set", "update", "put", "replace", "overwrite"]);
 const wordsOfRestraint = new Set(["up", "if", "unless", "once", "new", "first", "default", "defaults", "initial"]);
 
-/** Whether a function's name promises that the new value wins: `SetPrice`, but not `SetUp` or `put_if_absent`. */
+/** Whether a function's name promises that the new value wins: `SetPrice` or `AddOrUpdate`, but not `SetUp` or `put_if_absent`. */
 export function isSetterName(name: string): boolean {
-  const [verb = "", ...rest] = wordsOf(name);
+  const words = wordsOf(name);
+  const [verb = "", ...rest] = words[1] === "or" && settingVerbs.has(words[2] ?? "") ? words.slice(2) : words;
   return settingVerbs.has(verb) && !rest.some((word) => wordsOfRestraint.has(word));
 }
 

@@ -38,7 +38,7 @@ function noteOn(model: Model, operation: MapOperation): Note | undefined {
         return onExistingKey(`${ifHeld}, \`${method}\` adds another entry with that key. The old one stays.`);
       return onExistingKey(
         `${ifHeld}, \`${method}\` keeps the old value.${hint ? "" : " Its result's `.second` is then `false`."}`,
-        `To overwrite, use ${model.supports("c++17") ? "`insert_or_assign` or `[]`" : "`[]`"}.`,
+        `To overwrite, use ${map.hasTryEmplace ? "`insert_or_assign` or `[]`" : "`[]`"}.`,
       );
     case "insert_or_assign":
       return onExistingKey(`${ifHeld}, \`insert_or_assign\` overwrites its value. If not, it adds the key.`);
