@@ -64,7 +64,8 @@ const faults = [
   },
   {
     rule: "invalid-conversion-arguments",
-    code: `printf("%d\\n", WideCharToMultiByte(CP_UTF8, 0, japanese(), -1, NULL, 0, "?", NULL));`,
+    // Wine tolerates a default character and the code pages' own flags, but not a flag of the other function.
+    code: `printf("%d\\n", WideCharToMultiByte(CP_UTF8, MB_ERR_INVALID_CHARS, japanese(), -1, NULL, 0, NULL, NULL));`,
     before: "0",
     after: "10",
   },

@@ -74,3 +74,10 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
   ),
   ...["inet_ntop", ...inAllWidths("InetNtop")].map((name): [string, number] => [name, 2]),
 ]);
+
+/** Words in a string's name that say it holds only ASCII. */
+export const asciiWords: ReadonlySet<string> = new Set(
+  words(
+    "ascii base64 checksum clsid crc crc32 digest digits guid hash hex md5 sha1 sha256 sha512 uuid version versions",
+  ),
+);

@@ -168,7 +168,9 @@ function deduce(
 ): Bindings {
   const parameters = declaration.templateParameters;
   if (!parameters) return outer;
-  const bindings = bind(model, parameters.slice(0, written.length), written, outer);
+  // `get<0>` is another overload than `get<T>`, and tells nothing of `T`.
+  const given = written.map((it, at) => (it.kind === "constant" && !parameters[at]?.valueType ? unknownType : it));
+  const bindings = bind(model, parameters.slice(0, given.length), given, outer);
   const match = (syntax: TypeSyntax, type: Type): void => {
     if (syntax.kind === "referenceType")
       return match(syntax.target, syntax.target.isConst ? withConst(type, false) : type);

@@ -45,3 +45,12 @@ void harmless(const string& in, const wstring& wide, int number, const vector<ch
   digits += "%";
   wstring second(digits.begin(), digits.end());
 }
+
+string toHex(int);
+
+void asciiByName(const string& md5Sum, const string& hexagon) {
+  const string text = toHex(3);
+  wstring first(md5Sum.begin(), md5Sum.end());
+  wstring second(text.begin(), text.end());
+  wstring third(hexagon.begin(), hexagon.end());  // expect: bytewise-widening
+}

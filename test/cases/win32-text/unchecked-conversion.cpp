@@ -154,3 +154,35 @@ void neverUsed(const char* in) {
   wchar_t title[64];
   MultiByteToWideChar(CP_UTF8, 0, in, -1, title, 64);
 }
+
+void readByCount(wchar_t in, char* out, const char* pair) {
+  WideCharToMultiByte(CP_ACP, 0, &in, 1, out, 1, NULL, NULL);
+  wchar_t wide[2];
+  MultiByteToWideChar(932, 0, pair, 2, wide, 1);
+  fwrite(wide, sizeof *wide, 1, stdout);
+}
+
+void lengthOfUnknownMeaning(const char* in, int length) {
+  wchar_t title[64] = {};
+  MultiByteToWideChar(CP_UTF8, 0, in, length, title, 64);  // expect: unchecked-conversion unsafe
+  show(title);
+}
+
+void boundedByWhatFilledIt(char letter) {
+  char ansi[2] = {letter, 0};
+  wchar_t wide[10];
+  char utf8[10];
+  MultiByteToWideChar(CP_ACP, 0, ansi, -1, wide, 10);
+  WideCharToMultiByte(CP_UTF8, 0, wide, -1, utf8, 10, NULL, NULL);
+  show(utf8);
+}
+
+struct Tooltip {
+  wchar_t wide[8192];
+  char ansi[8192];
+  char brief[80];
+  void mirror() {
+    WideCharToMultiByte(CP_ACP, 0, wide, -1, ansi, 8192, NULL, NULL);
+    WideCharToMultiByte(CP_ACP, 0, wide, -1, brief, 80, NULL, NULL);  // expect: unchecked-conversion unsafe
+  }
+};

@@ -1,15 +1,20 @@
 import { isDiscarded } from "../../model/access";
 import { mayHaveEffects, withCasts, withoutCasts } from "../../model/expressions";
 import type { Model } from "../../model/model";
-import { asConstant, excessOf, isAtLeast, plus } from "../../model/text/amounts";
-import { earlierConversionsOf, resultVariableOf, type Conversion } from "../../model/text/conversions";
+import { excessOf, isAtLeast, plus } from "../../model/text/amounts";
+import {
+  convertsTerminator,
+  earlierConversionsOf,
+  resultVariableOf,
+  type Conversion,
+} from "../../model/text/conversions";
 import { fitsIn } from "../../model/text/fitting";
 import { holderOf, methodCallOf } from "../../model/text/places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "../../model/text/sizes";
 import { leavesOutTerminator, unitsOf } from "../../model/text/termination";
 import { asClass } from "../../model/types";
 import type { Statement } from "../../syntax/tree";
-import { fileOf, textOf } from "../../syntax/walk";
+import { fileOf } from "../../syntax/walk";
 import { asOperand, holdsMoreThanCode, outerSpanOf, replaceSpan } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
 import {
@@ -25,16 +30,13 @@ import { freshName } from "../names";
 
 /** Leaves an empty string where the conversion fails. If it writes no terminator at all, forces one. */
 export function terminateOnFailure(model: Model, conversion: Conversion): Fix | undefined {
-  const { call, findsTerminator, capacity, room } = conversion;
+  const { call, capacity, room } = conversion;
   const statement = ownStatementOf(model, conversion);
   const array = arrayOf(model, conversion);
   if (!statement || !array) return undefined;
-  if (!findsTerminator && excessOf(conversion.inputUnits, lengthOfText(model, conversion.input)) !== 1) {
+  if (!convertsTerminator(model, conversion)) {
     if (!isFixedCount(room)) return undefined;
-    const last =
-      capacity.kind === "number"
-        ? String(asConstant(room)! - 1)
-        : `${capacity.kind === "binary" && ["+", "-", "*", "/"].includes(capacity.operator) ? textOf(capacity) : asOperand(capacity)} - 1`;
+    const last = capacity.kind === "number" ? String(capacity.value - 1) : `${asOperand(capacity)} - 1`;
     return unsafeFix("Terminate the buffer", surround(statement, { after: [`${array}[${last}] = 0;`] }));
   }
   const title = "Leave an empty string if the conversion fails";

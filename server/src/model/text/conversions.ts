@@ -8,7 +8,7 @@ import { reach, stepOf, valueOf } from "../flow";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
-import { asConstant, plus, type Amount } from "./amounts";
+import { asConstant, excessOf, plus, type Amount } from "./amounts";
 import { bufferAt, type Buffer } from "./buffers";
 import { isSizeQuery, lengthOfText, sizeOf, sourceOfText, type Size } from "./sizes";
 
@@ -56,6 +56,11 @@ export const conversionAt = perModel(undefined, (model, call: Call): Conversion 
     buffer: bufferAt(model, output, unit),
   };
 });
+
+/** Whether the length is -1, or one more than the input's. */
+export function convertsTerminator(model: Model, { input, inputUnits }: Conversion): boolean {
+  return excessOf(inputUnits, lengthOfText(model, input)) === 1;
+}
 
 /** `chosen` is one that a parameter, a member or another function supplies, so it may be UTF-8. */
 export function codePageOf(model: Model, { page }: Conversion): number | "system" | "chosen" {

@@ -10,12 +10,13 @@ import { asConstant, excessOf, isAtLeast, plus, times } from "./amounts";
 import {
   codePageOf,
   conversionAt,
+  convertsTerminator,
   earlierConversionsOf,
   growthOf,
   isResultIgnored,
   type Conversion,
 } from "./conversions";
-import { fitsIn, isGuarded, retries } from "./fitting";
+import { fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
 import { holderOf } from "./places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
@@ -134,15 +135,17 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   // A capacity that comes from elsewhere may have been worked out for this very input.
   const isUnderstood = isFixedCount(room) || [...room.multiples.keys()].every((key) => inputUnits.multiples.has(key));
   if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
-  if (isGuarded(model, conversion) || retries(conversion)) return undefined;
+  if (isGuarded(model, conversion) || retries(conversion) || mirrorsArray(model, conversion)) return undefined;
   const handling = handlingOf(model, conversion);
-  if (!handling?.use || handling.terminatesAfter) return undefined;
+  // Output that gets no terminator even when it fits is read by count, unless the code shows otherwise.
+  const use = convertsTerminator(model, conversion) ? handling?.use : handling?.stringUse;
+  if (!handling || !use || handling.terminatesAfter) return undefined;
   const spare = excessOf(unitsOf(conversion), room);
   const hasZeroBeyond =
     buffer.keepsTerminator ||
     handling.terminatesBefore ||
     (handling.isZeroed !== false && (spare === undefined ? handling.isZeroed : spare > 0));
-  return hasZeroBeyond ? undefined : { kind: "unchecked", use: handling.use };
+  return hasZeroBeyond ? undefined : { kind: "unchecked", use };
 }
 
 function hasSpareAfterQuery(model: Model, conversion: Conversion): boolean {

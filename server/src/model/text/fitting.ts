@@ -4,23 +4,38 @@ import { calleeNameOf } from "../calls";
 import { withoutCasts } from "../expressions";
 import { reach, stepOf, valueOf, walkStep } from "../flow";
 import type { Model } from "../model";
-import { asConstant, exactly, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
-import { earlierConversionsOf, growthOf, type Conversion } from "./conversions";
+import { asConstant, exactly, isAtLeast, plus, times, type Amount } from "./amounts";
+import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
 import { countOfArray, lengthOfText, sizeOf, sourceOfText } from "./sizes";
-import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
+import { fillersOf, holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
 
 /** Whether the output cannot be longer than a limit, by the input's length or by what holds the input. */
 export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
-  const { input, inputUnits, findsTerminator } = conversion;
+  const { input, inputUnits } = conversion;
   const source = sourceOfText(model, input);
   // The text of a GUID or a number is short, and whoever sized the buffer knew that.
   if (isFilledWithAscii(model, source)) return true;
   const growth = holdsOnlyAscii(model, source) ? 1 : growthOf(model, conversion);
   // A terminator stays one unit.
-  const endsInTerminator = findsTerminator || excessOf(inputUnits, lengthOfText(model, input)) === 1;
-  return [inputUnits, mostUnitsIn(model, source)].some(
-    (units) => units && isAtLeast(limit, plus(times(units, growth), endsInTerminator ? 1 - growth : 0)),
+  const saved = convertsTerminator(model, conversion) ? growth - 1 : 0;
+  return [inputUnits, mostUnitsIn(model, source), mostWidenedInto(model, source)].some(
+    (units) => units && isAtLeast(limit, plus(times(units, growth), -saved)),
   );
+}
+
+/** An array goes into as many ANSI bytes. Only double-byte text that fills over half of it fails, which is too rare. */
+export function mirrorsArray(model: Model, conversion: Conversion): boolean {
+  const units = mostUnitsIn(model, sourceOfText(model, conversion.input));
+  return growthOf(model, conversion) === 2 && isAtLeast(conversion.room, units);
+}
+
+/** The most units in a local buffer that only `MultiByteToWideChar` fills, each time from an array. */
+function mostWidenedInto(model: Model, buffer: Expression): Amount | undefined {
+  const bounds = fillersOf(model, buffer).map((filler) => {
+    const conversion = filler && conversionAt(model, filler.call);
+    return conversion?.widens ? asConstant(mostUnitsIn(model, sourceOfText(model, conversion.input))) : undefined;
+  });
+  return bounds.length > 0 && bounds.every((each) => each !== undefined) ? exactly(Math.max(...bounds)) : undefined;
 }
 
 /** The most units, terminator included, that an array or one of several literals holds. */

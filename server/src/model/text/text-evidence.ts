@@ -1,11 +1,12 @@
-import { asciiWriters, lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
-import type { Expression, Node, Variable } from "../../syntax/tree";
+import { asciiWords, asciiWriters, lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
+import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
 import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
 import { asConstant } from "./amounts";
@@ -62,18 +63,36 @@ function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
 
 /** Whether nothing but a function that spells out a GUID, a number or an address writes a local buffer. */
 export function isFilledWithAscii(model: Model, buffer: Expression): boolean {
+  const fillers = fillersOf(model, buffer);
+  return (
+    fillers.length > 0 &&
+    fillers.every((each) => each && asciiWriters.get(libraryCalleeOf(model, each.call) ?? "") === each.index)
+  );
+}
+
+/** The calls that may have written a local buffer above a use of it, with `undefined` for any other write. */
+export function fillersOf(model: Model, buffer: Expression): ({ call: Call; index: number } | undefined)[] {
   const variable = model.variableOf(buffer);
   const body = enclosing(buffer, "body");
-  if (!body || !variable || !isAutomatic(variable) || isParameter(variable)) return false;
-  const writes = usesOf(model, variable, body).filter(
-    (use) => use.start < buffer.start && accessOf(model, use) !== "read",
-  );
-  const writesAscii = (use: Expression): boolean => {
-    const value = withCasts(use.parent?.kind === "unary" ? use.parent : use);
-    const call = value.parent?.kind === "call" ? value.parent : undefined;
-    return call?.arguments[asciiWriters.get((call && libraryCalleeOf(model, call)) ?? "") ?? -1] === value;
+  if (!body || !variable || !isAutomatic(variable) || isParameter(variable)) return [undefined];
+  return usesOf(model, variable, body)
+    .filter((use) => use.start < buffer.start && accessOf(model, use) !== "read")
+    .map((use) => {
+      const value = withCasts(use.parent?.kind === "unary" ? use.parent : use);
+      const call = value.parent;
+      return call?.kind === "call" ? { call, index: call.arguments.indexOf(value) } : undefined;
+    });
+}
+
+/** Whether a string, or the function that made it, is named for something that is ASCII by nature. */
+export function isNamedAsAscii(model: Model, text: Expression): boolean {
+  const nameOf = (each: Expression): string | undefined => {
+    const named = each.kind === "call" ? each.callee : each;
+    return named.kind === "member" ? named.name.text : named.kind === "name" ? named.text : undefined;
   };
-  return writes.length > 0 && writes.every(writesAscii);
+  return [text, ...(model.variableOf(text)?.initializer?.arguments ?? [])].some((each) =>
+    wordsOfName(nameOf(each) ?? "").some((word) => asciiWords.has(word)),
+  );
 }
 
 /** Whether characters are known to be text of their own width, and not bytes that merely travel as `char`. */

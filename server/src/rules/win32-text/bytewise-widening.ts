@@ -3,7 +3,7 @@ import { isSameExpression } from "../../model/expressions";
 import type { Model } from "../../model/model";
 import { isStringClass } from "../../model/text/c-strings";
 import { methodCallOf } from "../../model/text/places";
-import { holdsOnlyAscii, textWidthOf } from "../../model/text/text-evidence";
+import { holdsOnlyAscii, isNamedAsAscii, textWidthOf } from "../../model/text/text-evidence";
 import { initializedTypeOf, destinationsOf } from "../../model/access";
 import { asClass, withoutReference, type Type } from "../../model/types";
 import type { Braces, Call, Expression, Initializer } from "../../syntax/tree";
@@ -18,7 +18,8 @@ const check: Listener<Call | Initializer | Braces> = (node, { model, report }) =
   if (!source) return;
   const target = asClass(withoutReference(targetOf(model, node) ?? model.typeOf(source)), "std::basic_string");
   const [from, to] = [textWidthOf(model.typeOf(source)), target && textWidthOf(target)];
-  if (!from || !to || from === to || from === "tchar" || to === "tchar" || holdsOnlyAscii(model, source)) return;
+  if (!from || !to || from === to || from === "tchar" || to === "tchar") return;
+  if (holdsOnlyAscii(model, source) || isNamedAsAscii(model, source)) return;
 
   const harm =
     to === "wide" ? "turns each byte into a character of its own" : "keeps only the low byte of each character";
