@@ -55,7 +55,10 @@ test("a terminal gets colour and code frames", async () => {
 });
 
 test("a terminal gets the message wrapped, and the code of a related place", async () => {
-  const project = projectWith({ "a.cpp": functionWith("spanning();", `old(${"first, ".repeat(6)}last);`), "a.h": "int a;" });
+  const project = projectWith({
+    "a.cpp": functionWith("spanning();", `old(${"first, ".repeat(6)}last);`),
+    "a.h": "int a;",
+  });
   const { stdout } = await project.cli("check", { ...plainTerminal, columns: 50 });
   expect(stdout.slice(0, stdout.indexOf("\nrule "))).toMatchInlineSnapshot();
 });

@@ -7,7 +7,13 @@ type Paint = (text: string) => string;
 const tabWidth = 4;
 
 /** A place's first line of code, cut to fit, with a row of marks below the place. */
-export function codeFrame(place: Excerpt, width: number, mark: string, paintMarks: Paint, paintGutter: Paint): string[] {
+export function codeFrame(
+  place: Excerpt,
+  width: number,
+  mark: string,
+  paintMarks: Paint,
+  paintGutter: Paint,
+): string[] {
   const { sourceLine = "", line, column, endLine, endColumn } = place;
   const number = String(line).padStart(5);
   const room = width - number.length - 6;

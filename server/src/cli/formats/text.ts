@@ -32,7 +32,9 @@ function block(finding: ReportedFinding, { colors, width }: Terminal): string[] 
     ...paragraph(printable(message)),
     ...codeFrame(finding, width, "^", paint, colors.dim),
     ...notes,
-    ...fixes.flatMap(({ title, safe }) => paragraph(`${colors.green(safe ? "fix:" : "unsafe fix:")} ${printable(title)}`)),
+    ...fixes.flatMap(({ title, safe }) =>
+      paragraph(`${colors.green(safe ? "fix:" : "unsafe fix:")} ${printable(title)}`),
+    ),
     "",
   ];
 }
