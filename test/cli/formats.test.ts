@@ -60,7 +60,24 @@ test("a terminal gets the message wrapped, and the code of a related place", asy
     "a.h": "int a;",
   });
   const { stdout } = await project.cli("check", { ...plainTerminal, columns: 50 });
-  expect(stdout.slice(0, stdout.indexOf("\nrule "))).toMatchInlineSnapshot();
+  expect(stdout.slice(0, stdout.indexOf("\nrule "))).toMatchInlineSnapshot(`
+    "a.cpp:2:3: warning: spanning-call
+      It needs the header.
+        2 |   spanning();
+          |   ^^^^^^^^^^
+      a.h:1:1: Here.
+        1 | int a;
+          | -
+      fix: Declare it
+
+    a.cpp:3:3: warning: old-call
+      'old(first, first, first, first, first, first,
+      last)' is old.
+        3 |   old(first, first, first, first, firs…
+          |   ^^^
+      fix: Call fresh
+    "
+  `);
 });
 
 test.for([

@@ -37,7 +37,7 @@ function sectionOf(topic: string, id: string): string {
 function styled(markdown: string, { colors, width }: Terminal): string {
   const prose = (text: string): string =>
     text
-      .replace(/\[([^\]]+)\]\((\S+?)\)(?=[\s.,;:]|$)/g, (_, label, to) =>
+      .replace(/\[([^\]]+)\]\(<?(\S+?)>?\)(?=[\s.,;:]|$)/g, (_, label, to) =>
         to.includes("://") ? `${label} <${to}>` : label,
       )
       .replace(/\*\*(\S.*?)\*\*/g, (_, words) => colors.bold(words))
