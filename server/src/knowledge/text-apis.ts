@@ -66,6 +66,9 @@ export const narrowTextWriters: ReadonlySet<string> = new Set(
   words("strcpy strcpy_s strncpy strcat sprintf sprintf_s snprintf _snprintf wsprintfA lstrcpyA StringCchCopyA fgets"),
 );
 
+/** They return narrow text. */
+export const narrowTextSources: ReadonlySet<string> = new Set(words("what getenv strerror ctime asctime inet_ntoa"));
+
 /** They write only ASCII, into the argument with this index. */
 export const asciiWriters: ReadonlyMap<string, number> = new Map([
   ...words(`StringFromGUID2 StringFromCLSID StringFromIID UuidToStringA UuidToStringW ConvertSidToStringSidA

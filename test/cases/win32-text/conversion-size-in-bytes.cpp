@@ -139,3 +139,10 @@ int dividedLater(const char* in) {
 int sizeOfAPointer(const char* in, wchar_t* out) {
   return MultiByteToWideChar(CP_UTF8, 0, in, -1, out, sizeof(out));  // expect: conversion-size-in-bytes nofix
 }
+
+typedef WCHAR Name[64];
+
+int sizeOfTypedef(const char* in) {
+  Name name;
+  return MultiByteToWideChar(CP_UTF8, 0, in, -1, name, sizeof(Name));  // expect: conversion-size-in-bytes safe
+}

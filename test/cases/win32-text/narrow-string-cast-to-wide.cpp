@@ -52,3 +52,25 @@ void bothWidths(LPCSTR text, bool isWide) {
 void resourceIds(LPCSTR type) {
   FindResourceW(NULL, (LPCWSTR)MAKEINTRESOURCEA(1), (LPCWSTR)RT_RCDATA);
 }
+
+void messages(const std::exception& error) {
+  MessageBoxW(NULL, (LPCWSTR)error.what(), L"Error", MB_OK);  // expect: narrow-string-cast-to-wide nofix
+}
+
+void opened(char* name) {
+  char fallback[] = "default.ini";
+  show((LPCWSTR)fallback);  // expect: narrow-string-cast-to-wide nofix
+  show((LPCWSTR)name);  // expect: narrow-string-cast-to-wide nofix
+}
+
+void received(const char* data, size_t size) {
+  show((LPCWSTR)data);
+}
+
+void inAnUnknownBuild() {
+  OutputDebugString((LPCTSTR)"fine in an ANSI build");
+}
+
+int main(int argc, char** argv) {
+  show((LPCWSTR)argv[1]);  // expect: narrow-string-cast-to-wide nofix
+}

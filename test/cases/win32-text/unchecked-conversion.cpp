@@ -186,3 +186,10 @@ struct Tooltip {
     WideCharToMultiByte(CP_ACP, 0, wide, -1, brief, 80, NULL, NULL);  // expect: unchecked-conversion unsafe
   }
 };
+
+void lastErrorReadInstead(const char* in) {
+  wchar_t title[64];
+  SetLastError(0);
+  MultiByteToWideChar(CP_UTF8, 0, in, -1, title, 64);
+  if (GetLastError() == 0) show(title);
+}

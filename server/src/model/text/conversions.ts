@@ -1,6 +1,6 @@
 import { conversionFunctions, systemCodePageFunctions, utf8CodePage } from "../../knowledge/text-apis";
-import type { Call, Expression, Variable } from "../../syntax/tree";
-import { descendants, enclosing } from "../../syntax/walk";
+import type { Call, Expression, Node, Variable } from "../../syntax/tree";
+import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, isDiscarded, usesOf } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { isSameExpression, withCasts, withoutCasts } from "../expressions";
@@ -117,12 +117,14 @@ export function resultVariableOf(model: Model, call: Call): Variable | undefined
   return isAutomatic(variable) && variable!.type.kind !== "referenceType" ? variable : undefined;
 }
 
-/** Whether the result is dropped, or stored in a local that is overwritten or left before anything reads it. */
+/** Whether the result is dropped, or stored in a local that nothing reads, and the last error is not read instead. */
 export function isResultIgnored(model: Model, call: Call): boolean {
+  const step = stepOf(model, call);
+  const readsError = (node: Node): boolean => node.kind === "call" && calleeNameOf(node)?.text === "GetLastError";
+  if (step?.next.some(({ node }) => node && someDescendant(node, readsError))) return false;
   if (isDiscarded(withCasts(call))) return true;
   const variable = resultVariableOf(model, call);
   const body = enclosing(call, "body");
-  const step = stepOf(model, call);
   if (!variable || !body || !step || hiddenUsesOf(model, variable, body).length > 0) return false;
   const uses = usesOf(model, variable, body);
   if (uses.some((use) => enclosing(use, "body") !== body || accessOf(model, use) === "alias")) return false;

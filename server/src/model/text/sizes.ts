@@ -212,6 +212,7 @@ function sizeOfOperand(model: Model, node: SizeOf): Size | undefined {
   if (unit === undefined) return undefined;
   const byteFactors = unit === 2 ? [node] : [];
   if (!isWhole) return sized(exactly(unit), { byteFactors });
+  if (type.kind === "array" && type.length !== undefined) return sized(exactly(type.length * unit), { byteFactors });
   if (isTypeSyntax(operand) || named) return undefined;
   return sized(times(countOfContainer(model, operand, node) ?? countOfArray(model, operand), unit), { byteFactors });
 }

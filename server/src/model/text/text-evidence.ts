@@ -1,4 +1,10 @@
-import { asciiWords, asciiWriters, lengthFunctions, narrowTextWriters } from "../../knowledge/text-apis";
+import {
+  asciiWords,
+  asciiWriters,
+  lengthFunctions,
+  narrowTextSources,
+  narrowTextWriters,
+} from "../../knowledge/text-apis";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
@@ -120,8 +126,8 @@ export function isKnownText(model: Model, pointer: Expression): boolean {
     isStringClass(type) ||
     type.aliases.some((alias) => /^L?PCW?STR$/.test(alias)) ||
     users.some((name) => lengthFunctions.has(name)) ||
-    (variable !== undefined && isReadAsCString(model, pointer) && isDeclaredAsCString(model, variable));
-  const isFilled = variable !== undefined && usesOf(model, variable, body).some((use) => isFilledInPlace(use));
+    isCString(model, source, pointer);
+  const isFilled = variable !== undefined && usesOf(model, variable, body).some(isFilledInPlace);
   const branch = enclosing(pointer, "if", "switch");
   return (
     isWritten ||
@@ -129,16 +135,19 @@ export function isKnownText(model: Model, pointer: Expression): boolean {
   );
 }
 
-/** `char name[] = "text"`, or a `const char*` parameter with no count beside it, as a block of bytes would have. */
-function isDeclaredAsCString(model: Model, variable: Variable): boolean {
-  const type = model.declaredTypeOf(variable);
-  if (type.kind === "array") {
-    const [value] = variable.initializer?.arguments ?? [];
+/** A message from the library, `char name[] = "text"`, or a parameter with no count beside it, as bytes would have. */
+function isCString(model: Model, source: Expression, pointer: Expression): boolean {
+  if (source.kind === "call") return narrowTextSources.has(calleeNameOf(source)?.text ?? "");
+  const variable = model.variableOf(source.kind === "subscript" ? source.object : source);
+  if (!variable || !isReadAsCString(model, pointer)) return false;
+  if (!isParameter(variable)) {
+    const [value] = model.declaredTypeOf(variable).kind === "array" ? (variable.initializer?.arguments ?? []) : [];
     return value?.kind === "string" && isKnownText(model, value);
   }
-  const parameters = isParameter(variable) ? enclosing(variable, "function", "lambda")?.parameters : undefined;
+  if (model.typeOf(source).kind !== "pointer") return false;
   const isNumber = (other: Variable): boolean => ["builtin", "unknown"].includes(model.declaredTypeOf(other).kind);
-  return parameters !== undefined && elementOf(type)?.isConst === true && !parameters.some(isNumber);
+  // The number beside `argv` counts strings.
+  return source.kind === "subscript" || !enclosing(variable, "function", "lambda")?.parameters.some(isNumber);
 }
 
 /** A local string that is sized or read into is a block of bytes. */

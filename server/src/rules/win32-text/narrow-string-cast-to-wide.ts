@@ -1,7 +1,9 @@
 import { holdsMoreThanCode, replace } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
+import { possibleBuilds } from "../../model/atl/builds";
 import { constructedTypeOf } from "../../model/calls";
 import { withoutCasts } from "../../model/expressions";
+import type { Model } from "../../model/model";
 import { isReadAsCString } from "../../model/text/c-strings";
 import { isAscii } from "../../model/text/sizes";
 import { isKnownText, textWidthOf } from "../../model/text/text-evidence";
@@ -28,10 +30,10 @@ export const narrowStringCastToWide: Rule = {
 };
 
 function check(cast: Cast | Call, type: Type, operand: Expression, { model, report }: RuleContext): void {
-  const to = type.kind === "pointer" ? textWidthOf(type) : undefined;
-  if (type.kind !== "pointer" || !to || to === "tchar" || cast.parent?.kind === "cast") return;
-  const from = textWidthOf(model.typeOf(operand));
-  if (!from || from === to || from === "tchar" || !isKnownText(model, operand)) return;
+  if (type.kind !== "pointer" || cast.parent?.kind === "cast") return;
+  const to = builtWidthOf(model, type);
+  const from = to && builtWidthOf(model, model.typeOf(operand));
+  if (!from || from === to || !isKnownText(model, operand)) return;
   // `char*` is also how bytes are passed, so that way round the cast must feed something that wants text.
   if (to === "narrow" && !isReadAsCString(model, cast)) return;
 
@@ -42,6 +44,13 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   report(cast, `A cast does not convert '${textOf(operand)}': ${outcome}.`, {
     fix: () => respell(cast, type, operand),
   });
+}
+
+/** `TCHAR` has a width only where every build is known to be a Unicode one. */
+function builtWidthOf(model: Model, type: Type): "narrow" | "wide" | undefined {
+  const width = textWidthOf(type);
+  if (width !== "tchar") return width;
+  return possibleBuilds(model, ["ANSI", "Unicode"]).includes("ANSI") ? undefined : "wide";
 }
 
 function respell(cast: Cast | Call, type: Pointer, operand: Expression): Fix | undefined {
@@ -58,15 +67,22 @@ function respell(cast: Cast | Call, type: Pointer, operand: Expression): Fix | u
   const pieces = file.tokensIn(literal);
   const widens = literal.encoding === "narrow";
   if (!pieces.every(({ text }) => text.startsWith(widens ? '"' : 'L"'))) return undefined;
-  const isOle = widens && pieces.length === 1 && type.aliases.some((alias) => alias.endsWith("OLESTR"));
-  const spelled = isOle
-    ? `OLESTR(${textOf(literal)})`
-    : pieces.map(({ text }) => (widens ? `L${text}` : text.slice(1))).join(" ");
-  const title = `Write ${isOle ? 'OLESTR("…")' : widens ? 'L"…"' : "a narrow literal"}`;
+  const macro = widens ? literalMacroFor(type) : undefined;
+  // A plain `TCHAR` may come from tchar.h, which has no `TEXT`.
+  if (textWidthOf(type) === "tchar" && (!macro || pieces.length > 1)) return undefined;
+  const plain = pieces.map(({ text }) => (widens ? `L${text}` : text.slice(1))).join(" ");
+  const spelled = macro && pieces.length === 1 ? `${macro}(${textOf(literal)})` : plain;
+  const title = widens ? `Write ${spelled === plain ? 'L"…"' : `${macro}("…")`}` : "Write a narrow literal";
   // A cast to a writable pointer also removes the literal's const, so it has to stay.
   return {
     title,
     isSafe: isAscii(literal.value ?? ""),
     edits: [replace(type.target.isConst ? cast : literal, spelled)],
   };
+}
+
+/** The macro that gives a literal this type. It comes from the same header as the type's name. */
+function literalMacroFor(type: Pointer): string | undefined {
+  if (type.aliases.some((alias) => /^L?PC?TSTR$/.test(alias))) return "TEXT";
+  return type.aliases.some((alias) => alias.endsWith("OLESTR")) ? "OLESTR" : undefined;
 }
