@@ -1,6 +1,6 @@
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Declaration, FileNode, FunctionDeclaration, Node, TypeSyntax } from "../../syntax/tree";
-import { descendants } from "../../syntax/walk";
+import { descendants, walk } from "../../syntax/walk";
 import { perObject } from "../memo";
 import { append } from "../multimap";
 import type { SourceFile } from "../source-file";
@@ -74,13 +74,23 @@ const linksOf = perObject((tree: FileNode): Map<string, Link[]> => {
       } else if (member.kind === "variable") {
         link(member.type, member.name?.text, "value");
         // Whoever destroys a `unique_ptr<Engine>` member needs the class.
-        if (member.type.kind === "namedType") link(member.type, owner, "type");
+        if (owner) for (const held of heldByValue(member.type)) append(links, held, { text: owner, kind: "type" });
       }
     }
   };
   visit(tree.members, undefined);
   return links;
 });
+
+/** The names in a type that do not stand behind a `*` or `&`. A `CAutoPtr<Engine>` holds `Engine`. */
+function heldByValue(type: TypeSyntax): string[] {
+  const held: string[] = [];
+  walk(type, (node) => {
+    if (node.kind === "name") held.push(...node.parts.map(({ text }) => text));
+    return node.kind !== "pointerType" && node.kind !== "referenceType";
+  });
+  return held;
+}
 
 /** A caller may pass something else, and have a temporary made from it. */
 function mayBeConvertedTo(type: TypeSyntax): boolean {

@@ -96,7 +96,8 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
 function isPlainlyUsed({ project, file }: Model, { include, path }: ResolvedInclude): boolean {
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
-    return [...standardUsesOf(file).byName.keys()].some((name) => name.header === header);
+    const { byName, shiftsLeft } = standardUsesOf(file);
+    return (shiftsLeft && header === "ostream") || [...byName.keys()].some((name) => name.header === header);
   }
   return offersOf(project.file(path)!).some(({ hash, plainClass }) => !plainClass && mayMention(file.outline, hash));
 }

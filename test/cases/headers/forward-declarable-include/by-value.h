@@ -1,0 +1,3 @@
+#pragma once
+#include "engine.h"
+struct Bike { Engine engine; };

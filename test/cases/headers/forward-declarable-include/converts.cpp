@@ -1,0 +1,3 @@
+#include "car.h"
+
+void label(Car& car) { car.setPlate("A1"); }

@@ -1,0 +1,3 @@
+#pragma once
+#include "plate.h"
+void paint(const road::Plate& plate = "none");

@@ -1,0 +1,6 @@
+#pragma once
+#include "engine.h"
+struct Scrapyard {
+  Engine* wreck;
+  ~Scrapyard() { delete wreck; }
+};

@@ -1,0 +1,6 @@
+#pragma once
+#include "engine.h"
+struct Starter {
+  Engine* engine;
+  void turn() { engine->start(); }
+};

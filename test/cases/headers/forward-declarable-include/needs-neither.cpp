@@ -1,0 +1,3 @@
+#include "car.h"
+
+bool check(const Car& car) { return car.runs(); }

@@ -1,0 +1,4 @@
+#pragma once
+#include <memory>
+#include "engine.h"
+struct Van { std::unique_ptr<Engine> engine; };

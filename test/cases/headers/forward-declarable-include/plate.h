@@ -1,0 +1,6 @@
+#pragma once
+namespace road {
+struct Plate {
+  Plate(const char* text);
+};
+}

@@ -1,0 +1,3 @@
+#include "rally.h"
+
+void prepare(Rally& rally) { delete rally.reserve; }

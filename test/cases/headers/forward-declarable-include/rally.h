@@ -1,0 +1,7 @@
+#pragma once
+#include "car.h"
+
+struct Rally {
+  Car car;
+  Engine* reserve;
+};

@@ -1,0 +1,3 @@
+#include "car.h"
+
+void start(Car& car) { car.engine()->start(); }

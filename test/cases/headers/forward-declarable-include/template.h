@@ -1,0 +1,3 @@
+#pragma once
+#include "kinds.h"
+void load(Crate<int>* crate);

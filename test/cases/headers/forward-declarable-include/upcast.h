@@ -1,0 +1,3 @@
+#pragma once
+#include "engine.h"
+inline Part* asPart(Engine* engine) { return engine; }

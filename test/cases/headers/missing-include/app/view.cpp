@@ -1,0 +1,3 @@
+#include "stdafx.h"
+#include "view.h"
+#include "../widgets/grid.h"

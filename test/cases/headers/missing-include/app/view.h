@@ -1,0 +1,5 @@
+#pragma once
+
+struct View {
+  std::vector<int> rows;
+};

@@ -1,0 +1,3 @@
+#pragma once
+
+static inline void wipe(char* bytes, int count) { memset(bytes, 0, count); }  // expect: missing-include safe

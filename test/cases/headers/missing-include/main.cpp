@@ -1,0 +1,21 @@
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <deque>
+#include <list>
+#include <memory>
+#include <sstream>
+#include <vector>
+
+#include "bare.h"
+#include "c-style.h"
+#include "first-uses.h"
+#include "newer.h"
+#include "own-names.h"
+#include "provided.h"
+#include "streams.h"
+#include "unknown.h"
+
+namespace table {
+#include "pasted.h"
+}

@@ -1,0 +1,5 @@
+#pragma once
+#include <map>
+#ifdef __cplusplus
+#include <vector>
+#endif

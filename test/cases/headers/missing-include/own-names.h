@@ -1,0 +1,13 @@
+#pragma once
+
+namespace tiny {
+template <class Item> struct vector {};
+int strlen(int handle);
+
+inline int lengthOf(vector<int>) { return strlen(1); }
+}
+
+struct Clock {
+  int time() const;
+  int later() const { return time() + 1; }
+};

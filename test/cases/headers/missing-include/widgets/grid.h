@@ -1,0 +1,5 @@
+#pragma once
+
+struct Grid {
+  std::vector<int> cells;
+};

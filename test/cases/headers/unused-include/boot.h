@@ -1,0 +1,4 @@
+#pragma once
+#include "unguarded.h"  // expect: unused-include nofix
+
+struct Boot {};

@@ -1,0 +1,7 @@
+#ifdef ESTATE
+#include "car.h"
+#else
+#include "car.h"
+#endif
+
+Radio spare;

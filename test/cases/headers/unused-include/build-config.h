@@ -1,0 +1,2 @@
+#pragma once
+#define GARAGE_LEVELS 2

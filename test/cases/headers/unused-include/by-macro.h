@@ -1,0 +1,6 @@
+#pragma once
+#include "limits.hpp"
+
+struct Bus {
+  int seats[MOST_SEATS];
+};

@@ -1,0 +1,3 @@
+#include "car.h"
+#include "dashboard.h"
+#include "glovebox.h"

@@ -1,0 +1,3 @@
+#include "car.h"
+
+void listen() { Radio().tune(); }

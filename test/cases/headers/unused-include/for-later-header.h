@@ -1,0 +1,7 @@
+#pragma once
+#include "radio.h"
+#include "dashboard.h"
+
+struct Cabin {
+  Dashboard dashboard;
+};

@@ -1,0 +1,4 @@
+#pragma once
+struct Glovebox {
+  std::list<int> maps;
+};

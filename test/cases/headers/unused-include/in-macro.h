@@ -1,0 +1,5 @@
+#pragma once
+#include "limits.hpp"
+#define DEFAULT_FUEL diesel
+
+struct Pump {};

@@ -1,0 +1,3 @@
+#pragma once
+#define MOST_SEATS 9
+enum Fuel { petrol, diesel };

@@ -1,0 +1,2 @@
+#pragma once
+enum KitFlags { boxed };

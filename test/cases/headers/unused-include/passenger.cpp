@@ -1,0 +1,3 @@
+#include "car.h"
+
+int doorsOf(const Car& car) { return car.doors.size(); }

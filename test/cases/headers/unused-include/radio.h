@@ -1,0 +1,4 @@
+#pragma once
+struct Radio {
+  void tune();
+};

@@ -1,0 +1,6 @@
+#include <vector>
+
+#include "../car.h"
+
+std::list<std::string> labels;
+Radio demonstration;

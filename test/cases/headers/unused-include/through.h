@@ -1,0 +1,4 @@
+#pragma once
+#include "horn.h"
+
+std::string plate();

@@ -1,0 +1,3 @@
+#pragma once
+#include "horn.h"
+#include "radio.h"

@@ -1,0 +1,5 @@
+#pragma once
+#include "radio.h"
+#include "tuner.h"
+
+inline void scan() { tuner()->tune(); }
