@@ -1,9 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { guidanceAt } from "../../server/src/engine/cursor";
 import { allocators, families, isHeapFamily, releasers } from "../../server/src/knowledge/allocators";
+import { allocatorOf } from "../../server/src/model/memory/allocator-calls";
+import { holderOf } from "../../server/src/model/memory/elements";
 import { originsOf } from "../../server/src/model/memory/origins";
 import { freedMembersOf } from "../../server/src/model/memory/owners";
-import { macroReleaseOf } from "../../server/src/model/memory/releases";
+import { macroReleaseOf } from "../../server/src/model/memory/macro-releases";
+import { releaseAt } from "../../server/src/model/memory/releases";
+import { textOf } from "../../server/src/syntax/walk";
 import { articleOf } from "../../server/src/workspace/assets";
 import { marked, projectOf, root } from "../support/project";
 
@@ -18,6 +22,52 @@ describe("the table of allocators", () => {
     expect(["SHStrDup", "SHStrDupA", "SHStrDupW"].map((name) => allocators.get(name).out)).toEqual([1, 1, 1]);
     expect(isHeapFamily(allocators.get("alloca").family)).toBe(false);
   });
+});
+
+test.each([
+  ["void f(CComPtr<IShellItem2> item, LPWSTR s) { «item->GetDisplayName(0, &s)»; }", "task 1"],
+  ["void f(WRL::ComPtr<IMFActivate> it, LPWSTR s, UINT n) { «it->GetAllocatedString(KEY, &s, &n)»; }", "task 1"],
+  ["void f(LPMONIKER name, LPWSTR s) { «name->GetDisplayName(0, 0, &s)»; }", "task 2"],
+  ["void f(IMMDevice* device, LPWSTR s) { «device->lpVtbl->GetId(device, &s)»; }", "task 1"],
+  ["void f(IMMDevice* device, LPWSTR s) { «IMMDevice_GetId(device, &s)»; }", "task 1"],
+  ["void f(IXMLDOMNodePtr node, BSTR s) { «node->get_text(&s)»; }", "bstr 0"],
+  ["void f(BSTR s) { «_com_util::ConvertBSTRToString(s)»; }", "new[] result"],
+  ['void f() { «realpath("a", NULL)»; }', "malloc result"],
+  ['void f(char* buffer) { «realpath("a", buffer)»; }', undefined],
+  ["void f(LPWSTR s) { «FormatMessageW(FORMAT_MESSAGE_FROM_SYSTEM, 0, 0, 0, s, 9, 0)»; }", undefined],
+  ["void f(Printer* printer, LPWSTR s) { «printer->GetDisplayName(0, &s)»; }", undefined],
+  ["struct A { void get_Name(BSTR* s) { *s = 0; } }; void f(A* a, BSTR s) { «a->get_Name(&s)»; }", undefined],
+])("what a call allocates: %s", (source, expected) => {
+  const { node, model } = marked(source, { kind: "call" });
+  const allocator = allocatorOf(model, node);
+  expect(allocator && `${allocator.family} ${allocator.out ?? "result"}`).toBe(expected);
+});
+
+test.each([
+  ["«rows.back()»;", "rows"],
+  ["for (auto it = rows.begin(); it != rows.end();) «*it++»;", "rows"],
+  ["auto it = byId.find(1); «it->second»;", "byId"],
+  ["for (auto& entry : byId) «entry.second»;", "byId"],
+  ["for (auto& entry : byId) «entry.first»;", undefined],
+  ["auto it = rows.begin(); it = others.begin(); «*it»;", undefined],
+  ["«rows.data()»;", undefined],
+])("what holds an element: %s", (code, expected) => {
+  const { node, model } = marked(`std::vector<int*> rows, others; std::map<int, int*> byId; void f() { ${code} }`);
+  const holder = holderOf(model, node);
+  expect(holder && textOf(holder)).toBe(expected);
+});
+
+test.each([
+  ["void Free(void* p) { if (p) CoTaskMemFree(p); }", "task"],
+  ["template <class T> void Free(T*& p) { delete[] p; p = NULL; }", "new[]"],
+  ["void innerFree(void* p) { free(p); } void Free(void* p) { innerFree(p); }", "malloc"],
+  ["void Free(Node* p) { if (--p->count == 0) delete p; }", undefined],
+  ["void Free(Node* p) { free(p->name); }", undefined],
+  ["void Free(void* p) {\n#ifdef A\nfree(p);\n#else\nLocalFree(p);\n#endif\n}", undefined],
+  ["void Free(void* p) { Free(p); }", undefined],
+])("what a function releases: %s", (definition, expected) => {
+  const { node, model } = marked(`${definition}\nvoid f(Node* node) { «Free(node)»; }`, { kind: "call" });
+  expect(releaseAt(model, node)?.family).toBe(expected);
 });
 
 describe("where a pointer came from", () => {

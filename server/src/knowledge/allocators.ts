@@ -15,6 +15,7 @@ export type HeapFamily =
   | "virtual"
   | "net api"
   | "rpc string"
+  | "wts"
   | "sid";
 
 /** Nothing may release the last three. */
@@ -43,6 +44,7 @@ export const families: Readonly<Record<HeapFamily, FamilyFacts>> = {
   virtual: { release: "VirtualFree" },
   "net api": { release: "NetApiBufferFree", header: "lm.h" },
   "rpc string": { release: "RpcStringFree" },
+  wts: { release: "WTSFreeMemory", header: "wtsapi32.h" },
   sid: { release: "FreeSid", header: "windows.h" },
 };
 
@@ -65,6 +67,8 @@ export interface Allocator {
   zeroes?: true | Flagged;
   /** It allocates only if the argument names one of the flags. */
   onlyWith?: Flagged;
+  /** It allocates only if this argument, the caller's own buffer, is null. */
+  onlyWithNull?: number;
   /** What comes back is text. */
   isString?: boolean;
   /** Another family whose release Microsoft's documentation has named for it at some time. */
@@ -77,6 +81,7 @@ export interface Flagged {
 }
 
 const taskString = (out: number): Allocator => ({ family: "task", out, isString: true });
+const bstr = (out: number): Allocator => ({ family: "bstr", out, isString: true });
 
 /** The free functions that allocate. In a name, `*` stands for nothing, `A` and `W`. */
 export const allocators: ReadonlyMap<string, Allocator> = byName<Allocator>({
@@ -86,19 +91,24 @@ export const allocators: ReadonlyMap<string, Allocator> = byName<Allocator>({
   _recalloc: { family: "malloc", size: [1, 2] },
   "strdup strndup wcsdup _strdup _wcsdup _tcsdup _mbsdup": { family: "malloc", isString: true },
   "_dupenv_s _wdupenv_s _tdupenv_s asprintf vasprintf": { family: "malloc", out: 0, isString: true },
+  "_fullpath _wfullpath _tfullpath": { family: "malloc", isString: true, onlyWithNull: 0 },
+  realpath: { family: "malloc", isString: true, onlyWithNull: 1 },
   posix_memalign: { family: "malloc", out: 0, size: [2] },
   _aligned_malloc: { family: "aligned malloc", size: [0] },
   _aligned_realloc: { family: "aligned malloc", size: [1] },
   _malloca: { family: "malloca", size: [0] },
-  "alloca _alloca": { family: "stack", size: [0] },
+  "alloca _alloca __builtin_alloca": { family: "stack", size: [0] },
+  "A2W A2CW A2OLE A2COLE W2A W2CA OLE2A OLE2CA": { family: "stack" },
+  "getenv _wgetenv _tgetenv": { family: "static" },
+  ConvertBSTRToString: { family: "new[]", isString: true },
 
   "CoTaskMemAlloc SHAlloc": { family: "task", size: [0] },
   CoTaskMemRealloc: { family: "task", size: [1] },
   "AtlAllocTaskOleString AtlAllocTaskWideString": { family: "task", isString: true },
-  "SHBrowseForFolder* ILClone ILCombine ILCreateFromPath*": { family: "task" },
+  "SHBrowseForFolder* ILClone ILCloneFull ILCloneFirst ILCloneChild ILCombine ILCreateFromPath*": { family: "task" },
   GetCurrentProcessExplicitAppUserModelID: taskString(0),
   "StringFromCLSID StringFromIID ProgIDFromCLSID SHStrDup*": taskString(1),
-  "PropVariantToStringAlloc VariantToStringAlloc PSGetNameFromPropertyKey": taskString(1),
+  "PropVariantToStringAlloc VariantToStringAlloc PSGetNameFromPropertyKey GetAppContainerFolderPath": taskString(1),
   "OleRegGetUserType SHGetNameFromIDList StrRetToStr*": taskString(2),
   "SHGetKnownFolderPath PSFormatForDisplayAlloc": taskString(3),
   SHGetIDListFromObject: { family: "task", out: 1 },
@@ -106,10 +116,15 @@ export const allocators: ReadonlyMap<string, Allocator> = byName<Allocator>({
   SHGetKnownFolderIDList: { family: "task", out: 3 },
   SHGetFolderLocation: { family: "task", out: 4 },
 
-  "SysAllocString A2BSTR W2BSTR T2BSTR OLE2BSTR A2WBSTR": { family: "bstr", isString: true },
+  "SysAllocString A2BSTR W2BSTR T2BSTR OLE2BSTR A2WBSTR ConvertStringToBSTR": { family: "bstr", isString: true },
   SysAllocStringLen: { family: "bstr", size: [1], countsCharacters: true, addsTerminator: true, isString: true },
   SysAllocStringByteLen: { family: "bstr", size: [1], addsTerminator: true },
-  "VarBstrCat StrRetToBSTR": { family: "bstr", out: 2, isString: true },
+  PropVariantToBSTR: bstr(1),
+  "VarBstrCat StrRetToBSTR": bstr(2),
+  "VarBstrFromBool VarBstrFromCy VarBstrFromDate VarBstrFromDec VarBstrFromI2 VarBstrFromI4 VarBstrFromI8": bstr(3),
+  "VarBstrFromR4 VarBstrFromR8 VarBstrFromUI2 VarBstrFromUI4 VarBstrFromUI8 VarFormatDateTime": bstr(3),
+  QueryPathOfRegTypeLib: bstr(4),
+  VarFormat: bstr(5),
 
   LocalAlloc: { family: "local", size: [1], zeroes: { argument: 0, flags: ["LPTR", "LHND", "LMEM_ZEROINIT"] } },
   LocalReAlloc: { family: "local", size: [1] },
@@ -132,23 +147,46 @@ export const allocators: ReadonlyMap<string, Allocator> = byName<Allocator>({
 
   GlobalAlloc: { family: "global", size: [1], zeroes: { argument: 0, flags: ["GPTR", "GHND", "GMEM_ZEROINIT"] } },
   GlobalReAlloc: { family: "global", size: [1] },
+  WinHttpDetectAutoProxyConfigUrl: { family: "global", out: 1, isString: true },
   HeapAlloc: { family: "heap", size: [2], zeroes: { argument: 1, flags: ["HEAP_ZERO_MEMORY"] } },
   HeapReAlloc: { family: "heap", size: [3] },
   VirtualAlloc: { family: "virtual", size: [1], zeroes: true },
   "NetServerGetInfo NetWkstaGetInfo": { family: "net api", out: 2 },
   NetUserGetInfo: { family: "net api", out: 3 },
+  "WTSQuerySessionInformation* WTSEnumerateSessions* WTSEnumerateProcesses*": { family: "wts", out: 3 },
   "UuidToString*": { family: "rpc string", out: 1, isString: true },
   AllocateAndInitializeSid: { family: "sid", out: 10 },
 });
 
-/** Interface methods that return a string in task memory, by `Interface::Method`. `out` is their last argument. */
+/** Interface methods that return a string in task memory, by `Interface::Method`. */
 export const allocatingMethods: ReadonlyMap<string, Allocator> = byName<Allocator>({
-  "IPersistFile::GetCurFile IMMDevice::GetId IPin::QueryId IFileDialog::GetFileName": taskString(0),
-  "IFileOpenDialog::GetFileName IFileSaveDialog::GetFileName": taskString(0),
-  "IShellItem::GetDisplayName IShellItem2::GetDisplayName IShellItem2::GetString IOleObject::GetUserType":
-    taskString(1),
+  "IPersistFile::GetCurFile IFileSourceFilter::GetCurFile IFileSinkFilter::GetCurFile": taskString(0),
+  "IMMDevice::GetId IPin::QueryId IBaseFilter::QueryVendorInfo IAssocHandler::GetName IAssocHandler::GetUIName":
+    taskString(0),
+  "IFileDialog::GetFileName IAudioSessionControl::GetDisplayName IAudioSessionControl::GetIconPath": taskString(0),
+  "IAudioSessionControl2::GetSessionIdentifier IAudioSessionControl2::GetSessionInstanceIdentifier": taskString(0),
+  "IPropertyDescription::GetCanonicalName IPropertyDescription::GetDisplayName": taskString(0),
+  "IBackgroundCopyJob::GetDisplayName IBackgroundCopyJob::GetDescription IBackgroundCopyJob::GetOwner": taskString(0),
+  "IBackgroundCopyFile::GetLocalName IBackgroundCopyFile::GetRemoteName ISpellingError::get_Replacement": taskString(0),
+  "IShellItem::GetDisplayName IShellItem2::GetString IKnownFolder::GetPath IOleObject::GetUserType": taskString(1),
+  "IMFAttributes::GetAllocatedString IBackgroundCopyError::GetErrorDescription": taskString(1),
   "IMoniker::GetDisplayName": taskString(2),
 });
+
+/** The interface above that another inherits its methods from, or that a typedef points to. */
+export const interfaceBases: ReadonlyMap<string, string> = byName<string>({
+  "IFileOpenDialog IFileSaveDialog": "IFileDialog",
+  IShellItem2: "IShellItem",
+  IAudioSessionControl2: "IAudioSessionControl",
+  "IMFActivate IMFMediaType IMFStreamDescriptor IMFPresentationDescriptor": "IMFAttributes",
+  IFileSinkFilter2: "IFileSinkFilter",
+  LPMONIKER: "IMoniker",
+  LPPERSISTFILE: "IPersistFile",
+  LPOLEOBJECT: "IOleObject",
+});
+
+/** Methods of ATL's and the compiler's string classes that give the caller a `BSTR` to free. */
+export const bstrMakingMethods: ReadonlySet<string> = new Set(["AllocSysString", "Detach", "Copy", "copy"]);
 
 export interface Releaser {
   family: HeapFamily;
@@ -175,16 +213,21 @@ export const releasers: ReadonlyMap<string, Releaser> = byName<Releaser>({
   HeapReAlloc: { family: "heap", argument: 2, reallocates: true },
   VirtualFree: { family: "virtual", argument: 0 },
   NetApiBufferFree: { family: "net api", argument: 0 },
+  WTSFreeMemory: { family: "wts", argument: 0 },
   FreeSid: { family: "sid", argument: 0 },
 });
 
+export function soundsLikeRelease(name: string): boolean {
+  return /free|delete|dealloc|destroy|dispose/i.test(name);
+}
+
 /** Library classes whose destructor releases the pointer that they were given, by their unqualified names. */
 export const libraryOwners: ReadonlyMap<string, HeapFamily> = byName<HeapFamily>({
-  "unique_ptr shared_ptr auto_ptr scoped_ptr CAutoPtr": "new",
+  "unique_ptr shared_ptr auto_ptr scoped_ptr CAutoPtr QScopedPointer": "new",
   "scoped_array shared_array CAutoVectorPtr": "new[]",
   CHeapPtr: "malloc",
   CComHeapPtr: "task",
-  CComBSTR: "bstr",
+  "CComBSTR _bstr_t": "bstr",
 });
 
 function byName<Facts>(table: Record<string, Facts>): Map<string, Facts> {

@@ -1,3 +1,5 @@
+import { keepsArgument } from "./text-pointers";
+
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** Whether a macro in a function's head makes it a COM method: `STDMETHOD`, `STDMETHODIMP`, `IFACEMETHODIMP`… */
@@ -5,27 +7,46 @@ export function marksComMethod(marker: string): boolean {
   return /^(STD|IFACE)METHOD/.test(marker);
 }
 
-/** Whether a platform function or macro only reads the strings that it is given, and keeps no pointer to them. */
+/** Whether a macro or keyword in a function's head gives it COM's calling convention. */
+export function marksComConvention(marker: string): boolean {
+  return ["STDMETHODCALLTYPE", "WINAPI", "__stdcall"].includes(marker);
+}
+
+/** `IShellItem` and `IMFActivate`, but not `ITEMIDLIST`. */
+export function isInterfaceName(name: string): boolean {
+  return /^I[A-Z][A-Z\d]*[a-z]/.test(name);
+}
+
+/** Whether a platform function or macro neither frees nor keeps the strings that it is given. */
 export function onlyReadsText(name: string): boolean {
-  return (
-    textReaders.test(name) && !/^(wcs(r?chr|str|pbrk|tok)|Str(R?Chr|Str)|PathFind|PathSkip|PathGetArgs)/.test(name)
-  );
+  return textReaders.test(name) && !keepsArgument(name);
 }
 
 const textReaders = new RegExp(
-  `printf|^(${`_?wcs _tcs lstr w?mem(cpy|cmp) _putws fputws _wfopen _wmkdir StringC[bc] Str[A-Z] Path[A-Z] Reg[A-Z] CompareString
-  WideCharToMultiByte SysAllocString SHStrDup SHCreateDirectory CLSIDFrom IIDFromString MessageBox AfxMessageBox
+  `printf|^(${`_?wcs _tcs l?str w?mem(cpy|cmp) _putws fputws _w(f?open|mkdir|chdir|access|stat|remove|toi|splitpath)
+  format$ StringC[bc] Str[A-Z] Path[A-Z] Reg[A-Z] CompareString Char(Upper|Lower) WideCharToMultiByte SysAllocString
+  SysString(Byte)?Len SHStrDup SHCreate(Directory|ItemFrom|StreamOn) CLSIDFrom IIDFromString MessageBox AfxMessageBox
   OutputDebugString Set(Window|DlgItem)Text SetCurrentDirectory SetEnvironmentVariable (Create|Delete|Copy|Move|FindFirst)File
-  (Create|Remove)Directory GetFileAttributes LoadLibrary ShellExecute WriteConsole (ATL)?TRACE (ATL)?ASSERT assert
-  C?(W|OLE)2C?(A|T|W|BSTR)`
+  (Create|Remove)Directory GetFileAttributes LoadLibrary ShellExecute[AW]?$ WriteConsole WriteFile$ (ATL)?TRACE
+  (ATL)?ASSERT assert C?(W|OLE)2C?(A|T|W|BSTR)`
     .split(/\s+/)
     .join("|")})`,
 );
 
-/** Library classes that copy the text that they are made from, by their unqualified names. */
-export const textCopyingClasses = words(
-  "basic_string CStringT CString CStringW CStringA CComBSTR _bstr_t bstr_t path CComVariant",
-);
+/** Whether the name of a library's method, as those of MFC, ATL and Qt go, says that it copies or reads its text. */
+export function methodOnlyReadsText(name: string): boolean {
+  return /^((Add|Insert|Write|Find|Select)String\w*|Set\w*(Text|Title|Value)[AW]?|(Append)?Format|Open|Load|from(WCharArray|Utf16))$/.test(
+    name,
+  );
+}
+
+/** The window messages that copy the text in their last argument. */
+export const textCopyingMessages = words(`WM_SETTEXT EM_REPLACESEL SB_SETTEXT LB_ADDSTRING LB_INSERTSTRING CB_ADDSTRING
+  CB_INSERTSTRING`);
+
+/** Library classes that copy or only read the text that they are made from, by their unqualified names. */
+export const textCopyingClasses = words(`basic_string CStringT CString CStringW CStringA CComBSTR _bstr_t bstr_t path
+  CComVariant COleVariant wxString hstring ifstream ofstream wifstream wofstream basic_ifstream basic_ofstream`);
 
 /** Classes whose conversion to a pointer lends text that dies with the object. */
 export function isTextHolderName(name: string): boolean {
@@ -42,8 +63,18 @@ export const cleanUpFunctions = words(`CloseHandle FindClose FindVolumeClose Fre
   UnmapViewOfFile closesocket WSACleanup WSACloseEvent freeaddrinfo InternetCloseHandle WinHttpCloseHandle
   CryptReleaseContext CryptDestroyHash CryptDestroyKey CertCloseStore CertFreeCertificateContext
   SetupDiDestroyDeviceInfoList DestroyWindow DestroyIcon DestroyMenu DeleteObject DeleteDC ReleaseDC CloseClipboard
-  ClosePrinter CloseDesktop CloseWindowStation CloseEventLog DeregisterEventSource DestroyEnvironmentBlock GlobalUnlock
+  ClosePrinter CloseDesktop CloseWindowStation CloseEventLog DeregisterEventSource DestroyEnvironmentBlock
   ReleaseMutex RevertToSelf DisconnectNamedPipe DeleteFile DeleteFileA DeleteFileW CoUninitialize fclose`);
+
+/** Whether a platform function is known to say nothing through the last error. */
+export function ignoresLastError(name: string): boolean {
+  return /^(_?l?(str|wcs|tcs|mem)[a-z]+[AW]?$|Reg(Open|Create|Query|Set|Enum|Delete|Get|Close)|Co(Create|Initialize)|WSAStartup$|getaddrinfo$|Is[A-Z])/.test(
+    name,
+  );
+}
+
+/** Macros that run their argument in every build, and look at its result only in a debug build. */
+export const verifyingMacros = words("VERIFY ATLVERIFY");
 
 export const lastErrorReaders = words("GetLastError WSAGetLastError AtlHresultFromLastError");
 

@@ -6,7 +6,8 @@ export const standardContainerNames =
 
 /** The collections of MFC and ATL that can hold pointers, and never delete them. */
 export const frameworkContainerNames = words(`CArray CList CPtrArray CPtrList CObArray CObList CTypedPtrArray
-  CTypedPtrList CAtlArray CAtlList CSimpleArray`);
+  CTypedPtrList CAtlArray CAtlList CSimpleArray CMap CAtlMap CMapStringToPtr CMapStringToOb CMapPtrToPtr CMapWordToPtr
+  CMapWordToOb CTypedPtrMap`);
 
 export const insertingMethods = words(`push_back push_front push insert emplace emplace_back emplace_front emplace_hint
   try_emplace insert_or_assign Add AddTail AddHead InsertAt SetAt SetAtGrow InsertBefore InsertAfter`);
@@ -22,8 +23,11 @@ export const elementMethods = words(`front back top at GetAt ElementAt GetHead G
 export const iteratorMethods = words(`begin end cbegin cend rbegin rend crbegin crend find lower_bound upper_bound
   erase`);
 
-/** Standard algorithms that only compare or rearrange, when they are given no function. */
+/** Standard algorithms that only compare or rearrange. */
 export const rearrangingAlgorithms = words("sort stable_sort reverse find count distance next prev advance");
+
+/** Standard algorithms that hand each element to the function in their third argument, and keep none. */
+export const visitingAlgorithms = words("for_each find_if find_if_not count_if any_of all_of none_of remove_if");
 
 /** Methods through which an object counts its owners or ends its own life. */
 export const lifetimeMethods = words(`AddRef Release addRef release ref unref Ref Unref retain drop grab Delete Destroy

@@ -40,6 +40,28 @@ public:
     return S_OK;
   }
 
+  STDMETHOD(get_Owner)(BSTR* owner) {
+    *owner = m_owner;  // expect: com-out-parameter-allocator unsafe
+    return S_OK;
+  }
+  HRESULT __stdcall get_Label(BSTR* label) {
+    label[0] = &m_title[0];  // expect: com-out-parameter-allocator unsafe
+    return S_OK;
+  }
+  STDMETHOD(get_Class)(REFCLSID id, BSTR* text) {
+    return StringFromCLSID(id, text);  // expect: com-out-parameter-allocator nofix
+  }
+
+  STDMETHOD(TakeOwner)(BSTR* owner) {
+    *owner = m_owner;
+    m_owner = NULL;
+    return S_OK;
+  }
+  STDMETHOD(GetClass)(REFCLSID id, LPOLESTR* text) { return StringFromCLSID(id, text); }
+  STDMETHOD(GetByOwnAgreement)(LPWSTR* text) {
+    *text = (LPWSTR)LocalAlloc(LPTR, 2);
+    return S_OK;
+  }
   STDMETHOD(GetRight)(LPOLESTR* task, BSTR* basic, LPCWSTR* borrowed) {
     *task = NULL;
     *task = (LPOLESTR)CoTaskMemAlloc(2);
@@ -55,7 +77,9 @@ private:
   }
   HRESULT Helper(LPOLESTR* text) { *text = new wchar_t[2]; return S_OK; }
   STDMETHODIMP MarkedHelper(LPOLESTR* text) { *text = new wchar_t[2]; return S_OK; }
+  ~Printer() { SysFreeString(m_owner); }
   std::wstring m_title;
+  BSTR m_owner;
 };
 
 HRESULT plainFunction(LPOLESTR* text) { *text = new wchar_t[2]; return S_OK; }

@@ -1,8 +1,10 @@
 // rules: com-string-leak
 #include <windows.h>
 #include <shlobj.h>
+#include <sddl.h>
 #include <memory>
 #include <string>
+#include <vector>
 
 void show(const wchar_t*);
 void consume(wchar_t*);
@@ -31,6 +33,39 @@ void leaks(REFCLSID id, IShellItem* item) {
   OutputDebugStringW(reused);
   StringFromCLSID(id, &reused);
   CoTaskMemFree(reused);
+}
+
+struct IPrinter : IUnknown { virtual HRESULT get_Name(BSTR* name) = 0; };
+
+void otherAllocators(PSID sid, IPrinter* printer, std::vector<std::wstring>& names, HWND list) {
+  LPWSTR account;
+  if (ConvertSidToStringSidW(sid, &account)) names.emplace_back(account);  // expect: com-string-leak unsafe
+  BSTR name;
+  const HRESULT hr = printer->get_Name(&name);  // expect: com-string-leak unsafe
+  if (hr == S_OK) {
+    SendMessageW(list, LB_ADDSTRING, 0, (LPARAM)name);
+  }
+}
+
+void pointedInto(IKnownFolder* folder) {
+  LPWSTR path;
+  folder->GetPath(0, &path);  // expect: com-string-leak nofix
+  const wchar_t* last = wcsrchr(path, L'\\');
+  show(last);
+}
+
+#define AT_EXIT(code) auto atExit = [&] { code; }
+
+void guardedOrPosted(REFCLSID id, HWND window, LPOLESTR* out, std::vector<LPOLESTR>& all) {
+  LPOLESTR guarded = NULL, posted, raised, listed;
+  AT_EXIT(CoTaskMemFree(guarded));
+  StringFromCLSID(id, &guarded);
+  StringFromCLSID(id, &posted);
+  PostMessageW(window, WM_APP, 0, (LPARAM)posted);
+  StringFromCLSID(id, &raised);
+  *out = _wcsupr(raised);
+  StringFromCLSID(id, &listed);
+  all.push_back(listed);
 }
 
 LPOLESTR handedOn(REFCLSID id, LPOLESTR* out) {

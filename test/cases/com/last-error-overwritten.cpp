@@ -34,6 +34,42 @@ failed:
   return GetLastError();  // expect: last-error-overwritten safe
 }
 
+#define CLOSE(handle) if (handle) { CloseHandle(handle); handle = NULL; }
+#define RESTORE_ERROR SetLastError(saved)
+struct Job { HANDLE done; };
+
+DWORD spellings(Job* job, HANDLE file) {
+  job->done = CreateEventW(NULL, 0, 0, NULL);
+  if (!job->done) {
+    CLOSE(file);
+    return GetLastError();  // expect: last-error-overwritten safe
+  }
+  const bool flushed = FlushFileBuffers(file) != FALSE;
+  CloseHandle(file);
+  return flushed ? 0 : GetLastError();  // expect: last-error-overwritten safe
+}
+
+DWORD noFailureBefore(HANDLE file, const char* name, DWORD saved, HKEY key) {
+  if (lstrcmpA(name, "a") == 0) {
+    CloseHandle(file);
+    return GetLastError();
+  }
+  if (RegOpenKeyA(key, name, &key) == 0) {
+    RegCloseKey(key);
+    return GetLastError();
+  }
+  if (!CopyFileA(name, "b", FALSE)) {
+    DeleteFileA("b");
+    if (GetLastError() == ERROR_FILE_NOT_FOUND) return 0;
+  }
+  if (!SetEndOfFile(file)) {
+    CloseHandle(file);
+    RESTORE_ERROR;
+    return GetLastError();
+  }
+  return 0;
+}
+
 DWORD correct(HANDLE file, HANDLE other) {
   if (!SetEndOfFile(file)) {
     DWORD saved = GetLastError();

@@ -91,3 +91,30 @@ std::vector<Job*> kept(Widget* parent, std::vector<Job*>& given) {
   forever.push_back(new Job);
   return returned;
 }
+
+static int idOf(const Job* job) { return job->id; }
+static void runAll(const std::vector<Job*>& jobs) { for (Job* job : jobs) job->run(); }
+static void finish(Job* job) { delete job; }
+static void finishAll(std::vector<Job*>& jobs) { for (Job* job : jobs) finish(job); }
+static void own(std::unique_ptr<Job>) {}
+
+void lostThroughHelpers() {
+  std::vector<Job*> listed{new Job};  // expect: leaked-container-pointers
+  std::map<int, Job*> paired = {{1, new Job}};  // expect: leaked-container-pointers
+  std::vector<Job*> jobs(1);
+  jobs.at(0) = new Job;  // expect: leaked-container-pointers
+  idOf(jobs[0]);
+  runAll(jobs);
+  std::for_each(jobs.begin(), jobs.end(), [](Job* job) { job->run(); });
+}
+
+void keptThroughHelpers() {
+  std::vector<Job*> one{new Job}, all{new Job}, removed{new Job}, wrapped{new Job}, referred{new Job}, found{new Job};
+  finish(one[0]);
+  finishAll(all);
+  removed.erase(std::remove_if(removed.begin(), removed.end(), [](Job* job) { delete job; return true; }));
+  own(std::unique_ptr<Job>(wrapped[0]));
+  Job& job = *referred[0];
+  delete &job;
+  delete *std::find_if(found.begin(), found.end(), [](Job* each) { return each->id == 0; });
+}

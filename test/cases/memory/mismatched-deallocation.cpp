@@ -52,6 +52,11 @@ void runtime(int n, const char* name) {
   delete[] bytes;  // expect: mismatched-deallocation safe
 }
 
+void rawBytes(int n) {
+  const Job* job = reinterpret_cast<Job*>(new unsigned char[n]);
+  delete job;  // expect: mismatched-deallocation safe
+}
+
 void neverAllocated(Job& given) {
   char buffer[16];
   char* text = buffer;
@@ -60,6 +65,7 @@ void neverAllocated(Job& given) {
   delete &job;  // expect: mismatched-deallocation unsafe
   const char* literal = "name";
   delete[] literal;  // expect: mismatched-deallocation unsafe
+  free(getenv("HOME"));  // expect: mismatched-deallocation unsafe
   delete &given;
 }
 

@@ -29,6 +29,12 @@ struct Scene {  // expect: shallow-copy-of-owner unsafe
   std::vector<int*> parts;
 };
 
+struct Stage {  // expect: shallow-copy-of-owner unsafe
+  Stage();
+  ~Stage() { for (auto it = parts.begin(); it != parts.end(); ++it) delete *it; }
+  std::vector<int*> parts;
+};
+
 struct Stored { Stored(); ~Stored() { delete data; } int* data; };  // expect: shallow-copy-of-owner nofix
 std::vector<Stored> stored;
 struct Assigned { Assigned(); ~Assigned() { delete data; } int* data; };  // expect: shallow-copy-of-owner nofix

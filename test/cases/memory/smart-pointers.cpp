@@ -20,6 +20,14 @@ void wrong(int n) {
   take(std::unique_ptr<char>(new char[n]));  // expect: mismatched-deallocation nofix
   std::unique_ptr<char[]> single(new char);  // expect: mismatched-deallocation nofix
   std::unique_ptr<char> fromC((char*)std::malloc(n));  // expect: mismatched-deallocation nofix
+  typedef std::unique_ptr<char> Text;
+  auto aliased = Text(new char[n]);  // expect: mismatched-deallocation nofix
+  std::shared_ptr<char> freed(new char[n], free);  // expect: mismatched-deallocation nofix
+  std::unique_ptr<char, decltype(&free)> told(new char[n], &free);  // expect: mismatched-deallocation nofix
+}
+
+template <class T> void arrayOf(int n) {
+  std::unique_ptr<T> items(new T[n]);  // expect: mismatched-deallocation safe
 }
 
 class Image {

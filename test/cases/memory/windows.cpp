@@ -43,6 +43,21 @@ void outParameters(REFCLSID id, IShellItem* item, IPrinter* printer, PSID sid) {
   LocalFree(reused);
 }
 
+void more(IErrorInfo* failure, IPersistFile* file, DWORD size) {
+  BSTR description;
+  failure->GetDescription(&description);
+  free(description);  // expect: mismatched-deallocation safe
+  BSTR reallyTaskMemory;
+  file->GetCurFile(&reallyTaskMemory);
+  CoTaskMemFree(reallyTaskMemory);
+  LPDEVMODEW mode = (LPDEVMODEW) new BYTE[size];
+  delete mode;  // expect: mismatched-deallocation safe
+  char buffer[MAX_PATH];
+  char* filled = _fullpath(buffer, "a", MAX_PATH);
+  char* made = _fullpath(NULL, "a", 0);
+  LocalFree(made);  // expect: mismatched-deallocation safe
+}
+
 struct KnownPath {
   PWSTR path = NULL;
   ~KnownPath() { delete[] path; }  // expect: mismatched-deallocation safe
@@ -66,7 +81,18 @@ private:
   LPWSTR m_text = NULL;
 };
 
+inline void FreeText(void* text) { free(text); }
+template <class Char> struct Text {
+  Char** operator&() { return &content; }
+  ~Text() { if (content) FreeText(content); }
+  Char* content = NULL;
+};
+void fill(wchar_t**);
+
 void owners(REFCLSID id, PSID sid) {
+  Text<wchar_t> ours, shell;
+  fill(&ours);
+  SHGetKnownFolderPath(id, 0, NULL, &shell);  // expect: mismatched-deallocation nofix
   KnownPath folder;
   SHGetKnownFolderPath(id, 0, NULL, &folder.path);
   GuidText guid;

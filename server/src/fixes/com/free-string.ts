@@ -1,5 +1,8 @@
-import { isScalar } from "../../model/types";
+import { initializedTypeOf } from "../../model/access";
+import { withCasts } from "../../model/expressions";
+import { variableGiven } from "../../model/memory/adoptions";
 import type { Model } from "../../model/model";
+import { isScalar } from "../../model/types";
 import type { Block, Call, Name, Node, Statement, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant, textOf } from "../../syntax/walk";
 import { contains } from "../../text/span";
@@ -7,23 +10,26 @@ import { holdsMoreThanCode } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
 import { mayBeJumpedOver, replaceStatement, surround } from "../layout";
 import { freshName } from "../names";
-import { variableGiven } from "../../model/memory/adoptions";
-import { withCasts } from "../../model/expressions";
 
-/** Adds `CoTaskMemFree` after the last statement that reads a string. */
-export function freeString(model: Model, call: Call, variable: Variable, reads: readonly Name[]): Fix | undefined {
+export interface Leak {
+  call: Call;
+  variable: Variable;
+  reads: readonly Name[];
+}
+
+/** Adds a call of the release function after the last statement that reads a string. */
+export function freeString(model: Model, { call, variable, reads }: Leak, releaser: string): Fix | undefined {
   // A second pointer to the text may be read later than the variable itself.
   const isCopied = (read: Name): boolean => {
-    const copy = variableGiven(model, withCasts(read));
-    return (
-      (copy && model.declaredTypeOf(copy).kind === "pointer") ||
-      (read.parent?.kind === "assignment" && read.parent.left === read)
-    );
+    if (read.parent?.kind === "assignment" && read.parent.left === read) return true;
+    const copy = enclosing(read, "assignment", "initializer");
+    const target = copy?.kind === "assignment" ? model.typeOf(copy.left) : copy && initializedTypeOf(model, copy);
+    return target?.kind === "pointer";
   };
-  const last = reads.some(isCopied) ? undefined : lastStatement(call, reads);
+  const last = reads.some(isCopied) ? undefined : lastStatement(model, call, reads);
   if (!last || !contains(enclosing(variable, "block")!, last)) return undefined;
-  const title = "Free it with CoTaskMemFree";
-  const release = `CoTaskMemFree(${variable.name!.text});`;
+  const title = `Free it with ${releaser}`;
+  const release = `${releaser}(${variable.name!.text});`;
   if (last.kind !== "return") {
     const leaves = someDescendant(last, (node) => node.kind === "return" && reads.some((read) => contains(node, read)));
     return leaves ? undefined : unsafeFix(title, surround(last, { after: [release] }));
@@ -33,11 +39,15 @@ export function freeString(model: Model, call: Call, variable: Variable, reads: 
   if (!last.value || !isPlain || holdsMoreThanCode(fileOf(last), last) || textOf(returned) === "void") return undefined;
   const name = freshName(model, last, "result");
   const declaration = `${isScalar(model.typeFrom(returned)) ? "const " : ""}${textOf(returned)} ${name} = ${textOf(last.value)};`;
-  return unsafeFix(title, replaceStatement(last, [declaration, release, `return ${name};`], mayBeJumpedOver(last)));
+  // Older C wants declarations first in their block.
+  return unsafeFix(
+    title,
+    replaceStatement(last, [declaration, release, `return ${name};`], mayBeJumpedOver(last) || model.file.kind === "c"),
+  );
 }
 
 /** The last statement to read the string, in the innermost block that is entered once for each call. */
-function lastStatement(call: Call, reads: readonly Name[]): Statement | undefined {
+function lastStatement(model: Model, call: Call, reads: readonly Name[]): Statement | undefined {
   const [first] = reads;
   const holdsAll = (node: Node): boolean => reads.every((read) => contains(node, read));
   const choice = enclosing(call, "if", "block");
@@ -50,7 +60,12 @@ function lastStatement(call: Call, reads: readonly Name[]): Statement | undefine
   if (!block || !holdsAll(block) || reads.some((read) => read.start < call.start)) return undefined;
   const last = lastIn(block, [call, ...reads]);
   const isGuard = last?.kind === "if" && first && !contains(last, call) && !last.whenFalse && holdsAll(last.whenTrue);
-  if (isGuard && someDescendant(last.condition, (node) => node.kind === "name" && node.text === "SUCCEEDED")) {
+  const result = variableGiven(model, withCasts(call));
+  if (
+    isGuard &&
+    result &&
+    someDescendant(last.condition, (it) => it.kind === "name" && model.variableOf(it) === result)
+  ) {
     return last.whenTrue.kind === "block" ? lastIn(last.whenTrue, reads) : last.whenTrue;
   }
   return last && (!contains(last, call) || last.kind === "expressionStatement" || last.kind === "declarationStatement")

@@ -16,8 +16,6 @@ export function saveLastError(model: Model, read: Call, overwrite: Overwrite): F
   const block = statement?.parent;
   if (!statement || block?.kind !== "block" || mayBeJumpedOver(statement)) return undefined;
   const before = block.statements[block.statements.indexOf(statement) - 1];
-  // In C a label cannot stand on a declaration.
-  if (model.file.kind === "c" && (before?.kind === "label" || before?.kind === "case")) return undefined;
   const file = fileOf(read);
   if (file.branchesAt(statement.start).at(-1)?.start !== file.branchesAt(read.start).at(-1)?.start) return undefined;
   const reader = calleeNameOf(read)!.text;
@@ -28,9 +26,15 @@ export function saveLastError(model: Model, read: Call, overwrite: Overwrite): F
   if (reads.some((each) => holdsMoreThanCode(file, each))) return undefined;
   const name = freshName(model, read, reader === "AtlHresultFromLastError" ? "failure" : "error");
   const type = { WSAGetLastError: "int", AtlHresultFromLastError: "HRESULT" }[reader] ?? "DWORD";
+  const saving = `${name} = ${textOf(reads[0]!)};`;
+  // Older C wants declarations first in their block.
+  const isLate = model.file.kind === "c" && before !== undefined && before.kind !== "declarationStatement";
+  const top = block.statements[0]!;
+  if (isLate && file.branchesAt(top.start).length !== file.branchesAt(block.start).length) return undefined;
   return safeFix(
     `Save ${reader}() before the clean-up`,
-    surround(statement, { before: [`const ${type} ${name} = ${textOf(reads[0]!)};`] }),
+    isLate ? surround(top, { before: [`${type} ${name};`] }) : [],
+    surround(statement, { before: [isLate ? saving : `const ${type} ${saving}`] }),
     reads.map((each) => replace(each, name)),
   );
 }

@@ -96,6 +96,8 @@ export function toSharedPtrs(model: Model, name: Name): Fix | undefined {
       return isThroughIterator ? ["get", "reset"].includes(parent.name.text) : isPointerUse(node, ["get", "reset"]);
     });
   for (const variable of uses.variables) {
+    // A function's other declarations and callers would have to change too.
+    if (variable.parent?.kind === "function") return undefined;
     const spelled = autoPtrsIn(model.project.modelAt(variable) ?? model, variable.type);
     if (spelled.length === 0 && !textOf(variable.type).includes("auto")) return undefined;
     spellings.push(...spelled);

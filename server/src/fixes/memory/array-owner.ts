@@ -10,11 +10,11 @@ import { insertAfter, insertAt, outerSpanOf } from "../edits";
 import { safeFix, type Fix } from "../fix";
 
 /** Makes a `unique_ptr` or `shared_ptr` that is given `new T[n]` release it with `delete[]`. */
-export function arrayOwner(model: Model, { type, pointer, variable, spelling }: Adoption): Fix | undefined {
+export function arrayOwner(model: Model, { type, family, pointer, variable, spelling }: Adoption): Fix | undefined {
   const { allocations } = originsOf(model, pointer);
   const node = allocations[0]?.node;
   const owner = asClass(type, "std::unique_ptr", "std::shared_ptr");
-  if (!owner || node?.kind !== "new" || !node.count || !model.supports("c++11")) return undefined;
+  if (family !== "new" || !owner || node?.kind !== "new" || !node.count || !model.supports("c++11")) return undefined;
   if (!isSameType(owner.arguments[0]!, model.typeFrom(node.type))) return undefined;
   if (owner.name === "std::shared_ptr") {
     const deleter = `std::default_delete<${textOf(node.type)}[]>()`;

@@ -6,7 +6,8 @@ import { isFromLibrary } from "../../model/library";
 import { findMember } from "../../model/lookup";
 import type { Allocation } from "../../model/memory/allocations";
 import type { Mismatch } from "../../model/memory/mismatches";
-import { macroReleaseOf, type Release } from "../../model/memory/releases";
+import { macroReleaseOf } from "../../model/memory/macro-releases";
+import type { Release } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
 import { declaredAs } from "../../model/namespaces";
 import { elementOf, isSameType, withConst } from "../../model/types";
@@ -19,10 +20,16 @@ import { addInclude } from "../includes";
 import { removeStatement } from "../layout";
 
 /** Puts the release that the allocations need in the place of a wrong one. */
-export function matchingRelease(model: Model, release: Release, { allocations, isWhole }: Mismatch): Fix | undefined {
+export function matchingRelease(model: Model, release: Release, mismatch: Mismatch): Fix | undefined {
+  const fix = replacementFor(model, release, mismatch);
+  return fix && mismatch.mayHoldOthers ? { ...fix, isSafe: false } : fix;
+}
+
+function replacementFor(model: Model, release: Release, { allocations, isWhole }: Mismatch): Fix | undefined {
   const allocation = allocations[0]!;
   const { family } = allocation;
-  if (!isWhole || release.form === "reallocation" || allocations.some((each) => each.family !== family)) return;
+  if (release.form === "reallocation" || release.form === "wrapper") return undefined;
+  if (!isWhole || allocations.some((each) => each.family !== family)) return;
   if (!isHeapFamily(family)) return removal(release);
   const { node } = release;
   if (release.form === "macro") return siblingMacro(model, node as Call, family);
@@ -30,8 +37,9 @@ export function matchingRelease(model: Model, release: Release, { allocations, i
   const isOperator = family === "new" || family === "new[]";
   if (node.kind === "delete" && isOperator) {
     // `delete[]` is only right for the type that was allocated, not for its base.
-    const edit = family === "new" || holdsAllocatedType(model, node.operand, allocations) ? brackets(node) : undefined;
-    return edit && safeFix(title, edit);
+    const isFit = family === "new" || holdsAllocatedType(model, node.operand, allocations);
+    const edit = isFit ? brackets(node) : undefined;
+    return edit ? safeFix(title, edit) : isFit ? undefined : asRawBytes(model, node, allocations);
   }
   if (!isDiscarded(node) || holdsMoreThanCode(fileOf(node), node)) return undefined;
   const pointer = withoutCasts(release.pointer);
@@ -62,6 +70,28 @@ function brackets(node: Delete): Edit | undefined {
   if (!node.isArray) return insertAt(file, keyword.end, "[]");
   const between = { start: keyword.end, end: operand.start };
   return holdsMoreThanCode(file, between) ? undefined : replaceSpan(file, between, " ");
+}
+
+/** A structure of variable size is often made as `new BYTE[size]`, and has to be deleted as that. */
+function asRawBytes(model: Model, node: Delete, allocations: readonly Allocation[]): Fix | undefined {
+  const [element, ...others] = new Set(allocations.map((each) => plainElementOf(model, each)));
+  if (!element || others.length > 0 || holdsMoreThanCode(fileOf(node), node)) return undefined;
+  const type = model.typeOf(node.operand);
+  if (type.kind !== "pointer" && type.kind !== "unknown") return undefined;
+  // Of an SDK typedef, only the name tells whether it points to `const`.
+  const isConst = type.kind === "pointer" ? type.target.isConst : /^L?PC/.test(type.name ?? "");
+  const cast = `reinterpret_cast<${isConst ? "const " : ""}${element}*>(${textOf(node.operand)})`;
+  const build = mayHaveDestructor(model, node.operand) || (type.kind === "unknown" && !type.name) ? unsafeFix : safeFix;
+  return build(`Release as the array of ${element} that it is`, replace(node, `delete[] ${cast}`));
+}
+
+/** The element type of a `new[]` as written, if it is a built-in type under a name that this file knows too. */
+function plainElementOf(model: Model, { node }: Allocation): string | undefined {
+  if (node.kind !== "new" || !node.count || node.type.isConst) return undefined;
+  const there = model.project.modelAt(node) ?? model;
+  const name = node.type.kind === "namedType" ? node.type.name : undefined;
+  const isKnown = !name || (there === model && model.declarationsOf(name).every(isFromLibrary));
+  return there.typeFrom(node.type).kind === "builtin" && isKnown ? textOf(node.type) : undefined;
 }
 
 /** `SAFE_DELETE_ARRAY` for `SAFE_DELETE`: the one macro beside it that releases the family and is written alike. */

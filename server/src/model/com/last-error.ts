@@ -1,11 +1,23 @@
-import { cleanUpFunctions, failureValues, isReporting, lastErrorReaders, zeroMeansSuccess } from "../../knowledge/com";
-import type { Call, Condition, Expression, Node, Variable } from "../../syntax/tree";
+import {
+  cleanUpFunctions,
+  failureValues,
+  ignoresLastError,
+  isReporting,
+  lastErrorReaders,
+  verifyingMacros,
+  zeroMeansSuccess,
+} from "../../knowledge/com";
+import type { Call, Condition, Expression, Node } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { isDiscarded } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { constantOf } from "../constants";
-import { asZeroTest, withCasts, withoutCasts } from "../expressions";
+import { objectTypeOf } from "../expression-types";
+import { asZeroTest, isSameExpression, withCasts, withoutCasts } from "../expressions";
 import { stepOf, walkStep } from "../flow";
 import type { Step } from "../flow-graph";
+import { expandsToWord } from "../macros";
 import { variableGiven } from "../memory/adoptions";
 import { releaseAt } from "../memory/releases";
 import type { Model } from "../model";
@@ -20,8 +32,13 @@ export interface Overwrite {
 interface Path {
   step: Step;
   cleanUp: Expression | undefined;
-  /** The `true` and `false` steps passed. */
-  outcomes: Step[];
+  outcomes: Outcome[];
+}
+
+/** How a condition came out. */
+interface Outcome {
+  condition: Condition;
+  holds: boolean;
 }
 
 const mostSteps = 300;
@@ -31,7 +48,7 @@ export function overwriteBefore(model: Model, read: Call): Overwrite | undefined
   if (!start || !libraryCalleeOf(model, read)) return undefined;
   // In `a() || GetLastError()` as one expression, the error is that of `a`.
   if (effectsOf(start).some((each) => each.end <= read.start && !isHarmless(model, each))) return undefined;
-  const paths: Path[] = start.previous.map((step) => ({ step, cleanUp: undefined, outcomes: [] }));
+  const paths: Path[] = start.previous.map((step) => ({ step, cleanUp: undefined, outcomes: choicesAround(read) }));
   for (let index = 0; index < Math.min(paths.length, mostSteps); index++) {
     const { step, outcomes } = paths[index]!;
     let { cleanUp } = paths[index]!;
@@ -41,13 +58,37 @@ export function overwriteBefore(model: Model, read: Call): Overwrite | undefined
       cleanUp = outermost as Expression;
     } else if (outermost) {
       const failed = outermost.kind === "call" && !isRead(outermost) ? outermost : undefined;
-      if (cleanUp && failed && hasFailed(model, failed, outcomes)) return { failed, cleanUp };
+      if (cleanUp && failed && setsLastError(model, failed) && hasFailed(model, failed, outcomes)) {
+        return asksAboutCleanUp(cleanUp, start) ? undefined : { failed, cleanUp };
+      }
       continue;
     }
-    const passed = step.kind === "true" || step.kind === "false" ? [...outcomes, step] : outcomes;
+    const isOutcome = step.kind === "true" || step.kind === "false";
+    const passed = isOutcome
+      ? [...outcomes, { condition: step.node as Condition, holds: step.kind === "true" }]
+      : outcomes;
     for (const earlier of step.previous) paths.push({ step: earlier, cleanUp, outcomes: passed });
   }
   return undefined;
+}
+
+/** The outcome that `done ? 0 : GetLastError()` needs to get to the read. */
+function choicesAround(read: Call): Outcome[] {
+  const choice = enclosing(read, "conditional");
+  if (!choice || contains(choice.condition, read)) return [];
+  return [{ condition: choice.condition, holds: contains(choice.whenTrue, read) }];
+}
+
+function setsLastError(model: Model, call: Call): boolean {
+  if (call.callee.kind !== "member") return !ignoresLastError(libraryCalleeOf(model, call) ?? "");
+  const object = objectTypeOf(model, call.callee);
+  const isQuestion = /^(empty|size|length|count|Is[A-Z]\w*)$/.test(call.callee.name.text);
+  return !isQuestion && !(object.kind === "class" && object.name.startsWith("std::"));
+}
+
+/** `DeleteFile(path); if (GetLastError() == …)` may well ask why the file stayed. */
+function asksAboutCleanUp(cleanUp: Expression, read: Step): boolean {
+  return read.kind === "test" && cleanUp.kind === "call" && calleeNameOf(cleanUp)!.text.startsWith("DeleteFile");
 }
 
 /** Whether a step leaves the last error alone, or only tidies up. */
@@ -59,7 +100,8 @@ export function onlyTidies(model: Model, step: Step): boolean {
 function effectsOf(step: Step): Node[] {
   const effects: Node[] = [];
   walkStep(step, (node) => {
-    if (["call", "delete", "new", "opaque", "macroUse"].includes(node.kind)) effects.push(node);
+    const isLoneMacro = node.kind === "name" && node.parent?.kind === "expressionStatement";
+    if (isLoneMacro || ["call", "delete", "new", "opaque", "macroUse"].includes(node.kind)) effects.push(node);
   });
   return effects;
 }
@@ -69,36 +111,47 @@ function isRead(node: Node): boolean {
 }
 
 function isHarmless(model: Model, node: Node): boolean {
-  return isRead(node) || (node.kind === "call" && isReporting(libraryCalleeOf(model, node) ?? ""));
+  if (node.kind !== "call") return false;
+  const name = libraryCalleeOf(model, node) ?? "";
+  return isRead(node) || isReporting(name) || verifyingMacros.has(name) || calleeNameOf(node)?.text === "c_str";
 }
 
 /** A clean-up call whose result is looked at may be the very failure that is being asked about. */
 function isCleanUp(model: Model, node: Node): boolean {
-  if ((node.kind !== "call" && node.kind !== "delete") || !isDiscarded(withCasts(node))) return false;
-  return releaseAt(model, node) !== undefined || cleanUpFunctions.has(libraryCalleeOf(model, node as Call) ?? "");
+  if (node.kind !== "call" && node.kind !== "delete") return false;
+  const { parent } = withCasts(node);
+  const isVerified = parent?.kind === "call" && verifyingMacros.has(libraryCalleeOf(model, parent) ?? "");
+  if (!isVerified && !isDiscarded(withCasts(node))) return false;
+  if (node.kind === "delete") return true;
+  const expandsTo = (isWanted: (word: string) => boolean): boolean =>
+    node.callee.kind === "name" && expandsToWord(model.macros, node.callee.text, isWanted);
+  if (expandsTo((word) => /LastError|^(return|goto|throw)$/.test(word))) return false;
+  return (
+    releaseAt(model, node) !== undefined ||
+    cleanUpFunctions.has(libraryCalleeOf(model, node) ?? "") ||
+    expandsTo((word) => cleanUpFunctions.has(word))
+  );
 }
 
 /** Whether the tests on a path say that a call failed, and none says otherwise. */
-function hasFailed(model: Model, call: Call, outcomes: readonly Step[]): boolean {
-  const result = variableGiven(model, withCasts(call));
-  const verdicts = outcomes.flatMap(({ kind, node }) => {
-    const means = meansFailure(model, node as Condition, call, result);
-    return means === undefined ? [] : [means === (kind === "true")];
+function hasFailed(model: Model, call: Call, outcomes: readonly Outcome[]): boolean {
+  const verdicts = outcomes.flatMap(({ condition, holds }) => {
+    const means = meansFailure(model, condition, call);
+    return means === undefined ? [] : [means === holds];
   });
   return verdicts.length > 0 && !verdicts.includes(false);
 }
 
 /** Whether a condition holds when the call fails, or when it succeeds; undefined if it is about something else. */
-function meansFailure(
-  model: Model,
-  condition: Condition,
-  call: Call,
-  result: Variable | undefined,
-): boolean | undefined {
+function meansFailure(model: Model, condition: Condition, call: Call): boolean | undefined {
+  const stored = asTruth(model, withCasts(call));
+  const result = variableGiven(model, stored);
+  const target = stored.parent?.kind === "assignment" ? stored.parent.left : undefined;
   const isResult = (operand: Condition): boolean => {
     if (operand.kind === "variable") return operand === result;
     const value = withoutCasts(operand);
     if (value.kind === "assignment") return isResult(value.right);
+    if (target) return isSameExpression(model, value, target) || value === call;
     return value === call || (result !== undefined && model.variableOf(value) === result);
   };
   const { operand, holdsForZero } = asZeroTest(model, condition);
@@ -113,4 +166,11 @@ function meansFailure(
     return other.kind === "boolean" ? operator === "!=" : undefined;
   }
   return constant === 0 && isResult(left) ? operator.startsWith("<") : undefined;
+}
+
+/** `call() != FALSE` for `call()`: it is true when the result is. */
+function asTruth(model: Model, result: Expression): Expression {
+  const { parent } = result;
+  const test = parent?.kind === "binary" ? asZeroTest(model, parent) : undefined;
+  return test?.operand === result && !test.holdsForZero ? (parent as Expression) : result;
 }

@@ -1,42 +1,56 @@
-import { isTextHolderName, isWideConversionMacro, marksComMethod } from "../../knowledge/com";
+import { isInterfaceName, marksComConvention, marksComMethod } from "../../knowledge/com";
 import type { Assignment, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
 import { descendants, enclosing, textOf } from "../../syntax/walk";
-import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { ancestorsOf, isOrDerivesFrom, methodsOf } from "../classes";
 import { declarationOf } from "../definitions";
-import { withoutCasts } from "../expressions";
-import { reach, stepOf, valueOf } from "../flow";
-import { isFromLibrary } from "../library";
+import { reach, stepOf } from "../flow";
 import { ownerOf } from "../lookup";
+import type { Allocation } from "../memory/allocations";
 import type { Model } from "../model";
-import { isParameter } from "../symbols";
-import { characterWidthOf } from "../types";
+import { characterWidthOf, elementOf, type Type } from "../types";
 
-/** `*name = value` in a COM method, where `name` is an out-parameter for a string. */
-export interface OutString {
-  assignment: Assignment;
+export interface OutParameter {
   parameter: Variable;
   /** What the caller will release it as. */
   family: "task" | "bstr";
 }
 
+/** `*name = value` in a COM method, where `name` is an out-parameter for a string. */
+export interface OutString extends OutParameter {
+  assignment: Assignment;
+}
+
 export function outStringAt(model: Model, assignment: Assignment): OutString | undefined {
   const { left, operator } = assignment;
-  if (operator !== "=" || left.kind !== "unary" || left.operator !== "*" || left.operand.kind !== "name") return;
-  const parameter = model.variableOf(left.operand);
-  const method = parameter && isParameter(parameter) ? parameter.parent : undefined;
-  if (!parameter || method?.kind !== "function") return undefined;
-  const type = model.typeOf(left);
-  if (type.kind !== "pointer" || characterWidthOf(type.target) !== "wide" || type.target.isConst) return undefined;
-  if (!isComMethod(model, method) || isOverwritten(model, assignment)) return undefined;
-  return { assignment, parameter, family: type.aliases.includes("BSTR") ? "bstr" : "task" };
+  const pointer =
+    left.kind === "subscript" ? left.object : left.kind === "unary" && left.operator === "*" && left.operand;
+  const out = operator === "=" && pointer ? outParameterNamed(model, pointer) : undefined;
+  return out && !isOverwritten(model, assignment) ? { ...out, assignment } : undefined;
+}
+
+/** The string out-parameter of a COM method that an expression names. */
+export function outParameterNamed(model: Model, pointer: Expression): OutParameter | undefined {
+  const parameter = pointer.kind === "name" ? model.variableOf(pointer) : undefined;
+  if (parameter?.parent?.kind !== "function") return undefined;
+  const type = elementOf(model.declaredTypeOf(parameter));
+  if (type?.kind !== "pointer" || characterWidthOf(type.target) !== "wide" || type.target.isConst) return undefined;
+  if (!isComMethod(model, parameter.parent)) return undefined;
+  return { parameter, family: type.aliases.includes("BSTR") ? "bstr" : "task" };
+}
+
+/** An interface may name one of Windows's own heaps in place of the task allocator, since all modules share them. */
+export function mayBeAgreedOn({ family }: OutParameter, allocation: Allocation): boolean {
+  return family === "task" && ["local", "global", "heap"].includes(allocation.family);
 }
 
 /** Whether other components can call a method through an interface. A class's own helpers may keep their own rules. */
-export function isComMethod(model: Model, definition: FunctionDeclaration): boolean {
+function isComMethod(model: Model, definition: FunctionDeclaration): boolean {
   const owner = ownerOf(model, definition);
   const declared = declarationOf(model, definition) ?? definition;
   const isMarked = [definition, declared].some(({ markers }) => markers.some(marksComMethod));
+  const isStdcall = [definition, declared].some(({ markers }) => markers.some(marksComConvention));
+  // In C a method is a function whose first parameter is the interface.
+  if (model.file.kind === "c") return (isMarked || isStdcall) && takesInterfaceFirst(model, definition);
   if (!owner) return isMarked && definition.name.parts.length > 1;
   if (declared.isStatic) return false;
   const bases = ancestorsOf(model, owner).map(({ type }) => type);
@@ -51,11 +65,18 @@ export function isComMethod(model: Model, definition: FunctionDeclaration): bool
     return overrides || declared.access === "public" || (declared.isVirtual && bases.some(isUnseenInterface));
   const returnsResult = definition.returnType && model.typeFrom(definition.returnType).aliases.includes("HRESULT");
   const isComClass = isOrDerivesFrom(model, owner, "IUnknown") || bases.some(isUnseenInterface);
-  return !!returnsResult && isComClass && (overrides || (declared.isVirtual && declared.access === "public"));
+  return (
+    !!returnsResult && isComClass && (overrides || (declared.access === "public" && (declared.isVirtual || isStdcall)))
+  );
 }
 
-function isUnseenInterface(type: { kind: string; name?: string | undefined }): boolean {
-  return type.kind === "unknown" && /^I[A-Z][a-z]/.test(type.name ?? "");
+function takesInterfaceFirst(model: Model, { parameters: [first] }: FunctionDeclaration): boolean {
+  const object = first && elementOf(model.declaredTypeOf(first));
+  return (object?.kind === "class" || object?.kind === "unknown") && isInterfaceName(object.name ?? "");
+}
+
+function isUnseenInterface(type: Type): boolean {
+  return type.kind === "unknown" && isInterfaceName(type.name ?? "");
 }
 
 /** Whether the method stores another string there on every way out. */
@@ -67,38 +88,4 @@ function isOverwritten(model: Model, assignment: Assignment): boolean {
     .filter((each) => each !== assignment && textOf(each.left) === textOf(assignment.left))
     .map((each) => stepOf(model, each));
   return ![...reach(start, "next", (step) => others.includes(step))].some((step) => step.kind === "exit");
-}
-
-/** The object or conversion that only lends a pointer its text: `CComBSTR`, `T2OLE(s)`, `s.c_str()`. */
-export function lenderOf(model: Model, pointer: Expression): Expression | undefined {
-  const written = withoutCasts(pointer);
-  const value = model.typeOf(written).kind === "pointer" ? withoutCasts(valueOf(model, written)) : written;
-  if (value.kind === "call" && value.callee.kind === "member") {
-    const lends = ["c_str", "data", "GetString", "GetBuffer", "GetBSTR"].includes(value.callee.name.text);
-    return lends && value.arguments.every((each) => each.kind !== "boolean") && holdsText(model, value.callee.object)
-      ? value
-      : undefined;
-  }
-  const name = value.kind === "call" ? calleeNameOf(value)?.text : undefined;
-  if (value.kind === "call" && name && isWideConversionMacro(name) && libraryCalleeOf(model, value)) return value;
-  const object = value.kind === "member" && ["m_str", "m_psz"].includes(value.name.text) ? value.object : value;
-  return holdsText(model, object) && !isDetached(object) ? value : undefined;
-}
-
-function holdsText(model: Model, object: Expression): boolean {
-  const type = model.typeOf(object);
-  if (type.kind === "class")
-    return isFromLibrary(type.declaration) && isTextHolderName(type.declaration.name?.text ?? "");
-  const name =
-    object.kind === "call" ? libraryCalleeOf(model, object) : type.kind === "unknown" ? type.name : undefined;
-  return isTextHolderName(name ?? "");
-}
-
-/** `*out = text; text.Detach();` and `text.m_str = NULL` hand the string over in two steps. */
-function isDetached(object: Expression): boolean {
-  return descendants(enclosing(object, "body") ?? object, "member").some(
-    (member) =>
-      textOf(member.object) === textOf(object) &&
-      (member.name.text === "Detach" || (member.parent?.kind === "assignment" && member.parent.left === member)),
-  );
 }

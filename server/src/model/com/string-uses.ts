@@ -1,8 +1,10 @@
-import { onlyReadsText, textCopyingClasses } from "../../knowledge/com";
-import type { Body, Call, Expression, Name, Variable } from "../../syntax/tree";
+import { methodOnlyReadsText, onlyReadsText, textCopyingClasses, textCopyingMessages } from "../../knowledge/com";
+import { returnsPartOfArgument, writesFirstArgument } from "../../knowledge/text-pointers";
+import type { Body, Call, Expression, Name, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
-import { destinationsOf, hiddenUsesOf, isDiscarded, usesOf } from "../access";
+import { destinationsOf, hiddenUsesOf, initializedTypeOf, isDiscarded, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf } from "../calls";
+import { containerNameOf } from "../containers/element-uses";
 import { definitionsOf } from "../definitions";
 import { withCasts } from "../expressions";
 import { reach, stepOf } from "../flow";
@@ -10,6 +12,7 @@ import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import { variableGiven } from "../memory/adoptions";
 import { allocationThrough } from "../memory/allocations";
+import { releaseTaking } from "../memory/releases";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { withoutReference, type Type } from "../types";
@@ -23,11 +26,11 @@ export function readsAfter(model: Model, call: Call, variable: Variable): Name[]
   const uses = usesOf(model, variable, body);
   const refills = uses.filter((use) => isRefill(model, use));
   const others = uses.filter((use) => !refills.includes(use));
-  // A guard that was set up earlier, with a lambda or the variable's address, frees it at the end of the scope.
-  const isWatched = (use: Name): boolean =>
-    enclosing(use, "body") !== body ||
-    (use.parent?.kind === "unary" && use.parent.operator === "&") ||
-    (use.parent?.kind === "initializer" && !isOnlyRead(model, use));
+  // A guard that was set up earlier, by a lambda, a macro or a reference, may free it at the end of the scope.
+  const isWatched = (use: Name): boolean => {
+    const release = releaseTaking(model, use)?.node;
+    return enclosing(use, "body") !== body || (release ? !isDiscarded(release) : !isOnlyRead(model, use));
+  };
   if (others.some(isWatched) || hiddenUsesOf(model, variable, body).length > 0) return undefined;
   const barriers = refills.map((use) => stepOf(model, use));
   const later = reach(start, "next", (step) => barriers.includes(step)).add(start);
@@ -62,10 +65,12 @@ const isOnlyRead = perModel(false, (model, pointer: Expression): boolean => {
   switch (parent?.kind) {
     case "if":
     case "while":
+    case "for":
     case "subscript":
-      return parent.parent?.kind !== "unary" || parent.parent.operator !== "&";
+      return !isAddressed(parent);
     case "unary":
-      return parent.operator === "!" || parent.operator === "*";
+      if (parent.operator === "++" || parent.operator === "--") return isOnlyRead(model, parent);
+      return parent.operator === "!" || (parent.operator === "*" && !isAddressed(parent));
     case "conditional":
       return parent.condition === value || isOnlyRead(model, parent);
     case "binary":
@@ -79,8 +84,8 @@ const isOnlyRead = perModel(false, (model, pointer: Expression): boolean => {
     case "return": {
       if (parent.kind === "assignment" && parent.left === value) return true;
       const copy = variableGiven(model, value);
-      const type = copy ? model.declaredTypeOf(copy) : destinationsOf(model, value)?.[0];
-      if (type && copiesText(type)) return true;
+      const type = parent.kind === "initializer" ? initializedTypeOf(model, parent) : destinationsOf(model, value)?.[0];
+      if (type && copiesText(type)) return parent.kind !== "initializer" || !adoptsText(type, parent.arguments);
       return (
         !!copy && type?.kind === "pointer" && !isParameter(copy) && isAutomatic(copy) && isOnlyReadThrough(model, copy)
       );
@@ -92,16 +97,25 @@ const isOnlyRead = perModel(false, (model, pointer: Expression): boolean => {
 
 function isReadByCall(model: Model, call: Call, argument: Expression): boolean {
   const constructed = constructedTypeOf(model, call);
-  if (constructed && copiesText(constructed)) return true;
+  if (constructed && copiesText(constructed)) return !adoptsText(constructed, call.arguments);
   const name = calleeNameOf(call)?.text ?? "";
   const platforms = libraryCalleeOf(model, call);
-  if (platforms && (onlyReadsText(platforms) || textCopyingClasses.has(platforms))) return true;
+  const index = call.arguments.indexOf(argument);
+  if (platforms && (onlyReadsText(platforms) || textCopyingClasses.has(platforms))) {
+    const returnsIt = index === 0 && (returnsPartOfArgument(platforms) || writesFirstArgument(platforms));
+    return !returnsIt || isOnlyRead(model, call);
+  }
+  if (/^Send(DlgItem)?Message[AW]?$/.test(name)) {
+    return call.arguments.some((each) => each.kind === "name" && textCopyingMessages.has(each.text));
+  }
   if (/free|delete|release|destroy|attach|adopt|own|take|reset/i.test(name)) return false;
   const overloads = overloadsOf(model, call);
-  const index = call.arguments.indexOf(argument);
   const destinations = destinationsOf(model, argument);
-  if (call.callee.kind === "member" && copiesText(model.typeOf(call.callee.object))) return true;
-  if (!destinations || overloads.length === 0) return false;
+  if (call.callee.kind === "member" && holdsCopies(model.typeOf(call.callee.object))) return true;
+  if (!destinations || overloads.length === 0) {
+    const isMethod = call.callee.kind === "member" || calleeNameOf(call)?.parts.length === 2;
+    return isMethod && argument.kind !== "cast" && methodOnlyReadsText(name);
+  }
   if (destinations.every(copiesText)) return true;
   return overloads.every(({ declaration }) => {
     const definitions = definitionsOf(model, declaration);
@@ -120,6 +134,21 @@ function isOnlyReadThrough(model: Model, variable: Variable): boolean {
       hiddenUsesOf(model, variable, body).length === 0 &&
       usesOf(model, variable, body).every((use) => isOnlyRead(model, use)),
   );
+}
+
+function isAddressed({ parent }: Node): boolean {
+  return parent?.kind === "unary" && parent.operator === "&";
+}
+
+/** `_bstr_t(text, false)` takes the string over. */
+function adoptsText(type: Type, values: readonly Expression[]): boolean {
+  return values.length > 1 && "name" in type && type.name === "_bstr_t";
+}
+
+/** A string, or a container of strings. */
+function holdsCopies(type: Type): boolean {
+  const [element] = type.kind === "class" && containerNameOf(type) && !type.name.endsWith("map") ? type.arguments : [];
+  return copiesText(element ?? type);
 }
 
 function copiesText(declared: Type): boolean {

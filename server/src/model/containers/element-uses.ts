@@ -6,6 +6,7 @@ import {
   iteratorMethods,
   rearrangingAlgorithms,
   standardContainerNames,
+  visitingAlgorithms,
 } from "../../knowledge/container-methods";
 import type { Call, Expression, Variable } from "../../syntax/tree";
 import { isDiscarded } from "../access";
@@ -14,17 +15,18 @@ import type { Placed } from "../definitions";
 import { isFromLibrary } from "../library";
 import { perProject } from "../memo";
 import { variableGiven } from "../memory/adoptions";
+import { parametersTaking } from "../memory/parameters";
 import { allUsesOf } from "../memory/uses";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
-import type { Type } from "../types";
+import { withoutReference, type Type } from "../types";
 
 /** All that a project does with the elements of one container. */
 export interface ElementUses {
   /** Each expression that stands for an element: `v[i]`, `v.back()`, `*it`, `it->second`, a loop's variable. */
   elements: Placed<Expression>[];
   insertions: Placed<Call>[];
-  /** The variables that hold its iterators, or that its loops declare. */
+  /** The container itself, the parameters that take it, and the variables that hold its iterators and elements. */
   variables: Variable[];
 }
 
@@ -54,8 +56,8 @@ class Follower {
   }
 
   variable(model: Model, variable: Variable, role: Role): boolean {
-    if (this.uses.variables.includes(variable)) return true;
-    if (role !== "container") this.uses.variables.push(variable);
+    if (this.uses.variables.includes(variable) || !variable.name) return true;
+    this.uses.variables.push(variable);
     const uses = allUsesOf(model, variable);
     return !!uses && !uses.hasUnseen && uses.places.every((use) => this.value(use.model, use.node, role));
   }
@@ -76,6 +78,9 @@ class Follower {
     if (parent?.kind === "rangeFor") {
       const role = parent.variables.length > 1 ? "element" : this.item;
       return this.variable(model, parent.variables.at(-1)!, role);
+    }
+    if (parent?.kind === "call") {
+      return parametersTaking(model, node)?.every((each) => this.variable(each.model, each.node, "container")) ?? false;
     }
     if (parent?.kind !== "member" || parent.parent?.kind !== "call") return false;
     const call = parent.parent;
@@ -105,12 +110,22 @@ class Follower {
         const name = calleeNameOf(parent)?.text ?? "";
         const isPosition = name === "erase" || (name === "insert" && parent.arguments[0] === node && !isRange(parent));
         if (parent.callee.kind === "member") return isPosition;
-        const isHarmless = rearrangingAlgorithms.has(name) && libraryCalleeOf(model, parent) !== undefined;
-        return isHarmless && (name === "count" || name === "distance" || this.iterator(model, parent));
+        if (!libraryCalleeOf(model, parent)) return false;
+        const isHarmless = visitingAlgorithms.has(name) ? this.visitor(model, parent) : rearrangingAlgorithms.has(name);
+        return isHarmless && (!/^(find|remove|next$|prev$)/.test(name) || this.iterator(model, parent));
       }
       default:
         return false;
     }
+  }
+
+  private visitor(model: Model, { arguments: [, , visitor] }: Call): boolean {
+    const [parameter] = visitor?.kind === "lambda" ? visitor.parameters : [];
+    const type = parameter && withoutReference(model.declaredTypeOf(parameter));
+    // A parameter of class type could be a smart pointer that takes the element over.
+    return (
+      !!parameter && (this.item === "entry" || type?.kind !== "class") && this.variable(model, parameter, this.item)
+    );
   }
 }
 

@@ -1,44 +1,23 @@
-import { insertingMethods, lifetimeMethods } from "../../knowledge/container-methods";
+import { onlyReadsText } from "../../knowledge/com";
+import { lifetimeMethods } from "../../knowledge/container-methods";
 import type { ClassDeclaration, Expression, New, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { destinationsOf, isDiscarded } from "../access";
-import { calleeNameOf } from "../calls";
+import { libraryCalleeOf } from "../calls";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf } from "../classes";
-import { definitionsOf } from "../definitions";
+import { definitionsOf, type Placed } from "../definitions";
 import { withCasts } from "../expressions";
 import { isFromLibrary } from "../library";
 import { perProject } from "../memo";
 import { variableGiven } from "../memory/adoptions";
 import { isPlatformStruct } from "../memory/operators";
+import { parametersTaking } from "../memory/parameters";
 import { allUsesOf } from "../memory/uses";
 import type { Model } from "../model";
 import { isAutomatic, isField, isParameter } from "../symbols";
-import { characterWidthOf, elementOf, isScalar, type Type } from "../types";
-import { containerNameOf, elementUsesOf } from "./element-uses";
-
-export interface Insertion {
-  /** The call, or the assignment to `m[key]`. */
-  node: Expression;
-  container: Variable;
-}
-
-/** The insertion into a container of raw pointers that takes this value, alone or as the second of a pair. */
-export function insertionTaking(model: Model, value: Expression): Insertion | undefined {
-  let argument = withCasts(value);
-  while (isPairEndingIn(argument)) argument = argument.parent as Expression;
-  const { parent } = argument;
-  let object: Expression | undefined;
-  if (parent?.kind === "assignment" && parent.right === argument && parent.left.kind === "subscript") {
-    object = parent.left.object;
-  } else if (parent?.kind === "call" && parent.callee.kind === "member" && !parent.callee.isArrow) {
-    const inserts = insertingMethods.has(parent.callee.name.text) && parent.arguments.at(-1) === argument;
-    object = inserts ? parent.callee.object : undefined;
-  }
-  const container = model.variableOf(object);
-  return container && holdsRawPointers(model.declaredTypeOf(container))
-    ? { node: parent as Expression, container }
-    : undefined;
-}
+import { characterWidthOf, elementOf, isScalar, withoutReference } from "../types";
+import { elementUsesOf } from "./element-uses";
+import { insertionTaking } from "./insertions";
 
 /** Whether nothing can delete what a container points to: neither it nor an element is ever handed on. */
 export const keepsPointersToItself = perProject(false, (model, container: Variable): boolean => {
@@ -60,16 +39,17 @@ export function isOnlyBorrowed(
   const value = withCasts(pointer);
   const { parent } = value;
   if (isDiscarded(value) || insertionTaking(model, value)?.container === container) return true;
+  const borrows = ({ node: variable, model: there }: Placed<Variable>): boolean => {
+    if (seen.has(variable) || !variable.name) return true;
+    seen.add(variable);
+    const uses = allUsesOf(there, variable);
+    return !!uses && !uses.hasUnseen && uses.places.every(({ node }) => isOnlyBorrowed(there, node, container, seen));
+  };
   const copy = variableGiven(model, value);
   if (copy) {
-    const type = model.declaredTypeOf(copy);
-    const isRaw = (type.kind === "reference" ? type.target : type).kind === "pointer" || copy.type.kind === "autoType";
-    if (!isAutomatic(copy) || isParameter(copy) || !isRaw) return false;
+    if (!isAutomatic(copy) || isParameter(copy) || !isRawPointer(model, copy)) return false;
     if (parent?.kind === "assignment" && !isOnlyBorrowed(model, parent, container, seen)) return false;
-    if (seen.has(copy)) return true;
-    seen.add(copy);
-    const uses = allUsesOf(model, copy);
-    return !!uses && !uses.hasUnseen && uses.places.every(({ node }) => isOnlyBorrowed(model, node, container, seen));
+    return borrows({ node: copy, model });
   }
   switch (parent?.kind) {
     case "member":
@@ -77,10 +57,9 @@ export function isOnlyBorrowed(
     case "assignment":
       return parent.left === value && isOnlyBorrowed(model, parent, container, seen);
     case "unary":
-      if (parent.operator !== "*") return parent.operator === "!";
-      return !(parent.parent?.kind === "unary" && parent.parent.operator === "&") && parent.parent?.kind !== "return";
+      return parent.operator === "*" ? !mayGiveAddress(model, parent) : parent.operator === "!";
     case "binary":
-      return ["==", "!=", "&&", "||"].includes(parent.operator);
+      return ["==", "!=", "&&", "||"].includes(parent.operator) || isPrinted(parent);
     case "if":
     case "while":
     case "subscript":
@@ -88,6 +67,9 @@ export function isOnlyBorrowed(
     case "conditional":
       return parent.condition === value;
     case "call": {
+      const parameters = parametersTaking(model, value);
+      if (parameters) return parameters.every((each) => isRawPointer(each.model, each.node) && borrows(each));
+      if (isDiscarded(parent) && onlyReadsText(libraryCalleeOf(model, parent) ?? "")) return true;
       // A function that takes text to read, such as `strlen`, keeps nothing.
       const destinations = destinationsOf(model, value);
       return (
@@ -97,6 +79,28 @@ export function isOnlyBorrowed(
     default:
       return false;
   }
+}
+
+function isRawPointer(model: Model, variable: Variable): boolean {
+  return variable.type.kind === "autoType" || withoutReference(model.declaredTypeOf(variable)).kind === "pointer";
+}
+
+/** Whether an object's address may be taken again, here or through a reference to it. */
+function mayGiveAddress(model: Model, object: Expression): boolean {
+  const { parent } = object;
+  if (parent?.kind === "return" || (parent?.kind === "unary" && parent.operator === "&")) return true;
+  const reference = parent?.kind === "initializer" ? variableGiven(model, object) : undefined;
+  if (reference?.type.kind !== "referenceType") return false;
+  const uses = isAutomatic(reference) ? allUsesOf(model, reference) : undefined;
+  return (
+    !uses || uses.hasUnseen || uses.places.some(({ node }) => node.start > object.end && mayGiveAddress(model, node))
+  );
+}
+
+function isPrinted(shift: Expression): boolean {
+  let stream = shift;
+  while (stream.kind === "binary" && stream.operator === "<<") stream = stream.left;
+  return stream.kind === "name" && /^w?c(out|err|log)$/.test(stream.text);
 }
 
 /** Whether a new object may find an owner by itself: it is given a parent, counts references or registers itself. */
@@ -143,17 +147,4 @@ function isWhollySeen(model: Model, owner: ClassDeclaration): boolean {
       each.name.text !== "operator=",
   );
   return needsDefinition.every((method) => definitionsOf(model, method).length > 0);
-}
-
-function isPairEndingIn(value: Expression): boolean {
-  const { parent } = value;
-  if (parent?.kind === "braces") return parent.elements.length === 2 && parent.elements[1] === value;
-  if (parent?.kind !== "call" || parent.arguments[1] !== value || parent.callee.kind !== "name") return false;
-  return ["make_pair", "pair", "value_type"].includes(calleeNameOf(parent)?.text ?? "");
-}
-
-function holdsRawPointers(type: Type): boolean {
-  const name = containerNameOf(type);
-  if (!name || !("arguments" in type)) return false;
-  return /Ptr|^COb/.test(name) || type.arguments[name.endsWith("map") ? 1 : 0]?.kind === "pointer";
 }

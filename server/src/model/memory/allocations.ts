@@ -1,17 +1,7 @@
-import {
-  allocatingMethods,
-  allocators,
-  type Allocator,
-  type Family,
-  type HeapFamily,
-} from "../../knowledge/allocators";
-import type { Call, Expression, Member } from "../../syntax/tree";
-import { someDescendant } from "../../syntax/walk";
-import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
-import { ancestorsOf } from "../classes";
-import { objectTypeOf } from "../expression-types";
+import { bstrMakingMethods, type Family, type HeapFamily } from "../../knowledge/allocators";
+import type { Call, Expression } from "../../syntax/tree";
+import { calleeNameOf, overloadsOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
-import { valueOf } from "../flow";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import { expansionOf } from "../macros";
@@ -19,6 +9,7 @@ import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
 import { isScalar, type Type } from "../types";
+import { allocatorOf } from "./allocator-calls";
 import { allocatesMemory, globalOperatorOf } from "./operators";
 
 /** Where the memory behind a pointer was made. */
@@ -59,64 +50,9 @@ export function allocationThrough(model: Model, address: Expression): Allocation
   const argument = withCasts(address);
   const call = argument.parent;
   if (call?.kind !== "call" || call.callee === argument) return undefined;
-  const name = calleeNameOf(call)?.text;
   const allocator = allocatorOf(model, call);
-  if (!name) return undefined;
-  if (allocator?.out !== undefined && call.arguments[allocator.out] === argument) {
-    return { ...allocator, node: call, name };
-  }
-  // By the rules of COM, a property hands back a BSTR from SysAllocString.
-  if (call.callee.kind !== "member" || argument !== address || !isInterfaceCall(model, call, call.callee)) {
-    return undefined;
-  }
-  const type = model.typeOf(address);
-  const isBstr = address.kind === "unary" && type.kind === "pointer" && type.target.aliases.includes("BSTR");
-  return isBstr && name.startsWith("get_") ? { node: call, name, family: "bstr", isString: true } : undefined;
-}
-
-/** What the tables say of a call to a platform function or interface method that allocates. */
-export function allocatorOf(model: Model, call: Call): Allocator | undefined {
-  const { callee } = call;
-  if (callee.kind === "member") return allocatingMethodOf(model, call, callee);
-  const allocator = callee.kind === "name" ? allocators.get(callee.text) : undefined;
-  if (!allocator || !libraryCalleeOf(model, call)) return undefined;
-  if (!allocator.onlyWith) return allocator;
-  const { argument, flags } = allocator.onlyWith;
-  const given = call.arguments[argument];
-  const isAsked =
-    given && someDescendant(valueOf(model, given), (node) => node.kind === "name" && flags.includes(node.text));
-  return isAsked ? allocator : undefined;
-}
-
-export const allocatingMethodNames: ReadonlySet<string> = new Set(
-  Array.from(allocatingMethods.keys(), (key) => key.split("::")[1]!),
-);
-
-function allocatingMethodOf(model: Model, call: Call, method: Member): Allocator | undefined {
-  if (!allocatingMethodNames.has(method.name.text)) return undefined;
-  return interfaceNamesOf(model, method)
-    .map((name) => allocatingMethods.get(`${name}::${method.name.text}`))
-    .find((allocator) => allocator?.out === call.arguments.length - 1);
-}
-
-/** The names that the object of `p->Method` goes by: through `ComPtr<IFoo>`, `IFooPtr` and `LPFOO` too. */
-function interfaceNamesOf(model: Model, method: Member): string[] {
-  const holder = model.typeOf(method.object);
-  const types = [objectTypeOf(model, method), ...(holder.kind === "unknown" ? [holder, ...holder.arguments] : [])];
-  return types
-    .flatMap((type) => (type.kind === "class" ? [type, ...ancestorsOf(model, type).map((it) => it.type)] : type))
-    .flatMap((type) => ((type.kind === "class" || type.kind === "unknown") && type.name ? type.name : []))
-    .map((name) => pointerTypedefs.get(name) ?? name.replace(/Ptr$/, ""));
-}
-
-const pointerTypedefs = new Map([
-  ["LPMONIKER", "IMoniker"],
-  ["LPPERSISTFILE", "IPersistFile"],
-  ["LPOLEOBJECT", "IOleObject"],
-]);
-
-function isInterfaceCall(model: Model, call: Call, method: Member): boolean {
-  return method.isArrow && overloadsOf(model, call).every(({ declaration }) => declaration.isPure);
+  if (allocator?.out === undefined || call.arguments[allocator.out] !== argument) return undefined;
+  return { ...allocator, node: call, name: calleeNameOf(call)!.text };
 }
 
 function allocationByCall(model: Model, node: Call): Allocation | undefined {
@@ -124,15 +60,20 @@ function allocationByCall(model: Model, node: Call): Allocation | undefined {
   if (name === "operator new" || name === "operator new[]") {
     return globalOperatorOf(model, node) && node.arguments.length === 1 ? { node, family: name, name } : undefined;
   }
-  if (name === "AllocSysString") {
-    const isLibrarys = overloadsOf(model, node).every(({ declaration }) => isFromLibrary(declaration));
-    return isLibrarys ? { node, family: "bstr", name, isString: true } : undefined;
-  }
   if (!name) return undefined;
-  const family = node.callee.kind === "name" ? familyOfMacro(model, name) : undefined;
+  if (node.callee.kind === "member") {
+    return makesBstr(model, node, name) ? { node, family: "bstr", name, isString: true } : undefined;
+  }
+  const family = familyOfMacro(model, name);
   if (family) return { node, family, name };
   const allocator = allocatorOf(model, node);
   return allocator && allocator.out === undefined ? { ...allocator, node, name } : undefined;
+}
+
+function makesBstr(model: Model, call: Call, method: string): boolean {
+  if (!bstrMakingMethods.has(method) || call.arguments.length > 0) return false;
+  const isLibrarys = overloadsOf(model, call).every(({ declaration }) => isFromLibrary(declaration));
+  return isLibrarys && (method === "AllocSysString" || model.typeOf(call).aliases.includes("BSTR"));
 }
 
 /** For a project macro such as `#define ALLOC(n) malloc(n)`. */

@@ -1,18 +1,21 @@
-import { isHeapFamily, type HeapFamily } from "../../knowledge/allocators";
-import type { Expression, Node } from "../../syntax/tree";
-import { descendants, enclosing, someDescendant } from "../../syntax/walk";
+import { isHeapFamily, type Family, type HeapFamily } from "../../knowledge/allocators";
+import type { Expression } from "../../syntax/tree";
+import { descendants, enclosing } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { classAround } from "../classes";
-import { asZeroTest, isNullConstant, isSameExpression, withCasts, withoutCasts } from "../expressions";
+import { constantOf } from "../constants";
+import type { Placed } from "../definitions";
+import { isNullConstant, withCasts, withoutCasts } from "../expressions";
 import { stepOf } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
 import { elementOf, isScalar } from "../types";
 import type { Allocation } from "./allocations";
+import { isUnconditional, testsForNull } from "./null-guards";
 import { allocatesMemory, ownOperatorsFor } from "./operators";
 import { originsOf, originsWrittenAt, type Origins } from "./origins";
-import { releaseTaking } from "./releases";
-import { originsStoredBy, storeAt } from "./stored-origins";
+import { releasesIn } from "./releases";
+import { originsStoredBy, storeAt, type Store } from "./stored-origins";
 import { allUsesOf, isOwnMember, nearbyUsesOf } from "./uses";
 
 export interface Mismatch {
@@ -20,6 +23,8 @@ export interface Mismatch {
   allocations: readonly Allocation[];
   /** The pointer holds nothing else, as far as can be seen, so that another release could be right. */
   isWhole: boolean;
+  /** It is also given pointers of unknown origin, which the present release may suit. */
+  mayHoldOthers?: boolean;
 }
 
 /** The allocations that are sure to reach a release of another family. */
@@ -86,29 +91,33 @@ function mismatchOfStore(
   // Code that we cannot see may fill a plain struct, unless the member is its class's own business.
   const isSeen = !uses.hasUnseen || isOwn || store.isElement;
   if (isSeen && isWhole(model, pointer, origins, wrong)) return { allocations: wrong, isWhole: true };
-  if (!isOwn || onHeap.length === 0 || !isUnconditional(model, pointer, undefined)) return undefined;
-  const released = uses.places.flatMap(({ node, model: there }) => releaseTaking(there, node)?.family ?? []);
-  const isByOwner = ({ node }: Allocation): boolean =>
-    classAround(model.project.modelAt(node) ?? model, node)?.declaration === store.variable.parent;
-  const orphans = onHeap.filter((each) => isByOwner(each) && !released.some((family) => family === each.family));
+  const isAnyElement = store.isElement && !(place.kind === "subscript" && constantOf(model, place.index) !== undefined);
+  if (!(isOwn || isAnyElement) || onHeap.length === 0 || !isUnconditional(model, pointer)) return;
+  // Memory that the owner itself puts there, and that nothing releases rightly, is meant for this release.
+  const released = familiesReleasedFrom(store, uses.places);
+  const orphans = onHeap.filter((each) => isMadeByOwner(model, each, store) && !released.includes(each.family));
+  if (orphans.length === 0) return undefined;
   const isOnlyKind = orphans.length === origins.allocations.length;
-  return orphans.length > 0 ? { allocations: orphans, isWhole: isOnlyKind } : undefined;
+  return { allocations: orphans, isWhole: isOnlyKind, mayHoldOthers: isOwn && origins.hasUnknown };
 }
 
-/** Whether only tests of the pointer for null stand around its use, apart from those around `source` too. */
-function isUnconditional(model: Model, pointer: Expression, source: Node | undefined): boolean {
-  const choices = ["if", "switch", "conditional", "function"] as const;
-  for (let choice = enclosing(pointer, ...choices); choice; choice = enclosing(choice, ...choices)) {
-    if (choice.kind === "function" || (source && someDescendant(choice, (node) => node === source))) break;
-    if (choice.kind === "switch" || !testsForNull(model, choice.condition, pointer)) return false;
-  }
-  return true;
+function familiesReleasedFrom({ variable, isElement }: Store, uses: readonly Placed<Expression>[]): Family[] {
+  const bodies = new Map(uses.map(({ node, model }) => [enclosing(node, "body"), model]));
+  return [...bodies].flatMap(([body, model]) =>
+    (body ? releasesIn(model, body) : [])
+      .filter(({ pointer }) =>
+        [withoutCasts(pointer), ...originsOf(model, pointer).stores]
+          .map((place) => storeAt(model, place))
+          .some((store) => store?.variable === variable && store.isElement === isElement),
+      )
+      .map(({ family }) => family),
+  );
 }
 
-function testsForNull(model: Model, condition: Node, pointer: Expression): boolean {
-  if (condition.kind === "variable") return false;
-  const { operand } = asZeroTest(model, condition as Expression);
-  return operand.kind !== "variable" && isSameExpression(model, operand, withoutCasts(pointer));
+function isMadeByOwner(model: Model, { node }: Allocation, { variable }: Store): boolean {
+  return isAutomatic(variable)
+    ? enclosing(node, "body") === enclosing(variable, "body")
+    : classAround(model.project.modelAt(node) ?? model, node)?.declaration === variable.parent;
 }
 
 function isCompared(model: Model, pointer: Expression): boolean {

@@ -1,6 +1,7 @@
 import { isHeapFamily } from "../../knowledge/allocators";
 import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing, textOf, walk } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { accessOf, destinationsOf, hiddenUsesOf, usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { definitionsOf, type Placed } from "../definitions";
@@ -12,7 +13,8 @@ import type { Model } from "../model";
 import { append } from "../multimap";
 import { isAutomatic, isParameter } from "../symbols";
 import { allocationAt, allocationThrough, type Allocation } from "./allocations";
-import { releaseTaking } from "./releases";
+import { holderOf } from "./elements";
+import { releasesIn, releaseTaking } from "./releases";
 
 /** Where a pointer's value may have come from. Null is left out, since every release accepts it. */
 export interface Origins {
@@ -37,7 +39,7 @@ export const originsOf = perModel(unknownOrigins, (model, pointer: Expression): 
     case "assignment":
       return value.operator === "=" ? originsOf(model, value.right) : unknownOrigins;
     case "call":
-      return throughCallee(model, value, (there, definition) => freshResultOf(there, definition));
+      return holderOf(model, value) ? { ...noOrigins, stores: [value] } : throughCallee(model, value, freshResultOf);
     case "unary":
       return value.operator === "*" ? originsOfPlace(model, value) : unknownOrigins;
     case "name":
@@ -146,6 +148,11 @@ function originsSetEarlier(model: Model, place: Expression): Origins | undefined
     return { step, origins: isCertain ? originsWrittenAt(model, target) : unknownOrigins };
   });
   const allocating = written.filter(({ origins }) => isFilled(origins));
+  // Once it has been released, whatever it holds was put there out of sight.
+  for (const { node, pointer } of allocating.length > 0 ? releasesIn(model, body!) : []) {
+    const isEarlier = !contains(node, place) && isSameExpression(model, withoutCasts(pointer), place);
+    if (isEarlier) written.push({ step: stepOf(model, node), origins: unknownOrigins });
+  }
   const last = lastOnEveryPath(model, place, allocating, written);
   return last && mergedOrigins(last.map(({ origins }) => origins));
 }

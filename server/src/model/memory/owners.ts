@@ -1,16 +1,20 @@
 import { libraryOwners, type HeapFamily } from "../../knowledge/allocators";
 import type { Body, ClassDeclaration, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
-import { descendants } from "../../syntax/walk";
+import { descendants, enclosing } from "../../syntax/walk";
+import { usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
-import { withoutCasts } from "../expressions";
+import { withCasts, withoutCasts } from "../expressions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 import { isField } from "../symbols";
-import type { Type } from "../types";
+import { isSameType, type Type } from "../types";
+import { variableGiven } from "./adoptions";
+import { holderOf } from "./elements";
+import { isOnlyDecidedByNull, isUnconditional } from "./null-guards";
 import { originsOf } from "./origins";
 import { releasesIn, type Release } from "./releases";
 import { isOwnMember } from "./uses";
@@ -53,21 +57,37 @@ function membersFreedIn(model: Model, body: Body): FreedMember[] {
   });
 }
 
-/** The array or container that `rows[i]`, or the variable of `for (row : rows)`, is an element of. */
-export function holderOf(model: Model, place: Expression): Expression | undefined {
-  if (place.kind === "subscript") return place.object;
-  const loop = place.kind === "name" ? model.variableOf(place)?.parent : undefined;
-  return loop?.kind === "rangeFor" && loop.variables.length === 1 ? loop.range : undefined;
-}
-
 function ownMethodsCalledIn(model: Model, body: Body): FunctionDeclaration[] {
   return descendants(body, "call")
     .filter(({ callee }) => isOwnMember(callee))
     .flatMap((call) => overloadsOf(model, call).map(({ declaration }) => declaration));
 }
 
-/** The family that a library smart pointer releases, unless it has a deleter of the user's. */
-export function familyReleasedBy(type: Type): HeapFamily | undefined {
+/** The family that the destructor releases a method's first parameter as, if the method always stores it in a member. */
+export const familyAdoptedBy = perProject(undefined, (model, method: FunctionDeclaration): HeapFamily | undefined => {
+  const [definition, ...others] = definitionsOf(model, method);
+  const [parameter] = definition?.node.parameters ?? [];
+  const [body, ...builds] = definition?.node.bodies ?? [];
+  if (method.parent?.kind !== "class" || !definition || !parameter || !body || others.length + builds.length > 0)
+    return;
+  const there = definition.model;
+  const members = usesOf(there, parameter, body).flatMap((use) => {
+    const value = withCasts(use);
+    const isCertain = isUnconditional(there, use) && !enclosing(use, "lambda");
+    return (isCertain && variableGiven(there, value)) || [];
+  });
+  const [first, ...rest] = freedMembersOf(model, method.parent).filter(
+    ({ member, isElement }) => members.includes(member) && !isElement,
+  );
+  // A flag or a count may say that this pointer is not the object's to free.
+  const isAlwaysFreed = first && rest.length === 0 && isOnlyDecidedByNull(first.model, first.release.pointer);
+  return isAlwaysFreed && enclosing(first.release.node, "function")?.role === "destructor"
+    ? first.release.family
+    : undefined;
+});
+
+/** The family that a library smart pointer releases, unless it has a deleter of the user's. `held` is what it is given. */
+export function familyReleasedBy(type: Type, held?: Type): HeapFamily | undefined {
   if (type.kind !== "unknown" && !(type.kind === "class" && isFromLibrary(type.declaration))) return undefined;
   const name = type.name?.split("::").at(-1) ?? "";
   const family = libraryOwners.get(name);
@@ -75,7 +95,8 @@ export function familyReleasedBy(type: Type): HeapFamily | undefined {
   if (deleter && !(deleter.kind === "class" && deleter.name === "std::default_delete")) return undefined;
   if (family !== "new") return family;
   const deleted = deleter?.kind === "class" ? deleter.arguments[0] : element;
-  if (!deleted || (deleted.kind === "unknown" && deleted.isDependent)) return undefined;
+  // A template parameter may be an array type, unless it is the type of the very object.
+  if (!deleted || (deleted.kind === "unknown" && deleted.isDependent && !(held && isSameType(deleted, held)))) return;
   return deleted.kind === "array" ? "new[]" : "new";
 }
 

@@ -1,21 +1,23 @@
-import { releasers, type HeapFamily } from "../../knowledge/allocators";
-import type { MacroDefinition } from "../../syntax/outline";
-import type { Call, Delete, Expression, Node } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
-import { libraryCalleeOf } from "../calls";
-import { withCasts } from "../expressions";
-import { perModel } from "../memo";
+import { releasers, soundsLikeRelease, type HeapFamily, type Releaser } from "../../knowledge/allocators";
+import type { Call, Delete, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import { someDescendant, walk } from "../../syntax/walk";
+import { libraryCalleeOf, overloadsOf } from "../calls";
+import { definitionsOf } from "../definitions";
+import { isNullConstant, withCasts, withoutCasts } from "../expressions";
+import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
+import { macroReleaseOf } from "./macro-releases";
+import { isOnlyDecidedByNull } from "./null-guards";
 import { globalOperatorOf } from "./operators";
 
-/** Code that gives memory back: `delete p`, `free(p)`, or a project macro that does one of those. */
+/** Code that gives memory back: `delete p`, `free(p)`, or a project macro or function that does one of those. */
 export interface Release {
   node: Delete | Call;
   pointer: Expression;
   family: HeapFamily;
   /** `delete[]`, `free` or `SAFE_DELETE`, for a message. */
   name: string;
-  form: "operator" | "function" | "reallocation" | "macro";
+  form: "operator" | "function" | "reallocation" | "macro" | "wrapper";
 }
 
 export function releaseAt(model: Model, node: Node): Release | undefined {
@@ -25,88 +27,63 @@ export function releaseAt(model: Model, node: Node): Release | undefined {
   }
   if (node.kind !== "call" || node.callee.kind !== "name" || node.arguments.length === 0) return undefined;
   const name = node.callee.text;
-  const macro = macroReleaseOf(model, name);
-  const releaser = macro ?? releasers.get(name);
-  if (releaser) {
-    const pointer = node.arguments[releaser.argument];
-    if (!pointer || (!macro && !libraryCalleeOf(model, node))) return undefined;
-    const form = macro ? "macro" : "reallocates" in releaser ? "reallocation" : "function";
-    return { node, pointer, family: releaser.family, name, form };
-  }
+  const release = (releaser: Releaser | undefined, form: Release["form"]): Release | undefined => {
+    const pointer = releaser && node.arguments[releaser.argument];
+    return pointer && { node, pointer, family: releaser.family, name, form };
+  };
+  if (model.macros(name).length > 0) return release(macroReleaseOf(model, name), "macro");
+  const listed = releasers.get(name);
+  if (listed)
+    return libraryCalleeOf(model, node) ? release(listed, listed.reallocates ? "reallocation" : "function") : undefined;
   const family = operatorFamilies.get(name);
-  if (!family || !globalOperatorOf(model, node)) return undefined;
-  return { node, pointer: node.arguments[0]!, family, name, form: "function" };
+  if (family) return globalOperatorOf(model, node) ? release({ family, argument: 0 }, "function") : undefined;
+  // Reading a callee's body is too slow to do for every call.
+  return node.arguments.length === 1 && soundsLikeRelease(name)
+    ? release(wrapperOf(model, node), "wrapper")
+    : undefined;
 }
+
+function wrapperOf(model: Model, call: Call): Releaser | undefined {
+  const [overload, ...others] = overloadsOf(model, call);
+  if (!overload || others.length > 0 || overload.declaration.isVirtual || overload.declaration.isOverride) return;
+  const family = familyWrappedBy(model, overload.declaration);
+  return family && { family, argument: 0 };
+}
+
+/** The family of a function that releases its parameter in every build, and decides on nothing but null. */
+const familyWrappedBy = perProject(undefined, (model, wrapper: FunctionDeclaration): HeapFamily | undefined => {
+  const [first, ...others] = definitionsOf(model, wrapper).flatMap(({ node, model: there }) =>
+    node.bodies.map((body) => {
+      const [release, ...more] = releasesIn(there, body);
+      if (!release || more.length > 0 || release.form === "reallocation") return undefined;
+      const { pointer } = release;
+      const doesMore = (each: Node): boolean =>
+        each.kind === "assignment" ? !isNullConstant(each.right) : each.kind === "call" && each !== release.node;
+      const isParameter = there.variableOf(withoutCasts(pointer)) === node.parameters[0];
+      const isPlain = isParameter && isOnlyDecidedByNull(there, pointer) && !someDescendant(body, doesMore);
+      return isPlain ? release.family : undefined;
+    }),
+  );
+  return others.every((other) => other === first) ? first : undefined;
+});
 
 const operatorFamilies = new Map<string, HeapFamily>([
   ["operator delete", "operator new"],
   ["operator delete[]", "operator new[]"],
 ]);
 
-export function releasesIn(model: Model, root: Node): Release[] {
+export const releasesIn = perModel([], (model, root: Node): readonly Release[] => {
   const releases: Release[] = [];
   walk(root, (node) => {
     const release = releaseAt(model, node);
     if (release) releases.push(release);
   });
   return releases;
-}
+});
 
 /** The release that an expression's value goes straight into, cast or not. */
 export function releaseTaking(model: Model, pointer: Expression): Release | undefined {
   const outer = withCasts(pointer);
   const release = outer.parent && releaseAt(model, outer.parent);
   return release?.pointer === outer ? release : undefined;
-}
-
-export interface MacroRelease {
-  family: HeapFamily;
-  argument: number;
-}
-
-/** What a project macro such as `SAFE_DELETE(p)` releases, if all of its definitions agree. */
-export function macroReleaseOf(model: Model, name: string): MacroRelease | undefined {
-  return model.macros(name).length === 0 ? undefined : rememberedMacroRelease(model, name);
-}
-
-const rememberedMacroRelease = perModel(undefined, (model, name: string): MacroRelease | undefined => {
-  const found = model.macros(name).map((definition) => releasesInMacro(model, definition));
-  const [first, ...others] = found.flat();
-  const agrees = (other: MacroRelease): boolean => other.family === first?.family && other.argument === first.argument;
-  return found.every((each) => each.length > 0) && others.every(agrees) ? first : undefined;
-});
-
-function releasesInMacro(model: Model, { parameters = [], replacement }: MacroDefinition): MacroRelease[] {
-  return replacement.flatMap((word, at) => {
-    if (parameters.includes(word) || [".", "->", "operator"].includes(replacement[at - 1] ?? "")) return [];
-    const isArray = replacement[at + 1] === "[";
-    const release: MacroRelease | undefined =
-      word === "delete"
-        ? { family: isArray ? "new[]" : "new", argument: 0 }
-        : (macroReleaseOf(model, word) ?? releasers.get(word));
-    if (!release || "reallocates" in release || (word !== "delete" && replacement[at + 1] !== "(")) return [];
-    const start = word === "delete" ? at + (isArray ? 3 : 1) : at + 2;
-    const argument = parameters.indexOf(loneWordOf(operandsAt(replacement, start)[release.argument] ?? []));
-    return argument < 0 ? [] : { family: release.family, argument };
-  });
-}
-
-/** The comma-separated token lists from an index to the end of the call or statement around it. */
-function operandsAt(tokens: readonly string[], start: number): string[][] {
-  const operands: string[][] = [[]];
-  let depth = 0;
-  for (const token of tokens.slice(start)) {
-    if (token === "(") depth++;
-    if (token === ";" || (token === ")" && --depth < 0)) break;
-    if (token === "," && depth === 0) operands.push([]);
-    else operands.at(-1)!.push(token);
-  }
-  return operands;
-}
-
-/** `p` for `p`, `(p)` and `(void*)(p)`; empty for `*p` or `p->next`, which are other pointers. */
-function loneWordOf(tokens: readonly string[]): string {
-  const at = tokens.findLastIndex((token) => token !== ")");
-  const before = tokens.slice(0, at).findLast((token) => token !== "(");
-  return before === undefined || before === ")" ? (tokens[at] ?? "") : "";
 }

@@ -1,10 +1,13 @@
+import { insertingMethods } from "../../knowledge/container-methods";
 import type { Expression, Variable } from "../../syntax/tree";
 import { enclosing, fileOf } from "../../syntax/walk";
 import { calleeNameOf } from "../calls";
+import { insertedValueOf } from "../containers/insertions";
 import { occurrencesOf, type Placed } from "../definitions";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
 import { isParameter } from "../symbols";
+import { holderOf } from "./elements";
 import {
   mergedOrigins,
   noOrigins,
@@ -14,7 +17,8 @@ import {
   unknownOrigins,
   type Origins,
 } from "./origins";
-import { holderOf, memberAddressedBy } from "./owners";
+import { memberAddressedBy } from "./owners";
+import { releaseTaking } from "./releases";
 import { allUsesOf } from "./uses";
 
 /** A pointer that outlives one function's view of it: a member, a global, or each element of an array or vector. */
@@ -59,9 +63,12 @@ function memberWrittenAt(model: Model, place: Expression): Origins {
 function elementWrittenAt(model: Model, holder: Expression): Origins {
   const { parent } = holder;
   if (parent?.kind === "subscript" && parent.object === holder) return originsWrittenAt(model, parent);
-  const call = parent?.kind === "member" && parent.parent?.kind === "call" ? parent.parent : undefined;
-  const appends = call && ["push_back", "push_front", "emplace_back"].includes(calleeNameOf(call)?.text ?? "");
-  return appends ? originsOfValues(model, call.arguments) : noOrigins;
+  if (parent?.kind === "member" && parent.parent?.kind === "call" && insertingMethods.has(parent.name.text)) {
+    const value = insertedValueOf(parent.parent);
+    return value ? originsOfValues(model, [value]) : unknownOrigins;
+  }
+  const isHandedOver = withCasts(holder).parent?.kind === "call" && !releaseTaking(model, holder);
+  return isHandedOver ? unknownOrigins : noOrigins;
 }
 
 /** What calls put into an owner class's member, where its variables hand them `&owner` or `owner.Receive()`. */

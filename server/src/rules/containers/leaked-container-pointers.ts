@@ -1,11 +1,6 @@
 import { locationOf } from "../../fixes/edits";
-import {
-  insertionTaking,
-  isOnlyBorrowed,
-  keepsPointersToItself,
-  mayManageItself,
-  type Insertion,
-} from "../../model/containers/ownership";
+import { insertionTaking, type Insertion } from "../../model/containers/insertions";
+import { isOnlyBorrowed, keepsPointersToItself, mayManageItself } from "../../model/containers/ownership";
 import { withCasts } from "../../model/expressions";
 import { variableGiven } from "../../model/memory/adoptions";
 import { allocatesMemory } from "../../model/memory/operators";

@@ -1,16 +1,17 @@
 import { locationOf } from "../../fixes/edits";
 import { arrayOwner } from "../../fixes/memory/array-owner";
 import { matchingRelease } from "../../fixes/memory/matching-release";
-import { allocators, families, isHeapFamily } from "../../knowledge/allocators";
+import { families, isHeapFamily } from "../../knowledge/allocators";
 import { withoutCasts } from "../../model/expressions";
-import { adoptionsOf } from "../../model/memory/adoptions";
-import { allocatingMethodNames, allocationThrough, allocatorOf, type Allocation } from "../../model/memory/allocations";
+import { adoptionsFrom, adoptionsOf, type Adoption } from "../../model/memory/adoptions";
+import { allocationThrough, type Allocation } from "../../model/memory/allocations";
+import { allocatorOf } from "../../model/memory/allocator-calls";
 import { canRelease, mismatchOf } from "../../model/memory/mismatches";
 import { familyReleasedBy, freedMembersOf, memberAddressedBy } from "../../model/memory/owners";
-import { releaseAt } from "../../model/memory/releases";
-import type { Call, Expression, Node } from "../../syntax/tree";
+import { releaseAt, type Release } from "../../model/memory/releases";
+import type { Call, Node } from "../../syntax/tree";
 import { textOf } from "../../syntax/walk";
-import { forCallees, type RelatedPlace, type Rule, type RuleContext } from "../rule";
+import type { RelatedPlace, Rule, RuleContext } from "../rule";
 
 export const mismatchedDeallocation: Rule = {
   id: "mismatched-deallocation",
@@ -22,12 +23,17 @@ export const mismatchedDeallocation: Rule = {
     "bugprone-unique-ptr-array-mismatch",
     "bugprone-shared-ptr-array-mismatch",
   ],
-  on: { delete: checkRelease, call: checkRelease, new: checkAdoptions },
-  onCall: forCallees([...allocators.keys(), ...allocatingMethodNames], (call, context) => {
-    const allocator = allocatorOf(context.model, call);
-    if (allocator?.out !== undefined) checkFilledOwner(call, allocator.out, context);
-    else if (allocator) checkAdoptions(call, context);
-  }),
+  on: {
+    delete: checkRelease,
+    new: (creation, context) => checkAdoptions(adoptionsOf(context.model, creation), context),
+    call(call, context) {
+      const { model } = context;
+      const allocator = allocatorOf(model, call);
+      if (allocator?.out !== undefined) checkFilledOwner(call, allocator.out, context);
+      else if (allocator) checkAdoptions(adoptionsOf(model, call), context);
+      checkRelease(call, context);
+    },
+  },
 };
 
 function checkRelease(node: Node, { model, report }: RuleContext): void {
@@ -35,14 +41,14 @@ function checkRelease(node: Node, { model, report }: RuleContext): void {
   const mismatch = release && mismatchOf(model, release.pointer, release.family);
   if (!mismatch) return;
   const subject = `'${textOf(withoutCasts(release.pointer))}'`;
-  report(node, describe(subject, mismatch.allocations[0]!, `'${release.name}'`), {
+  report(node, describe(subject, mismatch.allocations[0]!, wordsFor(release)), {
     related: mismatch.allocations.map(placeOf),
     fix: () => matchingRelease(model, release, mismatch),
   });
 }
 
-function checkAdoptions(allocation: Expression, { model, report }: RuleContext): void {
-  for (const adoption of adoptionsOf(model, allocation)) {
+function checkAdoptions(adoptions: readonly Adoption[], { model, report }: RuleContext): void {
+  for (const adoption of adoptions) {
     const mismatch = mismatchOf(model, adoption.pointer, adoption.family);
     if (!mismatch) continue;
     const owner = adoption.variable?.name ? `'${adoption.variable.name.text}'` : "its smart pointer";
@@ -54,11 +60,15 @@ function checkAdoptions(allocation: Expression, { model, report }: RuleContext):
 }
 
 /** An API allocates straight into an object whose destructor will release the memory. */
-function checkFilledOwner(call: Call, out: number, { model, report }: RuleContext): void {
+function checkFilledOwner(call: Call, out: number, context: RuleContext): void {
+  const { model, report } = context;
   const address = call.arguments[out] && withoutCasts(call.arguments[out]);
   const allocation = address && allocationThrough(model, address);
   if (!allocation) return;
   const object = address.kind === "unary" && address.operator === "&" ? address.operand : undefined;
+  const local = object?.kind === "name" ? model.variableOf(object) : undefined;
+  if (local && model.declaredTypeOf(local).kind === "pointer")
+    return checkAdoptions(adoptionsFrom(model, local), context);
   const family = object && familyReleasedBy(model.typeOf(object));
   if (family && !canRelease(model, address, family, allocation)) {
     const release = `the '${families[family].release}' in '${textOf(object)}'`;
@@ -79,12 +89,17 @@ function checkFilledOwner(call: Call, out: number, { model, report }: RuleContex
   });
 }
 
-function describe(subject: string, { family, name }: Allocation, release: string): string {
+function wordsFor({ name, family, form }: Release): string {
+  return form === "macro" || form === "wrapper" ? `the '${families[family].release}' in '${name}'` : `'${name}'`;
+}
+
+function describe(subject: string, { node, family, name }: Allocation, release: string): string {
   if (isHeapFamily(family)) {
     return `${subject} comes from '${name}' and needs '${families[family].release}': ${release} is undefined behaviour.`;
   }
   const place = { stack: "on the stack", static: "in static storage", member: "inside its object" }[family];
-  const location = subject === name ? `lives ${place}` : `points to ${name} ${place}`;
+  const target = node.kind === "call" ? `the result of '${name}'` : name;
+  const location = subject === name ? `lives ${place}` : `points to ${target} ${place}`;
   return `${subject} ${location}, so ${release} on it is undefined behaviour.`;
 }
 

@@ -3,7 +3,7 @@
 Buffer::~Buffer() {
   delete m_bytes;  // expect: mismatched-deallocation safe
   delete[] m_name;  // expect: mismatched-deallocation safe
-  if (m_counts) delete m_counts;  // expect: mismatched-deallocation safe
+  if (m_counts) delete m_counts;  // expect: mismatched-deallocation unsafe
   delete[] m_right;
   delete[] m_inline;  // expect: mismatched-deallocation unsafe
 }
