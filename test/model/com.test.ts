@@ -28,7 +28,9 @@ test.each([
   ["CComBSTR text; «text.m_str»; text.Detach();", undefined],
   ["CComBSTR text; «text.Copy()»;", undefined],
 ])("what only lends its text: %s", (code, expected) => {
-  const { node, model } = marked(`struct A { ~A() { SysFreeString(m_freed); } BSTR m_freed, m_other; void f() { ${code} } };`);
+  const { node, model } = marked(
+    `struct A { ~A() { SysFreeString(m_freed); } BSTR m_freed, m_other; void f() { ${code} } };`,
+  );
   const lender = lenderOf(model, node);
   expect(lender && textOf(lender)).toBe(expected);
 });
