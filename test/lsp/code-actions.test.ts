@@ -3,11 +3,10 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { writeFiles } from "../support/folders";
 import { fullCapabilities, startEditor } from "./fake-editor";
-import { clean, legacyConversions, repeatedInsert, specification } from "./samples";
+import { clean, converted, legacyConversions, repeatedInsert, specification } from "./samples";
 
 const rule = "atl-legacy-conversion";
 const secondInsert = 'insert(std::make_pair(7, "gate"';
-const converted = legacyConversions.replaceAll("    USES_CONVERSION;\n", "").replaceAll("W2A", "CW2A");
 
 async function editorOn(context, text, options = {}) {
   const editor = await startEditor(context, { "a.cpp": text }, options);

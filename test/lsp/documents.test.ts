@@ -4,8 +4,7 @@ import { expect, test } from "vitest";
 import { startEditor } from "./fake-editor";
 import * as samples from "./samples";
 
-const { clean, repeatedInsert, shelfHeader, shelfSource, unguarded } = samples;
-const insert = "insert-does-not-update";
+const { clean, insert, repeatedInsert, shelfHeader, shelfSource, unguarded } = samples;
 const extension = { initializationOptions: { isExtension: true } };
 
 test("the unsaved text is what counts, even if the file is not on the disk", async (context) => {
@@ -62,6 +61,16 @@ test("a stray file in a vast folder is checked without indexing the folder", asy
   await editor.open("a.cpp");
   await editor.shows("a.cpp", [insert]);
   await expect.poll(() => editor.log).toContain("Not indexing");
+});
+
+test("an SDK's header is left alone, unless its folder is open", async (context) => {
+  const name = "Windows Kits/10/Include/um/labels.h";
+  const files = { [name]: `#pragma once\n${repeatedInsert}` };
+  const [visiting, working] = [await startEditor(context, files, { folders: [] }), await startEditor(context, files)];
+  for (const editor of [visiting, working]) await editor.open(name);
+  await visiting.shows(name, []);
+  expect(visiting.log).toContain("belongs to a compiler or an SDK");
+  await working.shows(name, [insert]);
 });
 
 test.skipIf(process.platform === "win32")("a header that is open through a link is the header", async (context) => {

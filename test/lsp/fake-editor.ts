@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { createMessageConnection } from "vscode-jsonrpc/node";
+import { DiagnosticSeverity } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { temporaryFolder, writeFiles } from "../support/folders";
@@ -28,7 +29,7 @@ export async function startEditor(context, files = {}, options = {}) {
     input.end();
     await exited;
   });
-  const editor = new FakeEditor(connection, root, platform, options.settings ?? {}, exited);
+  const editor = new FakeEditor(connection, { input, root, platform, settings: options.settings ?? {}, exited });
   const workspaceFolders = folders.map((name) => ({ name, uri: editor.uri(name) }));
   const params = { processId: null, rootUri: null, capabilities, workspaceFolders, initializationOptions };
   editor.server = await connection.sendRequest("initialize", params);
@@ -42,8 +43,8 @@ class FakeEditor {
   received = [];
 
   /** `settings` maps a folder's name to its section. */
-  constructor(connection, root, platform, settings, exited) {
-    Object.assign(this, { connection, root, platform, settings, exited });
+  constructor(connection, { input, root, platform, settings, exited }) {
+    Object.assign(this, { connection, input, root, platform, settings, exited });
     connection.onNotification((method, params) => void this.received.push({ method, params }));
     connection.onRequest((method, params) => {
       this.received.push({ method, params });
@@ -97,6 +98,17 @@ class FakeEditor {
     return this.notify("textDocument/didChange", { textDocument, contentChanges });
   }
 
+  /** Sends whole new texts in one write, so that all have arrived when the server reads the first. */
+  burst(name, texts) {
+    const document = this.documents.get(this.uri(name));
+    const messages = texts.map((text) => {
+      TextDocument.update(document, [{ text }], document.version + 1);
+      const params = { textDocument: { uri: document.uri, version: document.version }, contentChanges: [{ text }] };
+      return JSON.stringify({ jsonrpc: "2.0", method: "textDocument/didChange", params });
+    });
+    this.input.write(messages.map((json) => `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`).join(""));
+  }
+
   close(name) {
     this.documents.delete(this.uri(name));
     return this.notify("textDocument/didClose", { textDocument: { uri: this.uri(name) } });
@@ -113,14 +125,14 @@ class FakeEditor {
     await this.notify("workspace/didChangeWatchedFiles", { changes });
   }
 
-  /** Waits until these are the rules shown for the file's present version, and returns the diagnostics. */
+  /** Waits until these are the rules shown for the file's present version, other hints aside, and returns them. */
   async shows(name, rules) {
-    const shown = () => {
-      const last = this.published(name).at(-1);
-      return last && { version: last.version, rules: last.diagnostics.map(({ code }) => code) };
-    };
+    const last = () => this.published(name).at(-1);
+    const diagnostics = () =>
+      last().diagnostics.filter(({ severity, code }) => severity !== DiagnosticSeverity.Hint || rules.includes(code));
+    const shown = () => last() && { version: last().version, rules: diagnostics().map(({ code }) => code) };
     await expect.poll(shown).toEqual({ version: this.documents.get(this.uri(name))?.version, rules });
-    return this.published(name).at(-1).diagnostics;
+    return diagnostics();
   }
 
   rangeOf(name, needle) {
@@ -135,7 +147,9 @@ class FakeEditor {
     return (await this.connection.sendRequest("textDocument/hover", params))?.contents.value;
   }
 
-  actions(name, needle, only = undefined) {
+  /** Some fixes need the index, for which the server itself waits only a few seconds. */
+  async actions(name, needle, only = undefined) {
+    await expect.poll(() => this.log).toContain("Indexed");
     const { start } = this.rangeOf(name, needle);
     const params = { textDocument: { uri: this.uri(name) }, range: { start, end: start } };
     return this.connection.sendRequest("textDocument/codeAction", { ...params, context: { diagnostics: [], only } });

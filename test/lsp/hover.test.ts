@@ -18,6 +18,13 @@ test("our client's links run the one command that opens an article", async (cont
   expect(await editor.hover("a.cpp", 'insert(std::make_pair(7, "gate"')).toContain(`](${codeDescription.href}`);
 });
 
+test("the right code keeps an include only where that is the cure", async (context) => {
+  const editor = await startEditor(context, { "a.h": "#pragma once\n#include <map>\nstd::deque<int> Queue();\n" });
+  await editor.open("a.h");
+  await editor.shows("a.h", ["missing-include"]);
+  expect(await editor.hover("a.h", "deque")).toMatch(/```cpp\n[^<]*#include <deque>\n[^#]*```/);
+});
+
 test("guidance is given where nothing is wrong, unless it is turned off", async (context) => {
   const editor = await startEditor(context);
   await editor.open("a.cpp", clean);

@@ -2,9 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { startEditor } from "./fake-editor";
 import { platforms } from "./processes";
-import { clean, legacyConversions, repeatedInsert, shelfHeader, shelfSource, unguarded } from "./samples";
-
-const insert = "insert-does-not-update";
+import { clean, insert, legacyConversions, repeatedInsert, shelfHeader, shelfSource, unguarded } from "./samples";
 
 describe.for(platforms)("%s", (platform) => {
   test("a finding is published with its place, level and version, and goes when it is mended", async (context) => {

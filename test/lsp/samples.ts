@@ -1,5 +1,8 @@
 // C++ with known findings, for the tests of the protocol and of the editor.
 
+export const insert = "insert-does-not-update";
+export const legacy = "atl-legacy-conversion";
+
 /** insert-does-not-update, which has only unsafe fixes, on the line of "gate". */
 export const repeatedInsert = `#include <map>
 #include <string>
@@ -29,6 +32,8 @@ void Second(const wchar_t* second)
     puts(W2A(second));
 }
 `;
+
+export const converted = legacyConversions.replaceAll("    USES_CONVERSION;\n", "").replaceAll("W2A", "CW2A");
 
 /** missing-include-guard, in a header. */
 export const unguarded = "struct Point\n{\n    int x;\n};\n";

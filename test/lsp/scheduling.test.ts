@@ -3,9 +3,7 @@ import { expect, test } from "vitest";
 import { Scheduler } from "../../server/src/lsp/scheduler";
 import { temporaryFolder } from "../support/folders";
 import { startEditor } from "./fake-editor";
-import { clean, repeatedInsert, shelfHeader, shelfSource } from "./samples";
-
-const insert = "insert-does-not-update";
+import { clean, insert, repeatedInsert, shelfHeader, shelfSource } from "./samples";
 
 test("the latest edit goes first, and long work waits for a pause in the typing", async () => {
   const scheduler = new Scheduler();
@@ -28,17 +26,13 @@ test("the latest edit goes first, and long work waits for a pause in the typing"
   await waiting;
 });
 
-test("a burst of edits is checked as one, and versions never go back", async (context) => {
+test("a burst of edits is checked as one", async (context) => {
   const editor = await startEditor(context);
-  const functions = Array.from({ length: 1500 }, (_, index) => `int Get${index}(int a) { return a * ${index}; }\n`);
-  await editor.open("a.cpp", clean + functions.join(""));
+  await editor.open("a.cpp", clean);
   await editor.shows("a.cpp", []);
-  const edits = Array.from({ length: 200 }, () => editor.replace("a.cpp", '"door', '"doorx'));
-  await Promise.all([...edits, editor.replace("a.cpp", '8, "gate"', '7, "gate"')]);
+  editor.burst("a.cpp", [...Array.from({ length: 50 }, (_, index) => `${clean}int a${index};`), repeatedInsert]);
   await editor.shows("a.cpp", [insert]);
-  const versions = editor.published("a.cpp").map(({ version }) => version);
-  expect(versions).toEqual(versions.toSorted((a, b) => a - b));
-  expect(versions.length).toBeLessThan(100);
+  expect(editor.published("a.cpp").map(({ version }) => version)).toEqual([1, 52]);
 });
 
 test("the edited file is published before those that depend on it", async (context) => {

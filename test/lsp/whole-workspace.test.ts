@@ -3,9 +3,8 @@ import { expect, test } from "vitest";
 import { CancellationTokenSource } from "vscode-jsonrpc/node";
 import { startEditor } from "./fake-editor";
 import { cli } from "./processes";
-import { clean, repeatedInsert, shelfHeader, shelfSource, unguarded } from "./samples";
+import { clean, insert, repeatedInsert, shelfHeader, shelfSource, unguarded } from "./samples";
 
-const insert = "insert-does-not-update";
 const check = (editor, ...rest) => editor.connection.sendRequest("cppGotchas/checkWorkspace", ...rest);
 
 test("closed files keep their findings, which follow the disk until they are cleared", async (context) => {

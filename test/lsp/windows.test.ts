@@ -5,9 +5,8 @@ import { describe, expect, test } from "vitest";
 import { temporaryFolder } from "../support/folders";
 import { startEditor } from "./fake-editor";
 import { cli, platforms, runWindowsNode, windowsPath } from "./processes";
-import { legacyConversions, repeatedInsert, shelfHeader, shelfSource } from "./samples";
+import { converted, insert, legacyConversions, repeatedInsert, shelfHeader, shelfSource } from "./samples";
 
-const insert = "insert-does-not-update";
 const files = { ".cpp-gotchas.json": "{}", "Src/a.cpp": shelfSource, "Inc/Shelf.h": shelfHeader() };
 
 describe.runIf(platforms.includes("wine"))("the server", () => {
@@ -23,10 +22,8 @@ describe.runIf(platforms.includes("wine"))("the server", () => {
     await editor.open(header, shelfHeader("multimap").replace("#pragma once\n", ""));
     await editor.shows(header, ["missing-include-guard"]);
     await editor.shows("Src/a.cpp", []);
-    expect(
-      (await editor.actions(header, "#include <map>\n\nstruct")).concat(await editor.actions(header, "struct"))[0].edit
-        .documentChanges[0].textDocument.uri,
-    ).toBe(header);
+    const [{ edit }] = await editor.actions(header, "#include");
+    expect(edit.documentChanges[0].textDocument.uri).toBe(header);
   });
 });
 
@@ -69,8 +66,7 @@ describe.runIf(platforms.includes("wine"))("the CLI", () => {
     const encoded = (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
     const folder = temporaryFolder(context, { ".cpp-gotchas.json": "{}", "sub/a.cpp": encoded(legacyConversions) });
     expect(await run(context, folder, "check", "--fix", "--jobs=2")).toMatchObject({ code: 0 });
-    const fixed = legacyConversions.replaceAll("    USES_CONVERSION;\n", "").replaceAll("W2A", "CW2A");
-    expect(readFileSync(join(folder, "sub/a.cpp"))).toEqual(encoded(fixed));
+    expect(readFileSync(join(folder, "sub/a.cpp"))).toEqual(encoded(converted));
   });
 
   test("explains a rule, and names a missing path", async (context) => {

@@ -1,6 +1,7 @@
 import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
 import type { Example } from "../engine/articles";
 import { guidanceAt, type TopicGuidance } from "../engine/cursor";
+import type { Finding } from "../engine/finding";
 import type { Span } from "../text/span";
 import { articleOf } from "../workspace/assets";
 import { articleLink, ruleNamed } from "./article-links";
@@ -12,10 +13,9 @@ import { analysedText, rangeOf } from "./source-text";
 /** Explains the findings at a position. Where there is none, it gives guidance. */
 export function hoverAt(session: Session, file: OpenFile, position: Position): Hover | null {
   const offset = file.document.offsetAt(position);
-  const findings = file.project.check(file.path).findings.filter(({ start, end }) => start <= offset && offset <= end);
+  const findings = findingsAt(file, position);
   const notes = [...new Set(findings.map((finding) => finding.rule))].map((rule) => explain(session, rule));
-  // A hint is easy to overlook, so whoever hovers there may well be asking about the code itself.
-  const guidance = findings.every((finding) => finding.level === "hint") ? guidanceFor(session, file, offset) : [];
+  const guidance = wantsGuidance(file, position) ? guidanceFor(session, file, offset) : [];
   notes.push(...guidance.map((each) => guide(session, each)));
 
   const spans: Span[] = [...findings, ...guidance];
@@ -25,6 +25,16 @@ export function hoverAt(session: Session, file: OpenFile, position: Position): H
     contents: { kind: MarkupKind.Markdown, value: notes.join("\n\n---\n\n") },
     range: rangeOf(analysedText(file.project.workspace.project, file.path), narrowest),
   };
+}
+
+/** A hint is easy to overlook, so whoever hovers there may well be asking about the code itself. */
+export function wantsGuidance(file: OpenFile, position: Position): boolean {
+  return findingsAt(file, position).every((finding) => finding.level === "hint");
+}
+
+function findingsAt({ document, path, project }: OpenFile, position: Position): Finding[] {
+  const offset = document.offsetAt(position);
+  return project.check(path).findings.filter(({ start, end }) => start <= offset && offset <= end);
 }
 
 function guidanceFor({ log }: Session, { path, project }: OpenFile, offset: number): TopicGuidance[] {

@@ -12,6 +12,10 @@ const patienceMs = 3000;
 /** A stray file may lie in a home folder or at the top of a drive, which is no project. */
 const mostFoldersAroundStrayFile = 500;
 
+/** Going to a definition opens these headers, which the user cannot change. */
+const toolchainFolder =
+  /^\/usr\/(local\/)?(include|lib)\/|\/(windows kits|microsoft sdks|microsoft visual studio[^/]*|mingw(32|64)?|msys64|[^/]+\.sdk)\//i;
+
 export interface ProjectServices {
   scheduler: Scheduler;
   log: Log;
@@ -60,6 +64,10 @@ export class ServedProject {
   check(path: string): FileReport {
     const { workspace } = this;
     if (workspace.isExcluded(path)) return workspace.check(path);
+    if (this.isToolchain) {
+      const skipped = "it belongs to a compiler or an SDK";
+      return { path, skipped, findings: [], lineCount: 0, unparsed: [], unparsedLineCount: 0, failures: [] };
+    }
     // The project replaces its caches on every change.
     const reports = this.reports.get(workspace.project.caches) ?? new Map<string, FileReport>();
     this.reports.set(workspace.project.caches, reports);
@@ -74,6 +82,10 @@ export class ServedProject {
       this.patience = Promise.race([this.indexing, sleep(patienceMs, undefined, { ref: false })]);
     }
     return this.indexing ?? Promise.resolve();
+  }
+
+  get isWarmingUp(): boolean {
+    return this.indexing !== undefined;
   }
 
   /** Waits for the index, unless that takes long. */
@@ -93,8 +105,13 @@ export class ServedProject {
     this.watcher?.close();
   }
 
+  private get isToolchain(): boolean {
+    return this.place.isStray && toolchainFolder.test(`${this.place.root}/`);
+  }
+
   private async list(): Promise<boolean> {
     const { root, isStray } = this.place;
+    if (this.isToolchain) return false;
     await this.services.scheduler.turn("background");
     if (isStray && (await hasMoreFolders(root, mostFoldersAroundStrayFile))) {
       this.services.log.info(`Not indexing ${root}. Put a .cpp-gotchas.json at the top of your project.`);

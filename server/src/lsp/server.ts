@@ -14,7 +14,7 @@ import { articleLink } from "./article-links";
 import { changeToFixFile } from "./changes";
 import { codeActionKinds, codeActionsAt, resolveCodeAction, showArticleCommand } from "./code-actions";
 import type { OpenFile } from "./documents";
-import { hoverAt } from "./hover";
+import { hoverAt, wantsGuidance } from "./hover";
 import { Log } from "./log";
 import { diagnosticSource, methods, settingsSection, type FixFileParams, type FixWorkspaceParams } from "./protocol";
 import { Scheduler } from "./scheduler";
@@ -101,9 +101,10 @@ function followEditor(session: Session): void {
 
 function answerRequests(session: Session): void {
   const { connection, publisher } = session;
-  connection.onHover(({ textDocument, position }, token) =>
-    withFile(session, textDocument.uri, token, (file) => hoverAt(session, file, position)),
-  );
+  connection.onHover(({ textDocument, position }, token) => {
+    const needsIndex = (file: OpenFile): boolean => wantsGuidance(file, position);
+    return withFile(session, textDocument.uri, token, (file) => hoverAt(session, file, position), needsIndex);
+  });
   connection.onCodeAction((params, token) =>
     withFile(session, params.textDocument.uri, token, (file) => codeActionsAt(session, file, params)),
   );
@@ -138,11 +139,15 @@ async function withFile<Answer>(
   uri: string,
   token: CancellationToken,
   answer: (file: OpenFile) => Answer,
+  needsIndex: (file: OpenFile) => boolean = () => true,
 ): Promise<Answer | null> {
   const { documents, scheduler, log } = session;
   const version = documents.get(uri)?.version;
   await session.configured;
-  await log.attempt(`Opening ${uri}`, () => documents.file(uri)?.project.warmedUp());
+  await log.attempt(`Opening ${uri}`, () => {
+    const file = documents.file(uri);
+    return file?.project.isWarmingUp && needsIndex(file) ? file.project.warmedUp() : undefined;
+  });
   await scheduler.turn("typing");
   if (version === undefined || documents.get(uri)?.version !== version || token.isCancellationRequested) return null;
   return log.attempt(`A request about ${uri}`, () => answer(documents.file(uri)!)) ?? null;
