@@ -53,6 +53,7 @@ export class ArticlePanel implements Disposable {
 <link rel="stylesheet" href="${media}/article.css">
 </head>
 <body>
+<nav><label for="contents-list">Contents</label><select id="contents-list"></select></nav>
 <article data-section="${section}" data-visit="${++this.visit}">
 ${body.replace(/(<img [^>]*?(?<=\s)src=")(?!\w+:)/g, `$1${images}/`)}
 </article>
