@@ -42,12 +42,15 @@ async function openInBrowser() {
     await (await import("./lib/vsix.mjs")).writeVsix(vsix);
     const password = randomBytes(12).toString("hex");
     const { address, closed, stop } = await serveEditor({ home, vsix, password });
-    console.log(
-      `\nOpen      ${address}/?folder=${pathToFileURL(folder).pathname.replace(/[&+]/g, encodeURIComponent)}`,
+    // The listeners stay, because npm passes on a Ctrl+C that we have already had from the terminal.
+    const interrupted = new Promise((resolve) =>
+      ["SIGINT", "SIGTERM", "SIGHUP"].map((name) => process.on(name, resolve)),
     );
-    console.log(`Password  ${password}\nPress Ctrl+C to stop.`);
-    await closed;
-    if (process.exitCode === undefined) throw new Error("code-server has stopped by itself.");
+    const query = pathToFileURL(folder).pathname.replace(/[&+]/g, encodeURIComponent);
+    console.log(`\nOpen      ${address}/?folder=${query}\nPassword  ${password}\nPress Ctrl+C to stop.`);
+    const hasCrashed = await Promise.race([closed.then(() => true), interrupted.then(() => false)]);
+    if (hasCrashed) throw new Error("code-server has stopped by itself.");
+    await stop();
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -54,13 +54,17 @@ test("the CLI runs when installed from npm pack", async (context) => {
   await expectWorkingInstall(context, join(checkout, `${manifest.name}-${manifest.version}.tgz`));
 });
 
-test("the CLI runs when installed from a git URL", { timeout: 900_000 }, async (context) => {
-  const checkout = await copyOfCheckout(context);
-  await run(checkout, "git", "init");
-  await run(checkout, "git", "add", ".");
-  await run(checkout, "git", "-c", "user.name=test", "-c", "user.email=", "commit", "--no-gpg-sign", "-m", "Test");
-  await expectWorkingInstall(context, `git+${pathToFileURL(checkout)}`);
-});
+test.for(["local", "global"])(
+  "the CLI runs after a %s install from a git URL",
+  { timeout: 900_000 },
+  async (scope, context) => {
+    const checkout = await copyOfCheckout(context);
+    await run(checkout, "git", "init");
+    await run(checkout, "git", "add", ".");
+    await run(checkout, "git", "-c", "user.name=test", "-c", "user.email=", "commit", "--no-gpg-sign", "-m", "Test");
+    await expectWorkingInstall(context, `git+${pathToFileURL(checkout)}`, scope);
+  },
+);
 
 /** What a clone would hold. Packing builds, which in the real checkout would pull dist/ from under other tests. */
 async function copyOfCheckout(context) {
@@ -72,12 +76,15 @@ async function copyOfCheckout(context) {
   return copy;
 }
 
-async function expectWorkingInstall(context, source) {
+async function expectWorkingInstall(context, source, scope = "local") {
   const user = temporaryFolder(context, { "package.json": "{}", "a.cpp": repeatedInsert });
-  await run(user, "npm", "install", source, ...quietly);
-  expect(readdirSync(join(user, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([manifest.name]);
-  const command = join(user, "node_modules/.bin/cpp-gotchas");
-  const checked = await run(user, command, "check", "--format=json").catch((failure) => failure);
+  const where = scope === "global" ? ["--global", "--prefix", join(user, "global")] : [];
+  await run(user, "npm", "install", source, ...where, ...quietly);
+  const packages = (await run(user, "npm", "root", ...where)).stdout.trim();
+  expect(readdirSync(packages).filter((name) => !name.startsWith("."))).toEqual([manifest.name]);
+  const globalBin = process.platform === "win32" ? "global" : "global/bin";
+  const command = join(user, scope === "global" ? globalBin : "node_modules/.bin", manifest.name);
+  const checked = await run(user, command, "check", "a.cpp", "--format=json").catch((failure) => failure);
   expect(JSON.parse(checked.stdout).findings).toMatchObject([{ file: "a.cpp", rule: "insert-does-not-update" }]);
   expect((await run(user, command, "explain", "insert-does-not-update")).stdout).toContain("lower_bound");
 }

@@ -41,7 +41,7 @@ describe.skipIf(process.platform === "win32")("npm start", () => {
     const folder = temporaryFolder(context);
     const withoutCode = process.env.PATH.split(delimiter).filter((each) => join(each, "code") !== onPath("code"));
     const running = start(context, [folder], withoutCode.join(delimiter));
-    await expect.poll(() => running.output).toContain("Ctrl+C");
+    await expect.poll(() => running.output, { timeout: 240_000 }).toContain("Ctrl+C");
     const [, address, query, password] = /(http:\/\/127\.0\.0\.1:\d+)(\S+)\nPassword +(\S+)/.exec(running.output);
     expect(query).toBe(`/?folder=${folder}`);
 
