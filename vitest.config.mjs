@@ -14,7 +14,14 @@ export default defineConfig({
       // An editor and a browser fill a small machine, so they come last and one at a time.
       {
         extends: true,
-        test: { name: "editor", include: ["test/editor/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } },
+        test: {
+          name: "editor",
+          include: ["test/editor/*.test.ts"],
+          maxWorkers: 1,
+          sequence: { groupOrder: 1 },
+          testTimeout: 900_000,
+          expect: { poll: { timeout: 180_000, interval: 100 } },
+        },
       },
     ],
   },

@@ -34,9 +34,10 @@ connection.listen();
 await connection.sendRequest("initialize", { processId: null, rootUri: pathToFileURL(folder).href, capabilities: {} });
 await connection.sendNotification("initialized", {});
 
-const edited = pathToFileURL(paths.at(-1)).href;
+const editedPath = paths.findLast((path) => !/\.h$/i.test(path)) ?? paths.at(-1);
+const edited = pathToFileURL(editedPath).href;
 let version = 0;
-await open(edited, readFileSync(paths.at(-1), "utf8"));
+await open(edited, readFileSync(editedPath, "utf8"));
 const samples = [];
 console.log("edits\topens\theap MB\tWASM and buffers MB\tresident MB");
 for (let round = 1; round <= rounds; round++) {
@@ -57,11 +58,21 @@ const isFlat = growth < toleratedMegabytes;
 console.log(`${isFlat ? "Flat" : "Not flat"}: ${growth.toFixed(1)} MB more than after the second round.`);
 process.exitCode = isFlat ? 0 : 1;
 
-/** Rewrites the first line, with names that are new each time. */
-function edit() {
-  const text = `int Function${++version}(int value${version}) { return value${version}; }\n`;
+/**
+ * Types in the body of a function on the first line, with names that are new each time. Every tenth edit renames
+ * the function, and is followed by a hover and a light bulb on its finding.
+ */
+async function edit() {
+  const [name, local] = [`Function${Math.floor(++version / 10)}`, `items${version}`];
+  const text = `void ${name}() { int* ${local} = new int[${version}]; delete ${local}; }\n`;
   const range = { start: { line: 0, character: 0 }, end: { line: version === 1 ? 0 : 1, character: 0 } };
-  return checked("textDocument/didChange", { uri: edited, version }, { contentChanges: [{ range, text }] });
+  await checked("textDocument/didChange", { uri: edited, version }, { contentChanges: [{ range, text }] });
+  if (version % 10 !== 0) return;
+  const [textDocument, position] = [{ uri: edited }, { line: 0, character: text.indexOf("delete") }];
+  const bulb = { textDocument, range: { start: position, end: position }, context: { diagnostics: [] } };
+  const actions = await connection.sendRequest("textDocument/codeAction", bulb);
+  const hover = await connection.sendRequest("textDocument/hover", { textDocument, position });
+  if (!hover || !actions?.length) throw new Error(`The server did not report the trap typed into ${edited}.`);
 }
 
 /** Takes turns between the project's files and untitled copies of them, each with a new name. */

@@ -4,7 +4,7 @@ import { need } from "../support/tools";
 import { prepareSuite } from "./prepare-suite.mjs";
 import { startWorkbench } from "./workbench.mjs";
 
-test("the extension-host suite passes in code-server", { timeout: 900_000 }, async (context) => {
+test("the extension-host suite passes in code-server", async (context) => {
   for (const tool of ["chromium", "code-server"]) need(context, tool);
   const { suite, workspace } = await prepareSuite(temporaryFolder(context));
   const workbench = await startWorkbench({ installsVsix: false, flags: ["--disable-workspace-trust"] });

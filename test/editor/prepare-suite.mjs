@@ -6,7 +6,7 @@ import { root } from "../../scripts/lib/npm.mjs";
 /** Bundles the extension-host suite, and lays out in `folder` the workspace of two folders that it runs in. */
 export async function prepareSuite(folder) {
   const suite = join(root, ".vscode-test/suite.cjs");
-  const entryPoints = [join(root, "test/editor/suite.ts")];
+  const entryPoints = [join(root, "test/editor/suite/index.ts")];
   await build({
     entryPoints,
     outfile: suite,

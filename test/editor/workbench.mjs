@@ -9,7 +9,7 @@ import { root } from "../../scripts/lib/npm.mjs";
 import { findChromium } from "../../scripts/lib/on-path.mjs";
 import { writeVsix } from "../../scripts/lib/vsix.mjs";
 
-const patienceMs = 90_000;
+const patienceMs = 180_000;
 
 const calmSettings = {
   "chat.commandCenter.enabled": false,
@@ -87,6 +87,15 @@ class Window {
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
   }
 
+  /** Discards what is unsaved. */
+  async closeEditors() {
+    const tabs = this.page.locator(".tabs-container .tab");
+    for (let count; (count = await tabs.count()) > 0;) {
+      await this.run("View: Revert and Close Editor");
+      await tabs.nth(count - 1).waitFor({ state: "detached" });
+    }
+  }
+
   /** The visible text of the first editor. */
   text() {
     return this.editor.locator(".view-line").evaluateAll((lines) =>
@@ -119,12 +128,14 @@ class Window {
     await this.page.mouse.move(point.x, point.y);
   }
 
-  /** Hovers until the hover holds the text. */
-  hover(code, text) {
+  /** Hovers until the hover holds the text, and then clicks the link in it if one is given. */
+  hover(code, text, link = undefined) {
     return this.retry(async (timeout) => {
       await this.page.mouse.move(0, 0);
       await this.pointAt(code);
       await this.hoverBox.filter({ hasText: text }).waitFor({ timeout });
+      // On its way to the link the mouse would cross other code, and so close the hover.
+      if (link) await this.hoverBox.locator(link).dispatchEvent("click", undefined, { timeout });
     });
   }
 
@@ -167,11 +178,11 @@ class Window {
     });
   }
 
-  /** Whether an article's heading stands at the top of its panel. */
+  /** Whether an article's heading stands at the top of its panel, below the bar. */
   isScrolledTo(anchor) {
     return this.article.locator(`[id="${anchor}"]`).evaluate((heading) => {
-      const { top } = heading.getBoundingClientRect();
-      return top >= 0 && top < 60;
+      const gap = heading.getBoundingClientRect().top - globalThis.document.querySelector("nav").offsetHeight;
+      return gap >= 0 && gap < 40;
     });
   }
 
