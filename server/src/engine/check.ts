@@ -1,111 +1,107 @@
 import type { Fix } from "../fixes/fix";
-import type { Model } from "../model/model";
 import { append } from "../model/multimap";
 import type { Project } from "../model/project";
 import { commentSpans } from "../model/visual-studio/xml";
-import { rules, type ListedRule } from "../rules";
-import type { Listener, Report, ReportDetails, RuleContext } from "../rules/rule";
-import { unparsedSpans } from "../syntax";
-import type { Node } from "../syntax/tree";
-import { walk } from "../syntax/walk";
+import { rules } from "../rules";
+import type { ProjectFileContext, ReportDetails } from "../rules/rule";
+import { mergeSpans } from "../syntax";
 import { Lines } from "../text/lines";
 import type { Span } from "../text/span";
-import type { FileReport, RuleLevels } from "./finding";
+import type { FileReport, Finding, RuleLevels } from "./finding";
 import { isApplicable } from "./fix-guard";
+import { checkParts } from "./kept-checks";
+import { Listeners, PartChecker, reportOf, type Report } from "./parts";
 import { withoutSuppressed } from "./suppressions";
 
 /** Runs the rules on one file. */
 export function checkFile(project: Project, path: string, levels: RuleLevels): FileReport {
   const result: FileReport = { path, findings: [], lineCount: 0, unparsed: [], unparsedLineCount: 0, failures: [] };
-  const kind = project.kindOf(path);
-  const active = rules.filter((rule) => levels.has(rule.id) && (kind !== "c" || rule.appliesToC));
-  const reporterFor = (rule: ListedRule): Report => reporter(project, rule, levels, result);
-
-  if (kind === "project") {
-    const text = project.host.read(path);
-    if (text === undefined) return { ...result, skipped: "it cannot be read" };
-    const lines = new Lines(text);
-    result.lineCount = lines.count;
-    for (const rule of active) {
-      guarded(rule, result, () => rule.onProjectFile?.({ path, text, project, report: reporterFor(rule) }));
-    }
-    result.findings = withoutSuppressed({ text, lines, commentsIn: () => commentSpans(text) }, result.findings);
-    return finish(result);
-  }
+  if (project.kindOf(path) === "project") return checkProjectFile(project, levels, result);
 
   const file = project.file(path);
   if (!file) return { ...result, skipped: "it cannot be read" };
   const { tree } = file;
   if (file.skipped) return { ...result, skipped: file.skipped };
-  runListeners(project.modelOf(file), active, reporterFor, result);
+  const model = project.modelOf(file);
+  const listeners = listenersFor(levels)[file.kind === "c" ? "c" : "cpp"];
+  const reports: Report[] = [];
+  const unparsed: Span[] = [];
+  for (const part of checkParts(model, listeners)) {
+    for (const { rule, error } of part.failures) recordFailure(rule, error, result);
+    for (const span of part.unparsed) unparsed.push(span);
+    if (part.reports.length === 0) continue;
+    if (part.version === project.version) for (const report of part.reports) reports.push(report);
+    else
+      reports.push(...withFreshFixes(part.reports, () => new PartChecker(model, listeners).check(part.node).reports));
+  }
   result.lineCount = tree.lines.count;
-  result.unparsed = unparsedSpans(tree);
+  result.unparsed = mergeSpans(unparsed);
   result.unparsedLineCount = countLines(tree.lines, result.unparsed);
-  result.findings = withoutSuppressed(tree, result.findings);
+  result.findings = withoutSuppressed(tree, findingsOf(project, reports, levels, result));
   return finish(result);
 }
 
-interface Subscription {
-  rule: ListedRule;
-  listener: Listener<Node>;
-  context: RuleContext;
-}
-
-function runListeners(
-  model: Model,
-  active: readonly ListedRule[],
-  reporterFor: (rule: ListedRule) => Report,
-  result: FileReport,
-): void {
-  const byKind = new Map<string, Subscription[]>();
-  const byCallee = new Map<string, Subscription[]>();
-  for (const rule of active) {
-    const context = { model, report: reporterFor(rule) };
-    const subscribe = (table: Map<string, Subscription[]>, listeners: object = {}): void => {
-      for (const [key, listener] of Object.entries(listeners)) append(table, key, { rule, listener, context });
-    };
-    subscribe(byKind, rule.on);
-    subscribe(byCallee, rule.onCall);
+function checkProjectFile(project: Project, levels: RuleLevels, result: FileReport): FileReport {
+  const { path } = result;
+  const text = project.host.read(path);
+  if (text === undefined) return { ...result, skipped: "it cannot be read" };
+  const lines = new Lines(text);
+  const reports: Report[] = [];
+  for (const rule of listenersFor(levels).cpp.rules) {
+    const report: ProjectFileContext["report"] = (...given) => void reports.push(reportOf(rule.id, ...given));
+    guarded(rule.id, result, () => rule.onProjectFile?.({ path, text, project, report }));
   }
-  const notify = (subscriptions: Subscription[] | undefined, node: Node): void => {
-    if (!subscriptions) return;
-    for (const { rule, listener, context } of subscriptions) {
-      try {
-        listener(node, context);
-      } catch (error) {
-        recordFailure(rule, error, result);
-      }
-    }
-  };
-  walk(model.file.tree, (node) => {
-    notify(byKind.get(node.kind), node);
-    if (node.kind !== "call") return;
-    const name = node.callee.kind === "member" ? node.callee.name : node.callee;
-    if (name.kind === "name") notify(byCallee.get(name.text), node);
-  });
+  const findings = findingsOf(project, reports, levels, result);
+  result.lineCount = lines.count;
+  result.findings = withoutSuppressed({ text, lines, commentsIn: () => commentSpans(text) }, findings);
+  return finish(result);
 }
 
-function reporter(project: Project, rule: ListedRule, levels: RuleLevels, result: FileReport): Report {
+const listenersByLevels = new WeakMap<RuleLevels, Record<"c" | "cpp", Listeners>>();
+
+function listenersFor(levels: RuleLevels): Record<"c" | "cpp", Listeners> {
+  let listeners = listenersByLevels.get(levels);
+  if (!listeners) {
+    const active = rules.filter((rule) => levels.has(rule.id));
+    listeners = { c: new Listeners(active.filter((rule) => rule.appliesToC)), cpp: new Listeners(active) };
+    listenersByLevels.set(levels, listeners);
+  }
+  return listeners;
+}
+
+/** A fix from before an edit would ask an outdated model. So if one is wanted, its part is checked again for it. */
+function withFreshFixes(reports: readonly Report[], checkAgain: () => Report[]): Report[] {
+  let fresh: Report[] | undefined;
+  const fixOf = (old: Report): ReturnType<NonNullable<Report["fix"]>> => {
+    const nth = reports.filter((each) => keyOf(each) === keyOf(old)).indexOf(old);
+    return (fresh ??= checkAgain()).filter((each) => keyOf(each) === keyOf(old))[nth]?.fix?.();
+  };
+  return reports.map((report) => ({ ...report, fix: report.fix && (() => fixOf(report)) }));
+}
+
+function findingsOf(project: Project, reports: readonly Report[], levels: RuleLevels, result: FileReport): Finding[] {
   // The variants of a body share most of their code, so one place is often reported several times.
-  const builders = new Map<string, ReportDetails["fix"][]>();
-  return ({ start, end }, message, details = {}) => {
-    const key = `${start}:${end}`;
-    const isRepeat = builders.has(key);
-    append(builders, key, details.fix);
-    if (isRepeat) return;
+  const byPlace = new Map<string, Report[]>();
+  for (const report of reports) append(byPlace, keyOf(report), report);
+  return Array.from(byPlace.values(), (variants) => {
+    const { rule, message, start, end, related } = variants[0]!;
+    const build = (): Fix[] => agreedFixes(variants.map(({ fix }) => fix)).filter((fix) => isApplicable(project, fix));
     let fixes: Fix[] | undefined;
-    const build = (): Fix[] => agreedFixes(builders.get(key)!).filter((fix) => isApplicable(project, fix));
-    result.findings.push({
-      rule: rule.id,
-      level: levels.get(rule.id)!,
+    return {
+      rule,
+      level: levels.get(rule)!,
       message,
       path: result.path,
       start,
       end,
-      related: details.related ?? [],
+      related: related.map((place) => ({ ...place })),
       fixes: () => (fixes ??= guarded(rule, result, build) ?? []),
-    });
-  };
+    };
+  });
+}
+
+function keyOf({ rule, start, end }: Report): string {
+  return `${rule} ${start} ${end}`;
 }
 
 /** A fix must be right in every build, so each variant of the code has to propose the same one. */
@@ -118,7 +114,7 @@ function agreedFixes(builders: ReportDetails["fix"][]): Fix[] {
   });
 }
 
-function guarded<Result>(rule: ListedRule, result: FileReport, run: () => Result): Result | undefined {
+function guarded<Result>(rule: string, result: FileReport, run: () => Result): Result | undefined {
   try {
     return run();
   } catch (error) {
@@ -127,8 +123,8 @@ function guarded<Result>(rule: ListedRule, result: FileReport, run: () => Result
   }
 }
 
-function recordFailure(rule: ListedRule, error: unknown, result: FileReport): void {
-  if (!result.failures.some((failure) => failure.rule === rule.id)) result.failures.push({ rule: rule.id, error });
+function recordFailure(rule: string, error: unknown, result: FileReport): void {
+  if (!result.failures.some((failure) => failure.rule === rule)) result.failures.push({ rule, error });
 }
 
 function finish(result: FileReport): FileReport {

@@ -1,6 +1,7 @@
 import { hashWord, mayMention } from "../syntax/outline";
-import type { ClassDeclaration, FunctionDeclaration, Name } from "../syntax/tree";
+import type { ClassDeclaration, FileNode, FunctionDeclaration, Name } from "../syntax/tree";
 import { fileOf, walk } from "../syntax/walk";
+import type { Span } from "../text/span";
 import { basesOf, methodsOf, typeOfClass } from "./classes";
 import { isFromLibrary } from "./library";
 import { ownerOf, qualifierOf } from "./lookup";
@@ -124,25 +125,44 @@ export function occurrencesOf(model: Model, word: string, home: string): Occurre
 
 function occurrencesIn(file: SourceFile, word: string): { names: Name[]; hasUnseen: boolean } {
   const { tree } = file;
-  const offsets: number[] = [];
-  for (let at = tree.text.indexOf(word); at >= 0; at = tree.text.indexOf(word, at + word.length)) {
-    const line = tree.lines.lineAt(at);
-    const tokens = tree.tokensIn({ start: tree.lines.startOf(line), end: tree.lines.endOf(line) });
-    if (tokens.some((token) => token.start === at && token.text === word)) offsets.push(at);
-  }
+  const offsets = tree.placesOf(word).map(({ start }) => start);
   const names: Name[] = [];
   const seen = new Set<number>();
+  const destructor = `~${word}`;
   walk(tree, (node) => {
-    if (node.kind === "function" && !offsets.some((at) => node.start <= at && at < node.end)) return false;
-    if (node.kind !== "name") return;
-    const parts = node.parts.filter((part) => part.text === word || part.text === `~${word}`);
-    if (parts.length > 0) names.push(node);
-    for (const part of parts) seen.add(tree.text.indexOf(word, part.start));
+    const { kind } = node;
+    if ((kind === "function" || kind === "block") && !holdsAny(node, offsets)) return false;
+    if (kind !== "name") return;
+    for (const { text, start } of node.parts) {
+      if (text !== word && text !== destructor) continue;
+      if (names.at(-1) !== node) names.push(node);
+      seen.add(offsets[firstFrom(offsets, start)] ?? -1);
+    }
   });
   const isInMacro = file.outline.macros.some(
     (macro) => macro.replacement.includes(word) && !macro.parameters?.includes(word),
   );
   return { names, hasUnseen: isInMacro || file.skipped !== undefined || offsets.some((at) => !seen.has(at)) };
+}
+
+/** The function definitions of a file that spell a word. No body is parsed to find them. */
+export function functionsSpelling(file: FileNode, word: string): FunctionDeclaration[] {
+  const offsets = file.placesOf(word).map(({ start }) => start);
+  return symbolsOf(file).functions.filter((each) => holdsAny(each, offsets));
+}
+
+function holdsAny({ start, end }: Span, sorted: readonly number[]): boolean {
+  return (sorted[firstFrom(sorted, start)] ?? end) < end;
+}
+
+function firstFrom(sorted: readonly number[], least: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The files that spell the words and can see `home`: in the whole project once it is indexed. */

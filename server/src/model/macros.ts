@@ -3,7 +3,6 @@ import type { MacroDefinition, MacroLookup } from "../syntax/outline";
 import type { Expression } from "../syntax/tree";
 import type { FileOptions } from "./host";
 import { perObject } from "./memo";
-import { append } from "./multimap";
 import type { SourceFile } from "./source-file";
 
 const none: readonly MacroDefinition[] = [];
@@ -13,7 +12,13 @@ export class MacroIndex {
   private readonly byName = new Map<string, { path: string; definition: MacroDefinition }[]>();
 
   add({ path, outline }: SourceFile): void {
-    for (const definition of outline.macros) append(this.byName, definition.name, { path, definition });
+    for (const definition of outline.macros) {
+      const entries = this.byName.get(definition.name);
+      const entry = { path, definition };
+      // By path, so that no answer depends on the order in which files were read or edited.
+      if (entries) entries.splice(entries.findLastIndex((each) => each.path <= path) + 1, 0, entry);
+      else this.byName.set(definition.name, [entry]);
+    }
   }
 
   remove({ path, outline }: SourceFile): void {
@@ -27,13 +32,15 @@ export class MacroIndex {
   /** Looks among the given files, unless the settings define the macro. */
   lookupIn(isVisible: (path: string) => boolean, options: FileOptions): MacroLookup {
     const configured = configuredMacros(options.macros);
-    return (name) =>
-      configured.get(name) ??
-      this.byName
-        .get(name)
-        ?.filter((entry) => isVisible(entry.path))
-        .map((entry) => entry.definition) ??
-      none;
+    const visible = new Map<string, readonly MacroDefinition[]>(configured);
+    return (name) => {
+      const known = visible.get(name);
+      const entries = known ? undefined : this.byName.get(name);
+      if (!entries) return known ?? none;
+      const definitions = entries.filter((entry) => isVisible(entry.path)).map((entry) => entry.definition);
+      visible.set(name, definitions);
+      return definitions;
+    };
   }
 }
 

@@ -1,4 +1,14 @@
+import { reads, type Read } from "../syntax/reads";
+import type { FileNode, Node } from "../syntax/tree";
+import { fileOf } from "../syntax/walk";
 import type { Model } from "./model";
+import { append } from "./multimap";
+
+/** The answers of each question, under its number. */
+export type Caches = (Map<unknown, unknown> | undefined)[];
+
+/** Stands for the answer `undefined`, so that one look into a cache is enough. */
+const noAnswer = Symbol();
 
 type Question<Key, Answer> = (model: Model, key: Key) => Answer;
 
@@ -10,7 +20,7 @@ export function perModel<Key, Answer>(
   onCycle: NoInfer<Answer>,
   question: Question<Key, Answer>,
 ): Question<Key, Answer> {
-  return remembered((model) => model.caches, onCycle, question);
+  return remembered("model", onCycle, question);
 }
 
 /** Like `perModel`, for a question whose answer is the same from whichever file it is asked. */
@@ -18,42 +28,86 @@ export function perProject<Key, Answer>(
   onCycle: NoInfer<Answer>,
   question: Question<Key, Answer>,
 ): Question<Key, Answer> {
-  return remembered((model) => model.project.caches, onCycle, question);
+  return remembered("project", onCycle, question);
 }
 
-/** Remembers what follows from a node or an outline alone, for as long as that lives. */
+/** Remembers what follows from a node or an outline alone, for as long as that lives and its file is not edited. */
 export function perObject<Key extends object, Answer>(question: (key: Key) => Answer): (key: Key) => Answer {
-  const answers = new WeakMap<Key, Answer>();
+  const answers = new WeakMap<object, unknown>();
   return (key) => {
-    if (!answers.has(key)) answers.set(key, question(key));
-    return answers.get(key)!;
+    const known = answers.get(key);
+    if (known !== undefined) return recall(known) as Answer;
+    const mark = reads.length;
+    const answer = question(key);
+    answers.set(key, memoOf(answer, mark));
+    if ("parent" in key) noteAnswerAbout(key as unknown as Node, answers);
+    return answer;
   };
+}
+
+/** For when the file's nodes live on in its next version. */
+export function forgetAnswersAbout(file: FileNode): void {
+  for (const [answers, keys] of answeredByFile.get(file) ?? []) for (const key of keys) answers.delete(key);
+  answeredByFile.delete(file);
+}
+
+const answeredByFile = new WeakMap<FileNode, Map<WeakMap<object, unknown>, Node[]>>();
+
+function noteAnswerAbout(node: Node, answers: WeakMap<object, unknown>): void {
+  const file = fileOf(node);
+  let answered = answeredByFile.get(file);
+  if (!answered) answeredByFile.set(file, (answered = new Map()));
+  append(answered, answers, node);
 }
 
 /** Questions nest as deep as the code does. Past this, the answer is that of a cycle and the stack is safe. */
 const deepestNesting = 200;
 let nesting = 0;
+let questionCount = 0;
 
 function remembered<Key, Answer>(
-  cachesOf: (model: Model) => Map<unknown, Map<unknown, unknown>>,
+  scope: "model" | "project",
   onCycle: Answer,
   question: Question<Key, Answer>,
 ): Question<Key, Answer> {
+  const number = questionCount++;
+  const isShared = scope === "project";
+  const whileAsked = onCycle === undefined ? noAnswer : onCycle;
   return (model, key) => {
-    const caches = cachesOf(model);
-    let answers = caches.get(question) as Map<Key, Answer> | undefined;
-    if (!answers) caches.set(question, (answers = new Map()));
+    const answers = ((isShared ? model.project.caches : model.caches)[number] ??= new Map());
     const known = answers.get(key);
-    if (known !== undefined || answers.has(key)) return known as Answer;
+    if (known !== undefined) return recall(known) as Answer;
     if (nesting >= deepestNesting) return onCycle;
-    answers.set(key, onCycle);
+    answers.set(key, whileAsked);
+    const mark = reads.length;
     nesting++;
     try {
       const answer = question(model, key);
-      answers.set(key, answer);
+      answers.set(key, memoOf(answer, mark));
       return answer;
     } finally {
       nesting--;
     }
   };
+}
+
+/** An answer that read function bodies. Whoever is given it later has in effect read them too. */
+class Informed {
+  constructor(
+    readonly answer: unknown,
+    readonly basis: Read,
+  ) {}
+}
+
+/** What to store for an answer that made the reads from `mark` on. */
+function memoOf(answer: unknown, mark: number): unknown {
+  if (reads.length <= mark) return answer === undefined ? noAnswer : answer;
+  if (reads.length > mark + 1) reads.push(reads.splice(mark));
+  return new Informed(answer, reads[mark]!);
+}
+
+function recall(memo: unknown): unknown {
+  if (!(memo instanceof Informed)) return memo === noAnswer ? undefined : memo;
+  reads.push(memo.basis);
+  return memo.answer;
 }

@@ -4,6 +4,7 @@ import type { Expression, Name, TypeSyntax, Variable } from "../syntax/tree";
 import { typeOfExpression } from "./expression-types";
 import type { FileOptions } from "./host";
 import { lookUp } from "./lookup";
+import type { Caches } from "./memo";
 import type { Project } from "./project";
 import type { SourceFile } from "./source-file";
 import type { Named } from "./symbols";
@@ -16,7 +17,7 @@ import { noBindings, type Type } from "./types";
  */
 export class Model {
   /** See `perModel`. */
-  readonly caches = new Map<unknown, Map<unknown, unknown>>();
+  readonly caches: Caches = [];
   readonly options: FileOptions;
   private visible: ReadonlySet<string> | undefined;
   private macroLookup: MacroLookup | undefined;

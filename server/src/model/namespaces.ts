@@ -1,4 +1,4 @@
-import { hashWord, mayMention } from "../syntax/outline";
+import { hashWord, mayDeclare } from "../syntax/outline";
 import type { Name, UsingNamespace } from "../syntax/tree";
 import { enclosing, fileOf } from "../syntax/walk";
 import { isFromLibrary, libraryFiles } from "./library";
@@ -44,10 +44,10 @@ export function entriesIn(model: Model, namespace: string, text: string, use: Na
   return preferred.some((entry) => entry.kind !== "class" || entry.braces) ? preferred : possible;
 }
 
-/** The visible files, and those of the library, that may spell a word. Only they need parsing to look it up. */
+/** The visible files, and those of the library, that may declare a word. Only they need parsing to look it up. */
 export function visibleFilesMentioning(model: Model, word: string): SourceFile[] {
   const hash = hashWord(indexWordOf(word));
-  return visibleFiles(model, undefined).filter((file) => mayMention(file.outline, hash));
+  return visibleFiles(model, undefined).filter((file) => mayDeclare(file.outline, hash));
 }
 
 const visibleFiles = perModel([], (model, _: undefined): SourceFile[] => [

@@ -1,16 +1,21 @@
 import { fileKindOf, type FileKind } from "../knowledge/file-kinds";
-import { hashWord, mayMention, type MacroLookup, type Outline } from "../syntax/outline";
+import type { BodyEdit } from "../syntax";
+import { hashWord, mayDeclare, type MacroLookup, type Outline } from "../syntax/outline";
+import { reads } from "../syntax/reads";
 import type { Node } from "../syntax/tree";
 import { fileOf } from "../syntax/walk";
 import type { Host } from "./host";
 import { IncludeGraph } from "./include-graph";
 import { MacroIndex } from "./macros";
+import type { Caches } from "./memo";
 import { Model } from "./model";
-import { append } from "./multimap";
 import { SourceFile, type Surroundings } from "./source-file";
+import { WordIndex } from "./word-index";
 
 /** How much text may stay lexed or parsed between two checks. */
 const defaultBudget = 12_000_000;
+/** A check that has missed more edits than this starts afresh. */
+const mostBodyEdits = 256;
 
 /**
  * The files of one project, read on demand. The index holds an outline of each; trees are a cache.
@@ -19,14 +24,18 @@ const defaultBudget = 12_000_000;
 export class Project {
   includes = new IncludeGraph(this);
   /** Answers that hold until anything in the project changes. See `perProject`. */
-  caches = new Map<unknown, Map<unknown, unknown>>();
+  caches: Caches = [];
+  /** Counts the changes. */
+  version = 0;
+  /** The latest changes, back to the last that was more than an edit inside one function body. */
+  private bodyEdits: BodyEdit[] = [];
   private listed: ReadonlySet<string> | undefined;
   private unindexed: string[] = [];
   private readonly versions = new Map<string, SourceFile | undefined>();
   private readonly macros = new MacroIndex();
   private readonly models = new Map<string, Model>();
-  private pathsByWord: Map<number, string[]> | undefined;
-  /** Files whose entries in `pathsByWord` may be out of date. */
+  private words: WordIndex | undefined;
+  /** Files whose entries in `words` may be out of date. */
   private readonly edited = new Set<string>();
   private loadedLength = 0;
 
@@ -57,7 +66,7 @@ export class Project {
     this.listed = new Set(sorted);
     this.unindexed = sorted.filter((path) => !this.versions.get(path)).reverse();
     for (const [path, file] of this.versions) if (!file) this.versions.delete(path);
-    this.pathsByWord = undefined;
+    this.words = undefined;
     this.optionsChanged();
   }
 
@@ -79,16 +88,23 @@ export class Project {
   changed(path: string): void {
     if (!this.versions.has(path)) return this.forgetAnswers();
     const before = this.versions.get(path);
-    this.versions.delete(path);
+    const text = this.host.read(path);
+    if (before?.kind === this.kindOf(path) && text !== undefined && this.revise(before, text)) return;
     if (before) {
       this.macros.remove(before);
       this.unload(before);
     }
-    const after = this.file(path);
+    const after = this.add(path, text);
     this.edited.add(path);
     if (!before || !after || !sameIncludes(before.outline, after.outline)) this.dropTreesThatSee(path, true);
     else if (!sameMacros(before.outline, after.outline)) this.dropTreesThatSee(path, false);
     this.forgetAnswers();
+  }
+
+  /** What changed since a version, in order. Undefined unless each change was an edit inside one function body. */
+  bodyEditsSince(version: number): readonly BodyEdit[] | undefined {
+    const first = this.bodyEdits.length - (this.version - version);
+    return first < 0 ? undefined : this.bodyEdits.slice(first);
   }
 
   /** Tells the project that the host's options, or the files that it can locate, have changed. */
@@ -111,15 +127,7 @@ export class Project {
 
   file(path: string): SourceFile | undefined {
     const known = this.versions.get(path);
-    if (known || this.versions.has(path)) return known;
-    const text = this.host.read(path);
-    const file = text === undefined ? undefined : new SourceFile(path, this.kindOf(path), text, this.surroundings);
-    this.versions.set(path, file);
-    if (file) {
-      this.macros.add(file);
-      this.loadedLength += file.length;
-    }
-    return file;
+    return known || this.versions.has(path) ? known : this.add(path, this.host.read(path));
   }
 
   /** Reads every file, so check `isIndexed` first. */
@@ -128,18 +136,23 @@ export class Project {
   }
 
   filesAt(paths: Iterable<string>): SourceFile[] {
-    return Array.from(paths, (path) => this.file(path)).filter((file) => file !== undefined);
+    const files: SourceFile[] = [];
+    for (const path of paths) {
+      const file = this.file(path);
+      if (file) files.push(file);
+    }
+    return files;
   }
 
   /** The files that may spell all of the words, in any branch or macro, sorted. Undefined until indexed. */
   filesMentioning(...words: [string, ...string[]]): SourceFile[] | undefined {
     if (!this.isIndexed) return undefined;
-    const index = (this.pathsByWord ??= this.invertWords());
     const hashes = words.map(hashWord);
-    const rarest = hashes.map((hash) => index.get(hash) ?? []).reduce((a, b) => (b.length < a.length ? b : a));
+    reads.push(hashes);
+    const rarest = (this.words ??= this.indexWords()).candidatesFor(hashes);
     const edited = [...this.edited].filter((path) => this.listed?.has(path));
     const paths = edited.length === 0 ? rarest : [...new Set([...rarest, ...edited])].sort();
-    return this.filesAt(paths).filter((file) => hashes.every((hash) => mayMention(file.outline, hash)));
+    return this.filesAt(paths).filter((file) => hashes.every((hash) => mayDeclare(file.outline, hash)));
   }
 
   /** The model that sees what the file sees. */
@@ -168,11 +181,33 @@ export class Project {
     return this.macros.lookupIn(isVisible, this.host.optionsFor(path));
   }
 
-  private invertWords(): Map<number, string[]> {
-    const index = new Map<number, string[]>();
-    for (const file of this.files()) for (const word of file.outline.words) append(index, word, file.path);
+  private add(path: string, text: string | undefined): SourceFile | undefined {
+    const file = text === undefined ? undefined : new SourceFile(path, this.kindOf(path), text, this.surroundings);
+    this.versions.set(path, file);
+    if (file) {
+      this.macros.add(file);
+      this.loadedLength += file.length;
+    }
+    return file;
+  }
+
+  /** False if the file has to be read afresh. */
+  private revise(before: SourceFile, text: string): boolean {
+    if (before.holdsText(text)) return true;
+    const revised = before.revise(text);
+    if (!revised) return false;
+    const edits = [...this.bodyEdits.slice(1 - mostBodyEdits), revised.edit];
+    this.versions.set(before.path, revised.file);
+    this.edited.add(before.path);
+    this.loadedLength += text.length - before.length;
+    this.forgetAnswers();
+    this.bodyEdits = edits;
+    return true;
+  }
+
+  private indexWords(): WordIndex {
     this.edited.clear();
-    return index;
+    return new WordIndex(this.files());
   }
 
   private dropTreesThatSee(path: string, includesChanged: boolean): void {
@@ -194,7 +229,9 @@ export class Project {
 
   private forgetAnswers(): void {
     this.models.clear();
-    this.caches = new Map();
+    this.caches = [];
+    this.bodyEdits = [];
+    this.version++;
   }
 }
 

@@ -1,7 +1,8 @@
 import type { FileKind } from "../knowledge/file-kinds";
-import { LimitError, parse, scan, type Scan } from "../syntax";
+import { LimitError, parse, reviseBody, scan, type BodyEdit, type Scan } from "../syntax";
 import type { MacroLookup, Outline } from "../syntax/outline";
 import type { FileNode } from "../syntax/tree";
+import { forgetAnswersAbout } from "./memo";
 
 /** What a file needs in order to be read and parsed. */
 export interface Surroundings {
@@ -21,14 +22,20 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly kind: FileKind,
-    text: string,
+    content: string | { scan: Scan; tree: FileNode },
     private readonly surroundings: Surroundings,
   ) {
-    this.length = text.length;
-    this.scanned = this.withinLimits(
-      () => scan(text),
-      () => scan(""),
-    );
+    if (typeof content === "string") {
+      this.length = content.length;
+      this.scanned = this.withinLimits(
+        () => scan(content),
+        () => scan(""),
+      );
+    } else {
+      this.length = content.scan.text.length;
+      this.scanned = content.scan;
+      this.parsed = content.tree;
+    }
     this.outline = this.scanned.outline;
   }
 
@@ -47,6 +54,18 @@ export class SourceFile {
 
   get holdsTree(): boolean {
     return this.parsed !== undefined;
+  }
+
+  holdsText(text: string): boolean {
+    return !this.skipped && this.scanned?.text === text;
+  }
+
+  /** The next version, if only one function body differs. This one's tree must not be used afterwards in any case. */
+  revise(text: string): { file: SourceFile; edit: BodyEdit } | undefined {
+    if (!this.parsed || this.skipped) return undefined;
+    forgetAnswersAbout(this.parsed);
+    const revised = reviseBody(this.parsed, text);
+    return revised && { file: new SourceFile(this.path, this.kind, revised, this.surroundings), edit: revised.edit };
   }
 
   /** For when the macros that the file sees have changed. */

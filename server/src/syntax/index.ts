@@ -12,6 +12,7 @@ import { walk } from "./walk";
 
 export { scan, type Scan } from "./lexing/scan";
 export { LimitError } from "./limits";
+export { reviseBody, type BodyEdit } from "./revising/revise-body";
 
 /**
  * Reads a file's declarations. Each function body is read when it is first asked for.
@@ -19,7 +20,7 @@ export { LimitError } from "./limits";
  */
 export function parse(path: string, scan: Scan, macros: MacroLookup, language: Language): FileNode {
   requireParser();
-  const reading = new FileReading(scan, macros, language);
+  const reading = new FileReading(path, scan, macros, language);
   const file = new SourceFile(path, readSkeleton(reading), reading);
   linkParents(file, undefined);
   return file;
@@ -29,13 +30,18 @@ export function parse(path: string, scan: Scan, macros: MacroLookup, language: L
 export function unparsedSpans(file: FileNode): Span[] {
   const spans: Span[] = [];
   walk(file, (node) => {
-    if (node.kind === "opaque" && node.reason === "unparsed") spans.push({ start: node.start, end: node.end });
+    if (node.kind === "opaque" && node.reason === "unparsed") spans.push(node);
   });
+  return mergeSpans(spans);
+}
+
+/** New spans that cover the same text, in order and without overlaps. */
+export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
-  for (const span of spans.sort((first, second) => first.start - second.start)) {
+  for (const span of spans.toSorted((first, second) => first.start - second.start)) {
     const last = merged.at(-1);
     if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
-    else merged.push(span);
+    else merged.push({ start: span.start, end: span.end });
   }
   return merged;
 }

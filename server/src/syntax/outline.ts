@@ -1,4 +1,5 @@
 import type { Span } from "../text/span";
+import { reads } from "./reads";
 
 /** What lexing alone tells of a file, as plain data. The project index keeps one for each file. */
 export interface Outline {
@@ -44,7 +45,12 @@ export function hashWord(word: string): number {
 
 /** False proves that the file never spells the word. True may be a collision. */
 export function mayMention(outline: Outline, hash: number): boolean {
-  const { words } = outline;
+  reads.push(hash);
+  return mayDeclare(outline, hash);
+}
+
+/** `mayMention` for a search among declarations, whose result no edit inside a function body can change. */
+export function mayDeclare({ words }: Outline, hash: number): boolean {
   let low = 0;
   let high = words.length;
   while (low < high) {

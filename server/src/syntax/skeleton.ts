@@ -2,7 +2,6 @@ import { overlaps, type Span } from "../text/span";
 import { Chooser } from "./conditionals/choices";
 import type { Arm, Group } from "./conditionals/groups";
 import { repairBraces } from "./lexing/repair-braces";
-import type { TokenTable } from "./lexing/tokens";
 import type { FileReading } from "./reading/file-reading";
 import { namespaceScope, readMembers } from "./reading/members";
 import { opaque } from "./reading/recovery";
@@ -11,7 +10,7 @@ import type { ClassDeclaration, Declaration, Namespace } from "./tree";
 /** A file's declarations, without their bodies: those of one choice of branches, and what further choices add. */
 export function readSkeleton(file: FileReading): Declaration[] {
   const { groups, tokens } = file.scan;
-  const standsSideBySide = (group: Group): boolean => holdsWholeDeclarations(group, tokens);
+  const standsSideBySide = (group: Group): boolean => file.sideBySide.allows(group);
   const chooser = new Chooser(groups, { from: 0, to: tokens.count }, { required: [], standsSideBySide });
   let members: Declaration[] | undefined;
   for (let choice = chooser.next(); choice; choice = chooser.next()) {
@@ -23,22 +22,6 @@ export function readSkeleton(file: FileReading): Declaration[] {
   }
   const unread = [...chooser.uncovered].map(({ from, to }) => opaque(tokens.starts[from]!, tokens.ends[to - 1]!));
   return unread.length > 0 ? inOrder([...members!, ...unread]) : members!;
-}
-
-function holdsWholeDeclarations(group: Group, tokens: TokenTable): boolean {
-  const arms = group.arms.filter(({ from, to }) => from < to);
-  const endsDeclaration = (index: number): boolean => [";", "}"].includes(tokens.textAt(index));
-  const startsFresh =
-    group.from === 0 || endsDeclaration(group.from - 1) || ["{", ":"].includes(tokens.textAt(group.from - 1));
-  const isBalanced = ({ from, to }: Arm): boolean => {
-    let depth = 0;
-    for (let index = from; index < to && depth >= 0; index++) depth += tokens.nestingAt(index);
-    return depth === 0;
-  };
-  // In `{ #if A {1} #else {2} #endif }` and after a constructor's colon, braces end no declaration.
-  const isWhole = (arm: Arm): boolean =>
-    endsDeclaration(arm.to - 1) && (arms.length === 1 || tokens.textAt(arm.from) !== "{") && isBalanced(arm);
-  return (startsFresh || arms.length === 1) && arms.every(isWhole);
 }
 
 /** A function covers the branches inside its body by itself. */

@@ -3,7 +3,10 @@ import type { Span } from "../text/span";
 import { areConsistent } from "./conditionals/choices";
 import { armsAt } from "./conditionals/groups";
 import type { Scan } from "./lexing/scan";
+import { Kind } from "./lexing/tokens";
+import { hashWord } from "./outline";
 import type { FileReading } from "./reading/file-reading";
+import { noteRead, reads } from "./reads";
 import type { Branch, Declaration, Directive, FileNode, Token } from "./tree";
 
 export class SourceFile implements FileNode {
@@ -11,8 +14,8 @@ export class SourceFile implements FileNode {
   start = 0;
   end: number;
   parent = undefined;
-  text: string;
   directives: Directive[];
+  readonly #text: string;
   readonly #scan: Scan;
   readonly #reading: FileReading;
   #lines: Lines | undefined;
@@ -23,18 +26,57 @@ export class SourceFile implements FileNode {
     reading: FileReading,
   ) {
     const { scan } = reading;
-    this.text = scan.text;
     this.end = scan.text.length;
     this.directives = scan.directives;
+    this.#text = scan.text;
     this.#scan = scan;
     this.#reading = reading;
   }
 
+  get text(): string {
+    noteRead(this.path, 0, this.end);
+    return this.#text;
+  }
+
   get lines(): Lines {
-    return (this.#lines ??= new Lines(this.text));
+    noteRead(this.path, 0, this.end);
+    return (this.#lines ??= new Lines(this.#text));
+  }
+
+  /** For use in this layer. */
+  get reading(): FileReading {
+    return this.#reading;
+  }
+
+  textIn({ start, end }: Span): string {
+    noteRead(this.path, start, end);
+    return this.#text.slice(start, end);
+  }
+
+  placesOf(word: string): Span[] {
+    const hash = hashWord(word);
+    reads.push(hash);
+    const { words, kinds, spellings, starts, ends, count } = this.#scan.tokens;
+    const spelling = words.find(word, hash);
+    const places: Span[] = [];
+    if (spelling < 0) return places;
+    const live = spellings.subarray(0, count);
+    for (let index = live.indexOf(spelling); index >= 0; index = live.indexOf(spelling, index + 1)) {
+      if (kinds[index] === Kind.word) places.push({ start: starts[index]!, end: ends[index]! });
+    }
+    return places;
+  }
+
+  tokenNear(offset: number, distance: number): Token | undefined {
+    const table = this.#scan.tokens;
+    const index = table.indexAt(offset) + distance;
+    const token = index >= 0 && index < table.count ? table.tokenAt(index) : undefined;
+    noteRead(this.path, Math.min(offset, token?.start ?? 0), Math.max(offset + 1, token?.end ?? this.end));
+    return token;
   }
 
   tokensIn({ start, end }: Span): Token[] {
+    noteRead(this.path, start, end);
     const table = this.#scan.tokens;
     const tokens: Token[] = [];
     for (let index = table.indexAt(start); index < table.count && table.ends[index]! <= end; index++) {
@@ -44,6 +86,7 @@ export class SourceFile implements FileNode {
   }
 
   commentsIn(span: Span): Span[] {
+    noteRead(this.path, span.start, span.end);
     const bounds = this.#scan.comments;
     let low = 0;
     let high = bounds.length / 2;
@@ -60,6 +103,7 @@ export class SourceFile implements FileNode {
   }
 
   touchesMacro(span: Span): boolean {
+    noteRead(this.path, span.start, span.end);
     return this.#reading.touchesMacro(span);
   }
 

@@ -58,7 +58,7 @@ export function fileOf(node: Node): FileNode {
 
 /** The node's text as written. */
 export function textOf(node: Node): string {
-  return fileOf(node).text.slice(node.start, node.end);
+  return fileOf(node).textIn(node);
 }
 
 /** The innermost nodes at an offset: one for each variant of the body there, or one outside bodies. */

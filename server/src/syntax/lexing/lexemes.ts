@@ -32,6 +32,8 @@ export class LexemeSource {
   /** By spelling, each worked out when it is first met. */
   private readonly wordKinds: (Lexeme["kind"] | undefined)[];
   private readonly wordTexts: string[];
+  /** The spellings met so far of `and`, `not` and their kin. */
+  private readonly operatorWords: number[] = [];
 
   constructor(
     private readonly table: TokenTable,
@@ -76,10 +78,18 @@ export class LexemeSource {
     return [lexeme(reserved ? kindOfWord(reserved) : kindOfText(text), reserved ?? text, start, end, -1)];
   }
 
+  /** Whether the words mean what they did before the table was edited. */
+  keepsMeanings(): boolean {
+    return this.operatorWords.every((each) => isUsedAsName(this.table, each) === (this.wordKinds[each] === "name"));
+  }
+
   private classify(spelling: number): Lexeme["kind"] {
     const word = this.table.words.texts[spelling]!;
     let reserved = reservedWords[this.language].get(word);
-    if (kindOfWord(reserved) === "punctuation" && isUsedAsName(this.table, spelling)) reserved = undefined;
+    if (kindOfWord(reserved) === "punctuation") {
+      this.operatorWords.push(spelling);
+      if (isUsedAsName(this.table, spelling)) reserved = undefined;
+    }
     this.wordTexts[spelling] = reserved ?? word;
     return (this.wordKinds[spelling] = kindOfWord(reserved));
   }

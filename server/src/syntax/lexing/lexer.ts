@@ -1,3 +1,4 @@
+import type { Span } from "../../text/span";
 import { hashWord } from "../outline";
 import { Kind, punctuators, TokenTable } from "./tokens";
 
@@ -22,15 +23,32 @@ const headerDirectives = new Set(["include", "include_next", "import", "using"])
 const lineBreak = /[\r\n]/g;
 const rawStringOpener = /"([^\s()\\]{0,16})\(/y;
 
-/** Every token, those of directives and dead code too, and the start and end of each comment. */
-export function lex(text: string): { tokens: TokenTable; comments: number[] } {
-  const tokens = new TokenTable(text);
-  const comments: number[] = [];
-  let isLineStart = true;
-  let isInDirective = false;
-  let at = 0;
+export interface Lexed {
+  tokens: TokenTable;
+  /** The start and the end of each comment. */
+  comments: number[];
+  /** Where the last token or comment ends. */
+  end: number;
+  isLineStart: boolean;
+}
 
-  while (at < text.length) {
+/** Every token, those of directives and dead code too. */
+export function lex(text: string): Lexed {
+  const lexed = lexPart(new TokenTable(text, text.length), { start: 0, end: text.length }, "line");
+  lexed.tokens.words.internalize();
+  return lexed;
+}
+
+/** Adds the tokens that start in the span. `place` is where the span starts. */
+export function lexPart(tokens: TokenTable, span: Span, place: "line" | "code" | "directive"): Lexed {
+  const { text } = tokens;
+  const { end } = span;
+  const comments: number[] = [];
+  let isLineStart = place === "line";
+  let isInDirective = place === "directive";
+  let at = span.start;
+
+  while (at < end) {
     const code = text.charCodeAt(at);
     const start = at;
     if (code <= SPACE) {
@@ -57,9 +75,8 @@ export function lex(text: string): { tokens: TokenTable; comments: number[] } {
       isLineStart = false;
     }
   }
-  if (isInDirective) tokens.add(Kind.directiveEnd, text.length, text.length, 0);
-  tokens.words.internalize();
-  return { tokens, comments };
+  if (isInDirective) tokens.add(Kind.directiveEnd, at, at, 0);
+  return { tokens, comments, end: at, isLineStart: isLineStart && !isInDirective };
 }
 
 /** Each `add…` returns where its token ends, or 0 if there is none. */
@@ -129,7 +146,8 @@ function addNumber(tokens: TokenTable, start: number): number {
 function addQuoted(tokens: TokenTable, start: number, quoteAt: number): number {
   const { text } = tokens;
   const quote = text.charCodeAt(quoteAt);
-  for (let at = quoteAt + 1; at < text.length; at++) {
+  let at = quoteAt + 1;
+  for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === LF || code === CR) break;
     if (code === BACKSLASH) at = Math.max(at + 1, afterSplice(text, at) - 1);
@@ -137,6 +155,7 @@ function addQuoted(tokens: TokenTable, start: number, quoteAt: number): number {
     tokens.add(quote === QUOTE ? Kind.string : Kind.character, start, at + 1, 0);
     return at + 1;
   }
+  tokens.hasOpenLiteral ||= at > lineEnd(text, quoteAt);
   return 0;
 }
 
@@ -146,6 +165,7 @@ function addRawString(tokens: TokenTable, start: number, quoteAt: number): numbe
   if (!opener) return 0;
   const closer = `)${opener[1]}"`;
   const closerAt = tokens.text.indexOf(closer, rawStringOpener.lastIndex);
+  tokens.hasOpenLiteral ||= closerAt < 0;
   if (closerAt < 0) return 0;
   tokens.add(Kind.string, start, closerAt + closer.length, 0);
   return closerAt + closer.length;

@@ -17,15 +17,17 @@ export interface Scan {
   directives: Directive[];
   /** The outermost conditional groups, looking through the include guard. */
   groups: Group[];
+  /** How deep its brackets nest. */
+  deepest: number;
 }
 
 /** Lexes a file. Throws a `LimitError` for one that is too large, too deeply nested or not text. */
 export function scan(text: string): Scan {
   checkIsSource(text);
   const { tokens, comments } = lex(text);
-  const { directives, groups, nested } = separateDirectives(tokens);
+  const { directives, groups, nested, deepest } = separateDirectives(tokens);
   const outline = makeOutline(tokens, directives, groups, nested);
-  return { outline, text, tokens, comments, directives, groups: withoutGuard(groups, outline) };
+  return { outline, text, tokens, comments, directives, groups: withoutGuard(groups, outline), deepest };
 }
 
 function withoutGuard(groups: Group[], { guard }: Outline): Group[] {
@@ -40,47 +42,62 @@ function checkIsSource(text: string): void {
   if (text.length > fileLimits.characters) {
     throw new LimitError(`it is larger than ${fileLimits.characters / 1_000_000} MB`);
   }
+  if (looksBinary(text)) throw new LimitError("it holds binary data");
+}
+
+export function looksBinary(text: string): boolean {
   // Editors and compilers put up with a stray control character or with padding at the end.
   const sample = text.slice(0, 4096).replace(/\0+$/, "");
   // eslint-disable-next-line no-control-regex
   const controls = sample.match(/[\0-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  if (controls > 2 && controls > sample.length / 100) throw new LimitError("it holds binary data");
+  return controls > 2 && controls > sample.length / 100;
 }
 
-/** Leaves only live code in the table. `nested` are the directives inside braces other than those of `extern "C"`. */
-function separateDirectives(tokens: TokenTable): { directives: Directive[]; groups: Group[]; nested: Set<Directive> } {
+/** Leaves only live code in the table. `nested` are the directives in brackets other than those of `extern "C"`. */
+function separateDirectives(
+  tokens: TokenTable,
+): Pick<Scan, "directives" | "groups" | "deepest"> & { nested: Set<Directive> } {
   const builder = new GroupBuilder();
   const directives: Directive[] = [];
   const nested = new Set<Directive>();
+  const { kinds } = tokens;
   let kept = 0;
-  let depth = 0;
-  let linkageDepth = 0;
-  const depthsAtGroups: number[] = [];
+  let braces = 0;
+  let linkageBraces = 0;
+  // Counted anew at each brace, so that an unclosed parenthesis harms nothing outside its block.
+  let others = 0;
+  let deepest = 0;
+  const depthsAtGroups: [number, number][] = [];
 
   for (let index = 0; index < tokens.count; index++) {
-    if (tokens.kinds[index] === Kind.directiveStart) {
+    if (kinds[index] === Kind.directiveStart) {
       const directive = readDirective(tokens, index);
-      while (tokens.kinds[index] !== Kind.directiveEnd) index++;
+      while (kinds[index] !== Kind.directiveEnd) index++;
       if (!builder.add(directive, kept)) continue;
       directives.push(directive);
-      if (depth > linkageDepth) nested.add(directive);
+      if (braces > linkageBraces || others > 0) nested.add(directive);
       // Each branch starts from the same depth.
-      if (directive.name.startsWith("if")) depthsAtGroups.push(depth);
-      else if (directive.name.startsWith("el")) depth = depthsAtGroups.at(-1) ?? depth;
+      if (directive.name.startsWith("if")) depthsAtGroups.push([braces, others]);
+      else if (directive.name.startsWith("el")) [braces, others] = depthsAtGroups.at(-1) ?? [braces, others];
       else if (directive.name === "endif") depthsAtGroups.pop();
     } else if (!builder.isDead) {
       const nesting = tokens.nestingAt(index);
-      if (nesting > 0 && depth === linkageDepth && opensLinkage(tokens, kept)) linkageDepth++;
-      if (nesting !== 0) depth = Math.max(0, depth + nesting);
-      if (depth < linkageDepth) linkageDepth = depth;
-      if (depth > fileLimits.nestedBrackets) {
-        throw new LimitError(`its brackets nest more than ${fileLimits.nestedBrackets} deep`);
+      if (nesting !== 0) {
+        const isBrace = tokens.bracesAt(index) !== 0;
+        if (isBrace && nesting > 0 && braces === linkageBraces && opensLinkage(tokens, kept)) linkageBraces++;
+        if (isBrace) braces = Math.max(0, braces + nesting);
+        others = isBrace ? 0 : Math.max(0, others + nesting);
+        linkageBraces = Math.min(linkageBraces, braces);
+        deepest = Math.max(deepest, braces + others);
       }
       tokens.move(index, kept++);
     }
   }
+  if (deepest > fileLimits.nestedBrackets) {
+    throw new LimitError(`its brackets nest more than ${fileLimits.nestedBrackets} deep`);
+  }
   tokens.count = kept;
-  return { directives, groups: builder.finish(kept, tokens.text.length), nested };
+  return { directives, groups: builder.finish(kept, tokens.text.length), nested, deepest };
 }
 
 function opensLinkage(tokens: TokenTable, count: number): boolean {

@@ -2,21 +2,29 @@
 export class Spellings {
   texts: string[] = [];
   readonly hashes: number[] = [];
+  /** How often the file spells each. Only an edit can bring it down to zero. */
+  readonly counts: number[] = [];
   /** Open addressing: an index into `texts` plus one, or zero for a free slot. */
   private slots = new Int32Array(1024);
 
   /** `hash` is the `hashWord` of the range. */
   intern(source: string, start: number, end: number, hash: number): number {
-    const mask = this.slots.length - 1;
-    let slot = hash & mask;
-    for (let entry = this.slots[slot]!; entry !== 0; entry = this.slots[slot]!) {
-      if (this.hashes[entry - 1] === hash && isSpelledAt(this.texts[entry - 1]!, source, start, end)) return entry - 1;
-      slot = (slot + 1) & mask;
+    const slot = this.slotOf(source, start, end, hash);
+    const known = this.slots[slot]! - 1;
+    if (known >= 0) {
+      this.counts[known]!++;
+      return known;
     }
+    this.counts.push(1);
     this.hashes.push(hash);
     this.slots[slot] = this.texts.push(source.slice(start, end));
-    if (this.texts.length * 2 > mask) this.grow();
+    if (this.texts.length * 2 >= this.slots.length) this.grow();
     return this.texts.length - 1;
+  }
+
+  /** -1 for a word that the file never spelled. */
+  find(word: string, hash: number): number {
+    return this.slots[this.slotOf(word, 0, word.length, hash)]! - 1;
   }
 
   /**
@@ -27,6 +35,17 @@ export class Spellings {
     const keys: Record<string, boolean> = Object.create(null);
     for (const text of this.texts) keys[text] = true;
     this.texts = Object.keys(keys);
+  }
+
+  private slotOf(source: string, start: number, end: number, hash: number): number {
+    const { slots, hashes, texts } = this;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (let entry = slots[slot]!; entry !== 0; entry = slots[slot]!) {
+      if (hashes[entry - 1] === hash && isSpelledAt(texts[entry - 1]!, source, start, end)) break;
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   private grow(): void {

@@ -41,10 +41,16 @@ export class TokenTable {
   ends: Int32Array;
   /** An index into `words.texts` or `punctuators`. */
   spellings: Int32Array;
-  readonly words = new Spellings();
+  /** A literal was given up after more than one line, so text far below it could still close it. */
+  hasOpenLiteral = false;
 
-  constructor(readonly text: string) {
-    const capacity = Math.min(64 + (text.length >> 2), fileLimits.tokens);
+  /** `length` is how much of the text is to be lexed. */
+  constructor(
+    public text: string,
+    length: number,
+    readonly words = new Spellings(),
+  ) {
+    const capacity = Math.min(64 + (length >> 2), fileLimits.tokens);
     this.kinds = new Uint8Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
@@ -65,6 +71,24 @@ export class TokenTable {
     this.starts[to] = this.starts[from]!;
     this.ends[to] = this.ends[from]!;
     this.spellings[to] = this.spellings[from]!;
+  }
+
+  /** Puts the tokens of another table, from its `first` on, in the place of a range, and takes over its text. */
+  splice(from: number, to: number, other: TokenTable, first: number): void {
+    const added = other.count - first;
+    const count = this.count + added - (to - from);
+    while (count > this.kinds.length) this.grow();
+    for (const column of ["kinds", "starts", "ends", "spellings"] as const) {
+      this[column].copyWithin(from + added, to, this.count).set(other[column].subarray(first, other.count), from);
+    }
+    const { starts, ends } = this;
+    const growth = other.text.length - this.text.length;
+    for (let index = from + added; index < count; index++) {
+      starts[index]! += growth;
+      ends[index]! += growth;
+    }
+    this.count = count;
+    this.text = other.text;
   }
 
   textAt(index: number): string {
@@ -92,6 +116,12 @@ export class TokenTable {
     return spelling % 2 === 1 ? 1 : -1;
   }
 
+  /** 1 for an opening brace, -1 for a closing one, else 0. */
+  bracesAt(index: number): number {
+    const mark = this.markAt(index);
+    return mark === Mark.openBrace ? 1 : mark === Mark.closeBrace ? -1 : 0;
+  }
+
   /** The first token that starts at the offset or after it. */
   indexAt(offset: number): number {
     let low = 0;
@@ -105,10 +135,10 @@ export class TokenTable {
   }
 
   private grow(): void {
-    if (this.count >= fileLimits.tokens) {
+    if (this.kinds.length >= fileLimits.tokens) {
       throw new LimitError(`it has more than ${fileLimits.tokens.toLocaleString("en")} tokens`);
     }
-    const capacity = Math.min(this.count * 2, fileLimits.tokens);
+    const capacity = Math.min(this.kinds.length * 2, fileLimits.tokens);
     this.kinds = copyInto(new Uint8Array(capacity), this.kinds);
     this.starts = copyInto(new Int32Array(capacity), this.starts);
     this.ends = copyInto(new Int32Array(capacity), this.ends);

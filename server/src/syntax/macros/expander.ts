@@ -72,9 +72,9 @@ export class Expander {
   }
 
   private expandUse(treatment: Treatment & { action: "expand" }, tokens: Lexeme[], index: number): number {
-    const { definition, role, from } = treatment;
+    const { definition, role, after } = treatment;
     const name = tokens[index]!;
-    if (name.start < from || this.active.includes(name.text)) return -1;
+    if ((after && name.start < after.end) || this.active.includes(name.text)) return -1;
     if (definition.parameters && tokens[index + 1]?.text !== "(") return -1;
     // In a body, rules need to see `ASSERT(x)` even where a release build defines it as nothing.
     const isForDeclarations =
@@ -142,7 +142,7 @@ export class Expander {
 
   private mark(name: string, span: Span): void {
     (this.pending ??= []).push({ name, start: span.start, end: span.end });
-    if (this.active.length === 0) this.rewritten.push(span);
+    if (this.active.length === 0 && this.rewritten.at(-1) !== span) this.rewritten.push(span);
   }
 }
 

@@ -6,6 +6,7 @@ import {
   literalMacros,
 } from "../../knowledge/macros";
 import { isKnownTypeName } from "../../knowledge/macros-type-names";
+import type { Span } from "../../text/span";
 import { matchBrackets } from "../lexing/brackets";
 import { reservedWords } from "../lexing/keywords";
 import type { LexemeSource } from "../lexing/lexemes";
@@ -22,8 +23,8 @@ export type Treatment =
       action: "expand";
       definition: MacroDefinition;
       role: Role;
-      /** The offset before which the name is no macro yet. */
-      from: number;
+      /** The file's own definition, before which the name is no macro yet. */
+      after: Span | undefined;
     }
   /** It stays a name or a call. The role, if all its definitions agree on one, says where a statement with it ends. */
   | { action: "keep"; role: Role | undefined };
@@ -92,10 +93,10 @@ export class MacroTable {
     if (standard || definitions.every(isRenaming)) return standard;
     if (isKeptByName(name) || isKnownTypeName(name) || literalMacros.has(name))
       return { action: "keep", role: undefined };
-    return this.chooseAmong(definitions, included.length > 0 ? 0 : own[0]!.end);
+    return this.chooseAmong(definitions, included.length > 0 ? undefined : own[0]);
   }
 
-  private chooseAmong(definitions: MacroDefinition[], from: number): Treatment {
+  private chooseAmong(definitions: MacroDefinition[], after: Span | undefined): Treatment {
     if (definitions.every(isNumber)) return constant;
     const distinct = new Map(definitions.map((each) => [`${each.parameters}:${each.replacement.join(" ")}`, each]));
     // Old headers write `f OF((int a))`, and define `OF` as `()` for compilers without prototypes.
@@ -113,7 +114,7 @@ export class MacroTable {
     const { definition, role } = chosen;
     const others = candidates.filter((each) => each !== chosen);
     const suitsAll = role === "fragment" || others.every((each) => compatibleRoles[role]?.includes(each.role));
-    if (suitsAll && expandedRoles.has(role)) return { action: "expand", definition, role, from };
+    if (suitsAll && expandedRoles.has(role)) return { action: "expand", definition, role, after };
     return { action: "keep", role: others.every((each) => each.role === role || each.length === 0) ? role : undefined };
   }
 }
@@ -122,7 +123,7 @@ function standardTreatment(name: string, definitions: readonly MacroDefinition[]
   const decoration = decorationKind(name);
   if (decoration) return { action: "mask", takesArguments: decoration === "withArguments", onlyBeforeWord: false };
   const definition = (known ??= readKnownDefinitions()).get(name);
-  if (definition) return { action: "expand", definition, role: "fragment", from: 0 };
+  if (definition) return { action: "expand", definition, role: "fragment", after: undefined };
   const isDecoration = decorationsBeforeWords.has(name) && definitions.every((each) => each.replacement.length === 0);
   return isDecoration ? { action: "mask", takesArguments: false, onlyBeforeWord: true } : undefined;
 }

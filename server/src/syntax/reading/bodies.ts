@@ -25,7 +25,8 @@ export function skipBody(cursor: Cursor): BodySource {
     cursor.pass("{");
   }
   const range = { from: cursor.tokens[at]!.index, to: cursor.tokens[cursor.at - 1]!.index + 1 };
-  if (range.from < 0 || range.to <= range.from) return { file, tokens: cursor.tokens.slice(at, cursor.at) };
+  if (range.from < 0 || range.to <= range.from)
+    return { file, tokens: cursor.tokens.slice(at, cursor.at).map(ownCopy) };
   file.bodyRanges.push(range);
   return { file, range };
 }
@@ -36,6 +37,13 @@ export function readBodies(source: BodySource, owner: FunctionDeclaration): Body
     "tokens" in source ? [readBody(file, source.tokens, owner)] : readEachChoice(file, source.range, owner);
   for (const body of bodies) linkParents(body, owner);
   return bodies;
+}
+
+/** An edit moves a function's tokens, and a local class's methods must not share theirs with the function around. */
+function ownCopy(token: Lexeme): Lexeme {
+  const { kind, text, start, end, index, width } = token;
+  const cut = token.cut?.map((range) => ({ ...range }));
+  return { kind, text, start, end, index, width, cut, masked: token.masked?.map((use) => ({ ...use })) };
 }
 
 /** Braces after a name initialize it, unless the name is a macro that ends the list. */

@@ -11,6 +11,8 @@ import type { MacroTable } from "../macros/macro-table";
 export class BodyCutter {
   /** What was left out, each with its braces. */
   readonly cuts: TokenRange[] = [];
+  /** What was handed out, in any choice of branches. */
+  readonly kept: TokenRange[] = [];
   /** By spelling. */
   private readonly unbalancesBraces: (boolean | undefined)[];
 
@@ -23,6 +25,7 @@ export class BodyCutter {
   }
 
   whole(ranges: readonly TokenRange[]): Lexeme[] {
+    for (const { from, to } of ranges) this.kept.push({ from, to });
     return this.source.inRanges(ranges);
   }
 
@@ -32,6 +35,7 @@ export class BodyCutter {
     let parentheses = 0;
     for (let at = 0; at < ranges.length; at++) {
       let added = ranges[at]!.from;
+      let lastCut = added;
       for (let index = added; index < ranges[at]!.to; index++) {
         const mark = table.markAt(index);
         if (mark === Mark.openParenthesis) parentheses++;
@@ -44,8 +48,10 @@ export class BodyCutter {
         lexemes.at(-1)!.cut = cut;
         at += cut.length - 1;
         this.cuts.push({ from: index, to: cut.at(-1)!.to });
-        index = added = cut.at(-1)!.to - 1;
+        this.kept.push({ from: lastCut, to: added });
+        index = added = lastCut = cut.at(-1)!.to - 1;
       }
+      this.kept.push({ from: lastCut, to: ranges[at]!.to });
       source.addRange(lexemes, added, ranges[at]!.to);
     }
     return lexemes;
@@ -70,7 +76,7 @@ export class BodyCutter {
     return undefined;
   }
 
-  private mayUnbalanceBraces(spelling: number): boolean {
+  mayUnbalanceBraces(spelling: number): boolean {
     return (this.unbalancesBraces[spelling] ??= this.macros.mayUnbalanceBraces(this.table.words.texts[spelling]!));
   }
 }

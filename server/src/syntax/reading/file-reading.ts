@@ -1,14 +1,16 @@
 import { isKnownTypeName } from "../../knowledge/macros-type-names";
 import { overlaps, type Span } from "../../text/span";
 import type { TokenRange } from "../conditionals/choices";
+import { SideBySide } from "../conditionals/side-by-side";
 import { matchBrackets } from "../lexing/brackets";
 import type { Language } from "../lexing/keywords";
 import { type Lexeme, LexemeSource } from "../lexing/lexemes";
 import type { Scan } from "../lexing/scan";
-import { findTypeNames } from "../lexing/type-names";
+import { TypeNames } from "../lexing/type-names";
 import { Expander } from "../macros/expander";
 import { MacroTable } from "../macros/macro-table";
-import { hashWord, type MacroLookup, mayMention } from "../outline";
+import { hashWord, type MacroLookup, mayDeclare } from "../outline";
+import type { Shift } from "../revising/shift";
 import { BodyCutter } from "./body-cutter";
 import { Cursor } from "./cursor";
 
@@ -21,8 +23,9 @@ interface Prepared {
 
 /** What the readers of one file share. It lives as long as the tree, because bodies are read on demand. */
 export class FileReading {
-  readonly text: string;
   readonly macros: MacroTable;
+  readonly cutter: BodyCutter;
+  readonly sideBySide: SideBySide;
   /** The tokens of the function bodies met so far. */
   readonly bodyRanges: TokenRange[] = [];
   /** How many statements and members have been given up so far. */
@@ -30,22 +33,26 @@ export class FileReading {
   depth = 0;
   attemptsLeft = 0;
   private readonly source: LexemeSource;
-  private readonly cutter: BodyCutter;
   /** Where a macro was masked or expanded among the declarations. */
   private readonly rewritten: Span[] = [];
   private readonly rewrittenInCuts = new Map<TokenRange, Span[]>();
   private readonly macroLikeNames = new Map<string, boolean>();
-  private typeNames: Set<string> | undefined;
+  private typeNames: TypeNames | undefined;
 
   constructor(
+    readonly path: string,
     readonly scan: Scan,
     included: MacroLookup,
     readonly language: Language,
   ) {
-    this.text = scan.text;
+    this.sideBySide = new SideBySide(scan.tokens);
     this.source = new LexemeSource(scan.tokens, language);
     this.macros = new MacroTable(scan.outline.macros, included, this.source);
     this.cutter = new BodyCutter(scan.tokens, this.source, this.macros);
+  }
+
+  get text(): string {
+    return this.scan.text;
   }
 
   /** The tokens of the ranges as plain C++, without the insides of function bodies if their braces all pair up. */
@@ -78,7 +85,7 @@ export class FileReading {
 
   /** By the tables, or by how the file uses the name elsewhere. */
   isTypeName(name: string): boolean {
-    return isKnownTypeName(name) || (this.typeNames ??= findTypeNames(this.scan.tokens, this.language)).has(name);
+    return isKnownTypeName(name) || (this.typeNames ??= new TypeNames(this.scan.tokens, this.language)).has(name);
   }
 
   /** Whether the name is a macro in sight, or is spelled as one by custom. */
@@ -92,7 +99,29 @@ export class FileReading {
   }
 
   get mayBeManaged(): boolean {
-    return managedWords.some((hash) => mayMention(this.scan.outline, hash));
+    return managedWords.some((hash) => mayDeclare(this.scan.outline, hash));
+  }
+
+  /**
+   * Follows an edit of the tokens in one of the cuts, which `editScan` makes. False if the edit changes a guess that
+   * was made from the whole file, so that other code may now read differently.
+   */
+  follow(cut: TokenRange, shift: Shift, editScan: () => void): boolean {
+    const wasManaged = this.mayBeManaged;
+    this.typeNames?.count(cut, -1);
+    editScan();
+    for (const range of this.cutter.cuts) shift.moveRange(range);
+    for (const range of this.cutter.kept) shift.moveRange(range);
+    shift.moveSpans(this.rewritten);
+    this.rewrittenInCuts.clear();
+    this.bodyRanges.length = 0;
+    this.typeNames?.count(cut, 1);
+    return (
+      wasManaged === this.mayBeManaged &&
+      this.typeNames?.keepsAnswers() !== false &&
+      this.source.keepsMeanings() &&
+      this.sideBySide.keepsAnswers(cut)
+    );
   }
 
   private rewrittenIn(cut: TokenRange): Span[] {

@@ -1,21 +1,10 @@
-import type { Span } from "../../text/span";
 import { typeStarters } from "../lexing/keywords";
-import type {
-  Access,
-  Body,
-  Declaration,
-  ExceptionSpecification,
-  FunctionDeclaration,
-  Name,
-  TemplateParameter,
-  TypeSyntax,
-  Variable,
-} from "../tree";
+import type { Declaration, ExceptionSpecification, FunctionDeclaration, Name, TypeSyntax, Variable } from "../tree";
 import { readInitializer } from "./arguments";
-import { type BodySource, readBodies, skipBody } from "./bodies";
 import { type Cursor, fail } from "./cursor";
 import { blockScope, readDeclaration, type Scope, skipRequiresClause } from "./declarations";
 import { readExpression } from "./expressions";
+import { FunctionNode } from "./function-node";
 import { readQualifiedMacroUse } from "./macro-members";
 import { nameEnd, nameOf, readName } from "./names";
 import { readParameters } from "./parameters";
@@ -29,58 +18,6 @@ interface Head {
   type: TypeSyntax | undefined;
   role: FunctionDeclaration["role"];
   from: number;
-}
-
-export class FunctionNode implements FunctionDeclaration {
-  readonly kind = "function";
-  start = 0;
-  end = 0;
-  parent: FunctionDeclaration["parent"] = undefined;
-  access: Access | undefined = undefined;
-  templateParameters: TemplateParameter[] | undefined = undefined;
-  returnType: TypeSyntax | undefined = undefined;
-  parameters: Variable[] = [];
-  isVariadic = false;
-  declaratorEnd: number;
-  exceptionSpecification: ExceptionSpecification | undefined = undefined;
-  referenceQualifier: "&" | "&&" | undefined = undefined;
-  isConst = false;
-  isVolatile = false;
-  isStatic = false;
-  isInline = false;
-  isConstexpr = false;
-  isExplicit = false;
-  isFriend = false;
-  isVirtual = false;
-  isPure = false;
-  isOverride = false;
-  isFinal = false;
-  isDeleted = false;
-  isDefaulted = false;
-  markers: string[] = [];
-  bodySpan: Span | undefined = undefined;
-  #source: BodySource | undefined;
-  #bodies: Body[] | undefined;
-
-  constructor(
-    public name: Name,
-    public role: FunctionDeclaration["role"],
-    public parameterList: Span,
-  ) {
-    this.declaratorEnd = parameterList.end;
-  }
-
-  get bodies(): readonly Body[] {
-    return (this.#bodies ??= this.#source ? readBodies(this.#source, this) : []);
-  }
-
-  /** Passes the body, which is read when someone asks for it. */
-  takeBody(cursor: Cursor): void {
-    const { start } = cursor.token;
-    this.#source = skipBody(cursor);
-    this.bodySpan = cursor.spanFrom(start);
-    this.end = cursor.lastEnd;
-  }
 }
 
 /** A function with no return type before its name, if one is next. */

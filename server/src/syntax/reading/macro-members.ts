@@ -4,7 +4,7 @@ import type { Declaration, MacroUse, Name } from "../tree";
 import { isAccess } from "./classes";
 import type { Cursor } from "./cursor";
 import type { Scope } from "./declarations";
-import { FunctionNode } from "./functions";
+import { FunctionNode } from "./function-node";
 import { nameEnd, nameOf } from "./names";
 
 const startsOwnDeclaration = new Set(["template", "namespace", "using", "typedef", "static_assert", "friend", ";", ""]);

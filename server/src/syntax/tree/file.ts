@@ -6,13 +6,19 @@ import type { NodeBase } from "./node";
 /** The root of a file's tree, and what its text holds besides nodes. */
 export interface FileNode extends NodeBase<"file"> {
   path: string;
-  text: string;
+  /** A check that reads this or `lines` runs again after every edit of the file. The methods below are narrower. */
+  readonly text: string;
   readonly lines: Lines;
   members: Declaration[];
   /** Every directive outside dead code, in order. The directives of an `#if 0` group itself count. */
   directives: Directive[];
   /** The tokens of every live branch in the span, as written, without comments and directives. */
   tokensIn(span: Span): Token[];
+  textIn(span: Span): string;
+  /** The live tokens that spell a word, in order. */
+  placesOf(word: string): Span[];
+  /** The token that many places after the one at the offset, or before it for a negative distance. */
+  tokenNear(offset: number, distance: number): Token | undefined;
   commentsIn(span: Span): Span[];
   /** Whether the span touches code that was masked or that a macro produced, so that nodes and text differ there. */
   touchesMacro(span: Span): boolean;
