@@ -60,10 +60,8 @@ describe("which header provides which name", () => {
 
   test("the compiler knows every name of the tables", async (context) => {
     const includes = [...new Set(names.map(({ header }) => `#include <${header}>\n`))];
-    const uses = names.map(({ text, isGlobal }) =>
-      namespaces.includes(text)
-        ? `using namespace std::${text};\n`
-        : `#ifndef ${text}\nusing ${isGlobal ? "" : "std"}::${text};\n#endif\n`,
+    const uses = names.map(({ text }) =>
+      namespaces.includes(text) ? `using namespace std::${text};\n` : `#ifndef ${text}\nusing std::${text};\n#endif\n`,
     );
     await compile(context, { "names.cpp": [...includes, ...uses].join("") }, "c++20");
   });

@@ -37,7 +37,8 @@ const bundles: Readonly<Record<string, string>> = {
 
 /** Names, and the headers besides their own that declare them in all three libraries. */
 const shared: readonly (readonly [string, string])[] = [
-  ["size_t NULL", `${Object.keys(cppNames).join(" ")} cstdio cstdlib cstring ctime cwchar`],
+  ["NULL", `${streams} cstdio cstdlib cstring ctime cwchar string`],
+  ["size_t", `${Object.keys(cppNames).join(" ")} cstdio cstdlib cstring ctime cwchar`],
   ["ptrdiff_t", `${allocating} algorithm array iterator tuple utility`],
   ["declval forward move swap", `${allocating} algorithm array atomic iterator mutex optional thread tuple variant`],
   ["initializer_list make_pair pair get", `${allocating} algorithm array tuple`],

@@ -125,9 +125,9 @@ export const cNames: Names = {
   inttypes: `strtoimax strtoumax ${widths("PRId# PRIi# PRIu# PRIx# PRIX#")} PRIdPTR PRIuPTR PRIxPTR`,
   limits: `CHAR_BIT CHAR_MAX CHAR_MIN INT_MAX INT_MIN LLONG_MAX LLONG_MIN LONG_MAX LONG_MIN SCHAR_MAX SCHAR_MIN SHRT_MAX
     SHRT_MIN UCHAR_MAX UINT_MAX ULLONG_MAX ULONG_MAX USHRT_MAX`,
-  math: `HUGE_VAL acos asin atan atan2 ceil ceilf copysign cosf cosh exp2 expm1 fabs fabsf floorf fmax fmin fmod
-    fpclassify frexp hypot ldexp llround log10 log1p lrint lround modf nextafter pow powf signbit sinf sinh sqrt sqrtf
-    tanh | cos exp floor isfinite isinf isnan log log2 round sin tan trunc`,
+  math: `HUGE_VAL acos asin atan atan2 ceil copysign cosh exp2 expm1 fabs fmax fmin fmod fpclassify frexp hypot ldexp
+    llround log10 log1p lrint lround modf nextafter pow signbit sinh sqrt tanh
+    | cos exp floor isfinite isinf isnan log log2 round sin tan trunc`,
   setjmp: "jmp_buf longjmp setjmp",
   signal: "SIGABRT SIGFPE SIGILL SIGINT SIGSEGV SIGTERM SIG_DFL SIG_IGN sig_atomic_t | raise signal",
   stdarg: "va_arg va_copy va_end va_list va_start",
@@ -162,7 +162,7 @@ export const otherCNames: Names = {
   math: `FP_INFINITE FP_NAN FP_NORMAL FP_SUBNORMAL FP_ZERO INFINITY M_E M_LN10 M_LN2 M_LOG2E M_PI M_PI_2 M_PI_4 M_SQRT2
     NAN acosf acosh asinf asinh atan2f atanf atanh cbrt double_t erf erfc expf fdim float_t fma fmaxf fminf fmodf ilogb
     isnormal ldexpf ldexpl lgamma llrint log10f logb logf lrintf lroundf nan nanf nearbyint remainder rint roundf scalbn
-    tanf tgamma truncf`,
+    tanf tgamma truncf ceilf cosf fabsf floorf powf sinf sqrtf`,
   setjmp: "sigjmp_buf siglongjmp sigsetjmp",
   signal: `SA_RESTART SA_SIGINFO SIGALRM SIGBUS SIGCHLD SIGHUP SIGKILL SIGPIPE SIGQUIT SIGUSR1 SIGUSR2 SIGWINCH SIG_ERR
     kill pthread_kill pthread_sigmask sigaction sigaddset sigaltstack sigemptyset sigfillset siginfo_t sigprocmask

@@ -1,5 +1,6 @@
 import { generatedMarks } from "../../knowledge/header-conventions";
 import type { Declaration, FileNode, Token } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
 import type { Span } from "../../text/span";
 import { perObject } from "../memo";
 
@@ -52,5 +53,16 @@ export function restOfLine(file: FileNode, start: number): Span {
 /** What a message calls a definition: its name in quotes, or its kind. */
 export function nameOfDefinition(definition: Declaration): string {
   const name = "name" in definition && typeof definition.name === "object" ? definition.name.text : undefined;
-  return name ? `'${name}'` : `an unnamed ${definition.kind === "class" ? definition.keyword : definition.kind}`;
+  const standIn =
+    name ?? (definition.kind === "enum" ? definition.enumerators[0]?.name.text : typedefNameOf(definition));
+  return standIn ? `'${standIn}'` : `an unnamed ${definition.kind === "class" ? definition.keyword : definition.kind}`;
+}
+
+/** `Point` for `typedef struct { … } Point;`. */
+function typedefNameOf(definition: Declaration): string | undefined {
+  return outerDeclarationsOf(fileOf(definition)).flatMap((each) =>
+    each.kind === "alias" && each.type.kind === "namedType" && each.type.definition === definition
+      ? each.name.text
+      : [],
+  )[0];
 }

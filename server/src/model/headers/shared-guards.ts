@@ -18,6 +18,8 @@ export function otherFilesNaming({ project, file }: Model, macro: string): Sourc
 
 export function clashesOf(model: Model, macro: string): GuardClash[] {
   return (otherFilesNaming(model, macro) ?? []).flatMap((other) => {
+    // A source file with a header's guard holds a pasted copy of that header.
+    if (other.kind === "source" || other.kind === "c") return [];
     if (!other.outline.macros.some(({ name }) => name === macro) || isCopyOf(model.file, other)) return [];
     const meeting = meetingOf(model, other.path);
     return meeting && guardOf(other.tree)?.tested.text === macro ? { other, meeting } : [];

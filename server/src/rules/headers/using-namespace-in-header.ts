@@ -1,5 +1,6 @@
 import { isGenerated } from "../../model/headers/contents";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
+import { isPrecompiledInclude } from "../../model/headers/reach";
 import { spellingOf } from "../../model/symbols";
 import type { Rule } from "../rule";
 
@@ -15,9 +16,12 @@ export const usingNamespaceInHeader: Rule = {
       if (scope?.kind !== "file") return;
       // A literal's suffix cannot be qualified, and these namespaces hold nothing else.
       if (directive.name.text === "literals" || directive.name.text.endsWith("_literals")) return;
+      const name = spellingOf(directive.name);
+      if (name === "ATL") return; // atlbase.h opens it anyway.
+      // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
+      if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;
       if (isGenerated(scope) || isIncludedInsideBraces(model)) return;
 
-      const name = spellingOf(directive.name);
       report(
         directive,
         `'using namespace ${name}' forces every name of '${name}' on each file that includes this header.`,

@@ -1,0 +1,4 @@
+#ifndef IMAGE_H
+#define IMAGE_H
+struct Image { int width; };
+#endif
