@@ -6,8 +6,12 @@ export const terminatingFunctions: ReadonlySet<string> = new Set(
 
 /** Whether a function or macro of the platform always throws. */
 export function alwaysThrows(name: string): boolean {
-  return /^(AfxThrow|AtlThrow|_com_issue_error|_com_raise_error$|rethrow_exception$|THROW$|THROW_LAST$)/.test(name);
+  return /^(AfxThrow|AtlThrow|_com_issue_error)/.test(name) || otherThrowers.has(name);
 }
+
+const otherThrowers = new Set(
+  "_com_raise_error rethrow_exception throw_with_nested THROW THROW_LAST BOOST_THROW_EXCEPTION".split(" "),
+);
 
 /** Macros of the platform that read their arguments and keep nothing of them. */
 export const readingMacros: ReadonlySet<string> = new Set(

@@ -13,7 +13,7 @@ public:
   wchar_t* plate() const { return (wchar_t*)m_plate; }  // expect: const-method-leaks-pointer unsafe
   char* label() const { return const_cast<char*>(m_label.c_str()); }  // expect: const-method-leaks-pointer unsafe
   Engine* spare() const { return m_spare.get(); }  // expect: const-method-leaks-pointer unsafe
-  Engine* engine() const { return m_engine; }
+  Engine* engine() const { return m_engine; }  // expect: const-method-leaks-pointer nofix
   char* stored() const { return m_name; }  // expect: const-method-leaks-pointer nofix
   char* addressed() const { return m_name; }  // expect: const-method-leaks-pointer nofix
   virtual char* dynamic() const { return m_name; }  // expect: const-method-leaks-pointer nofix

@@ -2,7 +2,7 @@ import type { ConstEscape } from "../../model/constness/const-casts";
 import { ConstTolerance } from "../../model/constness/const-tolerance";
 import { isFromLibrary } from "../../model/library";
 import type { Model } from "../../model/model";
-import type { Cast, Member, Variable } from "../../syntax/tree";
+import type { Cast, Member, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
 import { holdsDirective, holdsMoreThanCode, outerSpanOf, replace, replaceSpan } from "../edits";
@@ -11,7 +11,7 @@ import { indentationOf, removeStatement, startsLine, statementAround } from "../
 
 /** Declares the members `mutable` that the cast was there for, and takes the cast away. */
 export function makeMutable(model: Model, { alias, accesses, hasOtherUses }: ConstEscape): Fix | undefined {
-  if (hasOtherUses || accesses.some(({ node }) => holdsMoreThanCode(fileOf(node), node))) return undefined;
+  if (hasOtherUses || accesses.some(({ node }) => holdsMoreThanCode(fileOf(node), extentOf(node)))) return undefined;
   const statement = alias && statementAround(alias);
   if (
     alias &&
@@ -43,8 +43,20 @@ export function makeMutable(model: Model, { alias, accesses, hasOtherUses }: Con
   );
 }
 
+/** The cast of a member's address goes together with the `*` or `->` that follows it. */
+function extentOf(access: Member | Cast): Node {
+  const isAddress = access.kind === "cast" && access.operand.kind === "unary";
+  return isAddress && ["member", "unary"].includes(access.parent!.kind) ? access.parent! : access;
+}
+
 function withoutCast(access: Member | Cast): Edit {
-  if (access.kind === "cast") return replaceSpan(fileOf(access), outerSpanOf(access), textOf(access.operand));
+  if (access.kind === "cast") {
+    const { operand, parent } = access;
+    if (operand.kind !== "unary") return replaceSpan(fileOf(access), outerSpanOf(access), textOf(operand));
+    const member = textOf(operand.operand);
+    if (parent?.kind === "member") return replace(parent, `${member}.${textOf(parent.name)}`);
+    return parent?.kind === "unary" ? replace(parent, member) : replace(access, textOf(operand));
+  }
   const { text } = access.name;
   const isShadowed = descendants(enclosing(access, "function")!, "variable").some(({ name }) => name?.text === text);
   return replace(access, (isShadowed ? "this->" : "") + textOf(access.name));

@@ -39,6 +39,7 @@ const functions = `
 
 export const cRuntime = `
 struct FILE;
+struct dirent { char d_name[]; };
 typedef signed char int8_t; typedef short int16_t; typedef int int32_t; typedef long long int64_t;
 typedef unsigned char uint8_t; typedef unsigned short uint16_t; typedef unsigned int uint32_t;
 typedef unsigned long long uint64_t; typedef long long time_t; typedef int errno_t;

@@ -35,8 +35,8 @@ namespace std {
   };
   typedef basic_string_view<char> string_view; typedef basic_string_view<wchar_t> wstring_view;
   template <class T> string to_string(T); template <class T> wstring to_wstring(T);
-  template <class C> class basic_ostream { public: template <class T> basic_ostream& operator<<(const T&); };
-  template <class C> class basic_istream { public: template <class T> basic_istream& operator>>(T&); };
+  template <class C> class basic_ostream : public virtual ios_base { public: template <class T> basic_ostream& operator<<(const T&); };
+  template <class C> class basic_istream : public virtual ios_base { public: template <class T> basic_istream& operator>>(T&); };
   template <class C> class basic_iostream : public basic_istream<C>, public basic_ostream<C> {};
   template <class C> class basic_ofstream : public basic_ostream<C> {};
   template <class C> class basic_ifstream : public basic_istream<C> {};

@@ -9,6 +9,8 @@ export const windowsFunctions = `
 int MultiByteToWideChar(UINT, DWORD, LPCSTR, int, LPWSTR, int);
 int WideCharToMultiByte(UINT, DWORD, LPCWSTR, int, LPSTR, int, LPCSTR, LPBOOL);
 ${forEachBuild("int lstrlen#(const $*); void OutputDebugString#(const $*);")}
+${forEachBuild("struct WIN32_FIND_DATA# { $ cFileName[260]; $ cAlternateFileName[14]; };")}
+struct PROCESSENTRY32 { TCHAR szExeFile[260]; };
 DWORD GetLastError(); void SetLastError(DWORD); int WSAGetLastError();
 BOOL CloseHandle(HANDLE); BOOL FindClose(HANDLE); BOOL FreeLibrary(HMODULE); LSTATUS RegCloseKey(HKEY);
 

@@ -1,7 +1,10 @@
+import { writesThroughPointer } from "../../knowledge/polymorphism";
 import type { Cast, Expression, Member, Variable } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
+import { libraryCalleeOf, overloadsOf } from "../calls";
 import { classAround } from "../classes";
+import { definitionsOf } from "../definitions";
 import { isOwnObject, ownMemberNameOf } from "../hierarchy/own-object";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
@@ -23,6 +26,12 @@ export function constEscapeAt(model: Model, cast: Cast): ConstEscape | undefined
   if (!enclosing(cast, "function")?.isConst) return undefined;
   const type = model.typeFrom(cast.type);
   if ((type.kind !== "pointer" && type.kind !== "reference") || type.target.isConst) return undefined;
+  if (type.kind === "pointer" && operand.kind === "unary" && operand.operator === "&") {
+    const field = model.variableOf(ownMemberNameOf(operand.operand));
+    if (!field || !isField(field) || !isSameType(model.declaredTypeOf(field), type.target)) return undefined;
+    const accesses = [{ node: cast, field, isWritten: isWrittenThrough(model, cast) }];
+    return { cast, alias: undefined, accesses, hasOtherUses: false };
+  }
   if (!isOwnObject(operand)) {
     const field = type.kind === "reference" ? model.variableOf(ownMemberNameOf(operand)) : undefined;
     if (!field || !isField(field) || !isSameType(model.declaredTypeOf(field), type.target)) return undefined;
@@ -45,6 +54,33 @@ export function constEscapeAt(model: Model, cast: Cast): ConstEscape | undefined
   const hasOtherUses =
     accesses.length < uses.length || (alias !== undefined && hiddenUsesOf(model, alias, body!).length > 0);
   return { cast, alias, accesses, hasOtherUses };
+}
+
+/** The member that a call through the cast writes, as `const_cast<Cache*>(this)->refill()` does. */
+export function memberWrittenByCall(model: Model, { cast }: ConstEscape): Variable | undefined {
+  const call = cast.parent?.kind === "member" ? cast.parent.parent : undefined;
+  if (!isOwnObject(cast.operand) || call?.kind !== "call" || call.callee !== cast.parent) return undefined;
+  const [only, ...others] = overloadsOf(model, call);
+  const isTwin = only?.declaration.name.text === enclosing(cast, "function")!.name.text;
+  if (!only || others.length > 0 || isTwin || only.declaration.isConst) return undefined;
+  for (const { node, model: there } of definitionsOf(model, only.declaration)) {
+    for (const name of node.bodies.flatMap((body) => descendants(body, "name"))) {
+      const access = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+      const field = there.variableOf(ownMemberNameOf(access));
+      if (!field || !isField(field) || field.isMutable) continue;
+      if (["assign", "modify"].includes(accessOf(there, access))) return field;
+    }
+  }
+  return undefined;
+}
+
+/** A member's address is often cast only to suit an old interface that lacks `const`. A lock is always written. */
+function isWrittenThrough(model: Model, pointer: Cast): boolean {
+  const { parent } = pointer;
+  if (parent?.kind === "member" || (parent?.kind === "unary" && parent.operator === "*")) {
+    return ["assign", "modify"].includes(accessOf(model, parent));
+  }
+  return parent?.kind === "call" && writesThroughPointer(libraryCalleeOf(model, parent) ?? "");
 }
 
 function isWritten(model: Model, access: Expression): boolean {

@@ -3,6 +3,7 @@ import type { Expression, Variable } from "../../syntax/tree";
 import { valueOf } from "../flow";
 import { ownMemberNameOf } from "../hierarchy/own-object";
 import { findMember } from "../lookup";
+import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { isField } from "../symbols";
 import { asClass, characterWidthOf, type ClassType } from "../types";
@@ -54,5 +55,7 @@ function ownsContents(model: Model, member: Variable, isOpened: boolean): boolea
   if (type.kind === "array") return true;
   if (type.kind !== "pointer")
     return isOpened && asClass(type, ...soleOwners, "std::basic_string", "std::vector", "std::array") !== undefined;
-  return characterWidthOf(type.target) !== undefined;
+  if (characterWidthOf(type.target) !== undefined) return true;
+  const freed = member.parent?.kind === "class" ? freedMembersOf(model, member.parent) : [];
+  return freed.some((each) => each.member === member && !each.isElement);
 }

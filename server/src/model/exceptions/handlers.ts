@@ -1,5 +1,6 @@
 import type { Handler, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
+import { usesOf } from "../access";
 import { ancestorsOf, hasUnknownAncestry } from "../classes";
 import type { Model } from "../model";
 import { decayed, isSameType, withConst, type Type } from "../types";
@@ -7,6 +8,18 @@ import { decayed, isSameType, withConst, type Type } from "../types";
 /** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
 export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
   return parameter && decayed(model.declaredTypeOf(parameter));
+}
+
+/** Whether a handler takes an object of a class. Of a library's that is out of sight, its name or its use must tell. */
+export function catchesClass(model: Model, handler: Handler): boolean {
+  const { parameter } = handler;
+  const type = caughtTypeOf(model, handler);
+  if (!parameter || type?.kind !== "unknown") return type?.kind === "class";
+  // An error that is caught by value may well be an enum.
+  const nouns = parameter.type.kind === "referenceType" ? /([eE]xception|[eE]rror)$/ : /[eE]xception$/;
+  if (!type.isDependent && nouns.test(type.name ?? "")) return true;
+  const uses = usesOf(model, parameter, enclosing(handler, "body")!);
+  return uses.some(({ parent }) => parent?.kind === "member" && !parent.isArrow);
 }
 
 /** The innermost handler around a node, within its function or lambda. */

@@ -1,13 +1,15 @@
 import { readingMacros } from "../../knowledge/control-flow";
-import type { Expression, Handler, Name, Node, Variable } from "../../syntax/tree";
+import type { Expression, FunctionDeclaration, Handler, Name, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant, walk } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { hiddenUsesOf, usesOf } from "../access";
-import { calleeNameOf } from "../calls";
+import { calleeNameOf, overloadsOf } from "../calls";
 import { isOrDerivesFrom } from "../classes";
+import { definitionsOf, type Placed } from "../definitions";
 import { asZeroTest } from "../expressions";
 import { reach, stepOf } from "../flow";
 import { endingOf, flowOf, type Step } from "../flow-graph";
+import { asMethod, isVirtual } from "../hierarchy/overrides";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
 import { caughtTypeOf, handlerAround } from "./handlers";
@@ -31,7 +33,7 @@ export function leaksOf(model: Model, handler: Handler, parameter: Variable): Le
   const body = enclosing(handler, "body")!;
   const isUnreadable = someDescendant(handler, (node) => node.kind === "opaque" || node.kind === "macroUse");
   if (isUnreadable || hiddenUsesOf(model, parameter, body).some((node) => contains(handler, node))) return [];
-  const disposals = usesOf(model, parameter, body).filter((use) => disposesOf(use));
+  const disposals = usesOf(model, parameter, body).filter((use) => disposesOf(use) && !isOnlyShown(model, use));
   if (disposals.some((use) => enclosing(use, "body") !== body)) return [];
 
   const releases = new Set(disposals.map((use) => stepOf(model, use)!));
@@ -57,6 +59,24 @@ function disposesOf(use: Name): boolean {
   if (parent?.kind === "conditional") return parent.condition !== use;
   if (parent?.kind === "call") return !readingMacros.has(calleeNameOf(parent)?.text ?? "");
   return !["if", "binary", "expressionStatement"].includes(parent?.kind ?? "");
+}
+
+/** The pointer goes to a function of the project that only looks at the exception, as one that logs it does. */
+function isOnlyShown(model: Model, use: Name): boolean {
+  const call = use.parent?.kind === "call" ? use.parent : undefined;
+  const [only, ...others] = call ? overloadsOf(model, call) : [];
+  const method = only && asMethod(only.declaration);
+  if (!only || others.length > 0 || (method && isVirtual(model, method) !== false)) return false;
+  const index = call!.arguments.indexOf(use);
+  const onlyLooks = ({ node, model: there }: Placed<FunctionDeclaration>): boolean => {
+    const parameter = node.parameters[index];
+    if (!parameter || there.declaredTypeOf(parameter).kind !== "pointer") return false;
+    return node.bodies.every(
+      (body) => hiddenUsesOf(there, parameter, body).length === 0 && !usesOf(there, parameter, body).some(disposesOf),
+    );
+  };
+  const definitions = definitionsOf(model, only.declaration);
+  return definitions.length > 0 && definitions.every(onlyLooks);
 }
 
 function provesNull(model: Model, { kind, node }: Step, parameter: Variable): boolean {

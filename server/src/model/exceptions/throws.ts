@@ -9,6 +9,7 @@ import { ownerOf } from "../lookup";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 import { decayed, describeType, unknownType, type Type } from "../types";
+import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
 import { catches, caughtTypeOf } from "./handlers";
 
 /** A place from which an exception can leave a body. */
@@ -24,7 +25,8 @@ export interface Escape {
 const deepestCall = 3;
 
 /** The exceptions that the project's code throws in a body, or in what it calls, and that no handler there may take. */
-export function escapesFrom(model: Model, body: Body, depth = 0): Escape[] {
+export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = [], depth = 0): Escape[] {
+  const activation = { model, body, fixed };
   const escapes: Escape[] = [];
   walk(body, (node) => {
     if (node.kind === "lambda" || node.kind === "class" || node.kind === "sizeof") return false;
@@ -33,8 +35,9 @@ export function escapesFrom(model: Model, body: Body, depth = 0): Escape[] {
     if (isAlwaysCaught(node)) return true;
     const thrown =
       node.kind === "call"
-        ? thrownByCall(model, node, depth)
+        ? thrownByCall(activation, node, depth)
         : [{ origin: node, type: node.operand ? decayed(model.typeOf(node.operand)) : unknownType }];
+    if (thrown.length === 0 || isRuledOut(activation, node)) return true;
     for (const { origin, type } of thrown) if (!mayBeCaught(model, node, type)) escapes.push({ node, origin, type });
     return true;
   });
@@ -70,7 +73,8 @@ export function isThrowingDestructor(model: Model, destructor: FunctionDeclarati
   );
 }
 
-function thrownByCall(model: Model, call: Call, depth: number): Omit<Escape, "node">[] {
+function thrownByCall(caller: Activation, call: Call, depth: number): Omit<Escape, "node">[] {
+  const { model } = caller;
   const name = calleeNameOf(call)?.text;
   if (name === undefined) return [];
   const macros = call.callee.kind === "name" ? model.macros(name) : [];
@@ -81,23 +85,29 @@ function thrownByCall(model: Model, call: Call, depth: number): Omit<Escape, "no
     return [{ origin: call, type: unknownType }];
   if (depth >= deepestCall) return [];
   const [first = [], ...others] = overloadsOf(model, call).map(({ declaration }) =>
-    thrownAtDepth[depth]!(model, declaration),
+    thrownBy(model, declaration, fixedArgumentsOf(caller, declaration, call.arguments), depth + 1),
   );
   return others.every((escapes) => escapes.length > 0) ? first : [];
 }
 
-// One memory for each depth, so that an answer does not hang on who asked first.
-const thrownAtDepth = Array.from({ length: deepestCall }, (_, depth) =>
-  perProject([], (model, declaration: FunctionDeclaration): Escape[] => {
-    if (isNoexcept(model, declaration) !== false) return [];
+/** One escape for each type that a function may throw. */
+function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedArguments, depth: number): Escape[] {
+  if (isNoexcept(model, declaration) !== false) return [];
+  const known = knownEscapesOf(model, declaration) ?? new Map<string, Escape[]>();
+  // The depth is part of the key, so that an answer does not hang on who asked first.
+  const key = [depth, ...fixed].join();
+  if (!known.has(key)) {
     const escapes = definitionsOf(model, declaration).flatMap((definition) =>
-      definition.node.bodies.flatMap((body) => escapesFrom(definition.model, body, depth + 1)),
+      definition.node.bodies.flatMap((body) => escapesFrom(definition.model, body, fixed, depth)),
     );
-    const differs = (escape: Escape, index: number): boolean =>
+    const isFirstOfType = (escape: Escape, index: number): boolean =>
       escapes.findIndex((each) => describeType(each.type) === describeType(escape.type)) === index;
-    return escapes.filter(differs);
-  }),
-);
+    known.set(key, escapes.filter(isFirstOfType));
+  }
+  return known.get(key)!;
+}
+
+const knownEscapesOf = perProject<FunctionDeclaration, Map<string, Escape[]> | undefined>(undefined, () => new Map());
 
 function isAlwaysCaught(node: Node): boolean {
   return guardsOf(node).some(

@@ -1,24 +1,30 @@
 import { isAssertionName, isTypeQueryName } from "../../knowledge/polymorphism";
-import type { Cast, Condition, Expression, Node, Variable } from "../../syntax/tree";
+import type { Call, Cast, Condition, Expression, Member, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
 import { calleeNameOf } from "../calls";
+import { constantOf } from "../constants";
 import { asZeroTest, isNullConstant, isSameExpression } from "../expressions";
 import { isConditionalWithin, provenBefore, reach, stepOf, valueOf, writesReaching } from "../flow";
 import type { Step } from "../flow-graph";
 import type { Model } from "../model";
 import { append } from "../multimap";
 import { isAutomatic } from "../symbols";
+import { asClass } from "../types";
+
+/** `dynamic_cast<T*>(p)` or `std::dynamic_pointer_cast<T>(p)`. */
+export type CheckedCast = Cast | Call;
 
 /** Where the result of a cast is dereferenced with nothing on the way that could have checked it. */
-export function uncheckedDereferenceOf(model: Model, cast: Cast): Expression | undefined {
+export function uncheckedDereferenceOf(model: Model, cast: CheckedCast): Expression | undefined {
   const use = isDereferenced(cast) ? cast : firstBlindUseOf(model, cast);
   return use && !isTypeTestedBefore(model, cast) ? use : undefined;
 }
 
 /** The conditions that compare the result of a cast with null, directly or in the local that holds it. */
 export function nullTestsOf(model: Model, cast: Cast): Node[] {
-  const variable = holderOf(model, cast);
+  const holder = holderOf(model, cast);
+  const variable = isAutomatic(holder) ? holder : undefined;
   const body = enclosing(cast, "body");
   const holdsCast = (use: Expression): boolean =>
     writesReaching(model, variable!, use)?.every(({ value }) => value === cast) ?? false;
@@ -48,7 +54,7 @@ export function cannotBeNull(model: Model, pointer: Expression): boolean {
   return proof !== undefined;
 }
 
-function firstBlindUseOf(model: Model, cast: Cast): Expression | undefined {
+function firstBlindUseOf(model: Model, cast: CheckedCast): Expression | undefined {
   const variable = holderOf(model, cast);
   const start = stepOf(model, cast);
   const body = enclosing(cast, "body");
@@ -59,25 +65,35 @@ function firstBlindUseOf(model: Model, cast: Cast): Expression | undefined {
   const others = [...uses.filter((use) => !isDereferenced(use)), ...hiddenUsesOf(model, variable, body)];
   const checks = new Set(others.map((use) => stepOf(model, use)));
   if (checks.has(undefined)) return undefined;
-  const reached = reach(start, "next", (step) => checks.has(step) || step === start);
+  // Any call may test a member, and leave by throwing.
+  const mayCheckMember = ({ node }: Step): boolean =>
+    !isAutomatic(variable) && node !== undefined && someDescendant(node, ({ kind }) => kind === "call");
+  const reached = reach(start, "next", (step) => checks.has(step) || step === start || mayCheckMember(step));
   return uses.find((use) => {
     const step = stepOf(model, use);
     return step && reached.has(step) && !checks.has(step);
   });
 }
 
-function isTypeTestedBefore(model: Model, cast: Cast): boolean {
-  const isOperand = (node: Node): boolean =>
-    node.kind === cast.operand.kind && isSameExpression(model, node as Expression, cast.operand);
-  const isTwin = (node: Node): boolean => node !== cast && isDynamicCast(node) && isOperand(node.operand);
+function isTypeTestedBefore(model: Model, cast: CheckedCast): boolean {
+  const subject = subjectOf(cast)!;
+  const isOperand = (node: Node): boolean => {
+    const pointer = withoutGet(node as Expression);
+    return pointer.kind === subject.kind && isSameExpression(model, pointer, subject);
+  };
+  const isTwin = (node: Node): boolean => {
+    const other = node === cast ? undefined : subjectOf(node);
+    return other !== undefined && isOperand(other);
+  };
   const asksType = (node: Node): boolean => {
-    if (node.kind === "member") return isTypeQueryName(node.name.text) && isOperand(node.object);
+    if (node.kind === "member")
+      return (isTypeQueryName(node.name.text) || isTag(model, node)) && isOperand(node.object);
     if (node.kind === "call") return isTypeQueryName(calleeNameOf(node)?.text ?? "") && node.arguments.some(isOperand);
     return node.kind === "otherExpression" && someDescendant(node, isOperand);
   };
   const step = stepOf(model, cast);
   if (!step?.node) return false;
-  const isTest = (node: Node): boolean => asksType(node) || (isTwin(node) && !isDereferenced(node as Cast));
+  const isTest = (node: Node): boolean => asksType(node) || (isTwin(node) && !isDereferenced(node as CheckedCast));
   if (isConditionalWithin(cast, step.node) && someDescendant(step.node, isTest)) return true;
   const proof = provenBefore(step, (earlier) => {
     const { kind, node } = earlier;
@@ -91,6 +107,17 @@ function isTypeTestedBefore(model: Model, cast: Cast): boolean {
   return proof !== undefined;
 }
 
+/** Whether a member, or a method's result, is switched on or compared with a named constant. */
+function isTag(model: Model, member: Member): boolean {
+  const value = member.parent?.kind === "call" && member.parent.callee === member ? member.parent : member;
+  const { parent } = value;
+  if (parent?.kind !== "binary" || (parent.operator !== "==" && parent.operator !== "!="))
+    return parent?.kind === "switch";
+  const other = parent.left === value ? parent.right : parent.left;
+  const variable = model.variableOf(other);
+  return other.kind === "name" && (!variable || constantOf(model, other) !== undefined);
+}
+
 /** What is known not to be null once a branch has been taken. */
 function nonNullAfter(model: Model, { kind, node }: Step): Condition | undefined {
   if (!node || (kind !== "true" && kind !== "false")) return undefined;
@@ -98,17 +125,19 @@ function nonNullAfter(model: Model, { kind, node }: Step): Condition | undefined
   return holdsForZero === (kind === "false") ? operand : undefined;
 }
 
-/** The local that a cast initialises or is assigned to. */
-function holderOf(model: Model, { parent }: Cast): Variable | undefined {
+/** The variable that a cast initialises or is assigned to. */
+function holderOf(model: Model, { kind, parent }: CheckedCast): Variable | undefined {
   const isAssigned = parent?.kind === "assignment" && parent.operator === "=" && parent.left.kind === "name";
   const holder = isAssigned
     ? model.variableOf(parent.left)
     : parent?.kind === "initializer"
       ? parent.parent
       : undefined;
-  return holder?.kind === "variable" && isAutomatic(holder) && model.declaredTypeOf(holder).kind === "pointer"
-    ? holder
-    : undefined;
+  if (holder?.kind !== "variable") return undefined;
+  const type = model.declaredTypeOf(holder);
+  const keepsNull =
+    kind === "call" ? holder.type.kind === "autoType" || asClass(type, "std::shared_ptr") : type.kind === "pointer";
+  return keepsNull ? holder : undefined;
 }
 
 /** `!p`, `p == NULL` or a bare `p`, where it decides something. An assertion only states a belief. */
@@ -140,8 +169,16 @@ function isDereference(node: Node): boolean {
   return node.kind === "unary" && node.operator === "*";
 }
 
-function isDynamicCast(node: Node): node is Cast {
-  return node.kind === "cast" && node.style === "dynamic_cast";
+/** The pointer whose object a checked cast asks about. */
+function subjectOf(node: Node): Expression | undefined {
+  if (node.kind === "cast") return node.style === "dynamic_cast" ? withoutGet(node.operand) : undefined;
+  return node.kind === "call" && calleeNameOf(node)?.text === "dynamic_pointer_cast" ? node.arguments[0] : undefined;
+}
+
+/** `p` for `p.get()`. */
+function withoutGet(pointer: Expression): Expression {
+  const method = pointer.kind === "call" && pointer.arguments.length === 0 ? pointer.callee : undefined;
+  return method?.kind === "member" && !method.isArrow && method.name.text === "get" ? method.object : pointer;
 }
 
 function isAssertion(node: Node): boolean {

@@ -4,12 +4,14 @@ import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
 import { definitionsOf } from "../definitions";
+import { isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
 import { perObject } from "../memo";
 import type { Model } from "../model";
-import { isAutomatic, symbolsOf } from "../symbols";
+import { isAutomatic, isParameter, symbolsOf } from "../symbols";
 import { asClass, withoutReference, type ClassType, type Type } from "../types";
-import { derivesFrom } from "./polymorphism";
+import { argumentsFor } from "./callers";
+import { derivesFrom, isPolymorphic } from "./polymorphism";
 
 /** Where a pointer to a base got an object of a derived class. */
 export interface DerivedOrigin {
@@ -22,15 +24,27 @@ const mostOrigins = 64;
 /** Follows a pointer back through variables, members, containers and factories to an object of a derived class. */
 export function derivedOriginOf(model: Model, pointer: Expression, base: ClassType): DerivedOrigin | undefined {
   const origins = new Map([[pointer, model]]);
+  // Callers are looked for in the whole project, which is worth it only for a class that is meant as a base.
+  const asksCallers = isPolymorphic(model, base);
   for (const [node, there] of origins) {
     const type = there.typeOf(node);
     if (type.kind === "pointer" && derivesFrom(there, type.target, base)) return { node, type: type.target };
-    for (const source of sourcesOf(there, node)) {
+    for (const source of sourcesOf(there, node, asksCallers)) {
       if (origins.size >= mostOrigins) break;
       origins.set(source, fileOf(source) === fileOf(node) ? there : (there.project.modelAt(source) ?? there));
     }
   }
   return undefined;
+}
+
+/** Whether the function also deletes the same pointer as a derived class, and so tells the classes apart by a tag. */
+export function deletesByKind(model: Model, pointer: Expression, base: ClassType): boolean {
+  const body = enclosing(pointer, "body");
+  return (body ? descendants(body, "delete") : []).some(({ operand }) => {
+    const isCastOfIt = operand.kind === "cast" && isSameExpression(model, operand.operand, pointer);
+    const type = isCastOfIt ? model.typeOf(operand) : undefined;
+    return type?.kind === "pointer" && derivesFrom(model, type.target, base);
+  });
 }
 
 /** The class as which a `unique_ptr` or an `auto_ptr` deletes what it holds. Undefined with a deleter of its own. */
@@ -62,10 +76,15 @@ export function receiverOf(model: Model, value: Expression): Type | undefined {
   return destinations?.length === 1 ? destinations[0] : undefined;
 }
 
-function sourcesOf(model: Model, value: Expression): Expression[] {
+function sourcesOf(model: Model, value: Expression, asksCallers: boolean): Expression[] {
   if (value.kind === "cast") return value.style === "reinterpret_cast" ? [] : [value.operand];
   if (value.kind === "conditional") return [value.whenTrue, value.whenFalse];
   if (value.kind === "subscript") return storedIn(model, value.object);
+  if (value.kind === "unary") return value.operator === "*" ? elementsAt(model, value.operand) : [];
+  if (value.kind === "member" && value.name.text === "second") {
+    const entry = value.object.kind === "unary" && value.object.operator === "*" ? value.object.operand : value.object;
+    return elementsAt(model, entry);
+  }
   if (value.kind === "call") {
     const { callee } = value;
     const isElement = callee.kind === "member" && ["front", "back", "at", "top"].includes(callee.name.text);
@@ -74,7 +93,13 @@ function sourcesOf(model: Model, value: Expression): Expression[] {
   const variable = model.variableOf(value);
   if (!variable) return [];
   if (variable.parent?.kind === "rangeFor") return storedIn(model, variable.parent.range);
-  if (isAutomatic(variable)) return (writesReaching(model, variable, value) ?? []).flatMap((it) => it.value ?? []);
+  if (isAutomatic(variable)) {
+    return (writesReaching(model, variable, value) ?? []).flatMap((write) =>
+      asksCallers && write.node === variable && isParameter(variable)
+        ? argumentsFor(model, variable)
+        : (write.value ?? []),
+    );
+  }
   // Another object's member may be set quite differently from those that this file sets.
   return value.kind === "name" || (value.kind === "member" && value.object.kind === "this")
     ? [...(variable.initializer?.arguments ?? []), ...usesNearby(model, variable, value).flatMap(assignedTo)]
@@ -89,6 +114,17 @@ function resultsOf(model: Model, call: Call): Expression[] {
   );
 }
 
+/** What is put into the container that an iterator, or the variable of a range-`for`, goes through. */
+function elementsAt(model: Model, cursor: Expression): Expression[] {
+  const variable = cursor.kind === "name" ? model.variableOf(cursor) : undefined;
+  if (variable?.parent?.kind === "rangeFor") return storedIn(model, variable.parent.range);
+  const starts = variable ? (writesReaching(model, variable, cursor) ?? []).map(({ value }) => value) : [cursor];
+  return starts.flatMap((start) => {
+    const method = start?.kind === "call" && start.callee.kind === "member" ? start.callee : undefined;
+    return method && /^(c?r?begin|find)$/.test(method.name.text) ? storedIn(model, method.object) : [];
+  });
+}
+
 /** What is put into an array or a container. */
 function storedIn(model: Model, container: Expression): Expression[] {
   const variable = model.variableOf(container);
@@ -99,7 +135,14 @@ function storedIn(model: Model, container: Expression): Expression[] {
     const call = parent?.kind === "member" ? parent.parent : undefined;
     return call?.kind === "call" && isInsertion(call) ? call.arguments.slice(-1) : [];
   });
-  return [...listed, ...added];
+  return [...listed, ...added].map(mappedValueOf);
+}
+
+/** `value` in `{key, value}`, `make_pair(key, value)` and their kin. */
+function mappedValueOf(entry: Expression): Expression {
+  const isPair = entry.kind === "call" && ["make_pair", "pair", "value_type"].includes(calleeNameOf(entry)?.text ?? "");
+  const parts = isPair ? entry.arguments : entry.kind === "braces" ? entry.elements : [];
+  return parts.length === 2 ? parts[1]! : entry;
 }
 
 function isInsertion(call: Call): boolean {

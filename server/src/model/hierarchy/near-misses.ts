@@ -6,6 +6,7 @@ import {
   haveSameParameters,
   haveSameSignature,
   inheritedNamesakesOf,
+  isSameParameter,
   mayDeclareUnseen,
   mayInheritUnseen,
   namesakesIn,
@@ -44,7 +45,7 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
     signatureOf(model, target.declaration, target.owner.bindings).every((type, at) => isAlike(type, own[at]!));
   const target = misses.find((each) => haveSameParameters(model, method, each)) ?? misses.find(isClose) ?? misses[0]!;
   const parameters = signatureOf(model, target.declaration, target.owner.bindings).flatMap((type, at) =>
-    isSameType(type, own[at]!) === false ? at : [],
+    isSameParameter(type, own[at]!) === false ? at : [],
   );
   // With other types altogether, it may be the override of a function in a base that is out of sight.
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;

@@ -8,7 +8,7 @@ import { expandsToWord } from "../macros";
 import { perModel, perObject } from "../memo";
 import type { Model } from "../model";
 import { append } from "../multimap";
-import { areSameTypes, isSameType, type ClassType } from "../types";
+import { decayed, isSameType, type ClassType, type Type } from "../types";
 
 /** A method as declared in its class, and that class with the template arguments under which it was reached. */
 export interface Method {
@@ -55,7 +55,18 @@ export function haveSameParameters(model: Model, first: Method, second: Method):
   if (one.role === "conversion" && one.returnType && other.returnType) {
     return isSameType(model.typeFrom(one.returnType), model.typeFrom(other.returnType));
   }
-  return areSameTypes(signatureOf(model, one, first.owner.bindings), signatureOf(model, other, second.owner.bindings));
+  const ours = signatureOf(model, one, first.owner.bindings);
+  const theirs = signatureOf(model, other, second.owner.bindings);
+  const answers = ours.map((type, at) => isSameParameter(type, theirs[at]!));
+  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+}
+
+/** `QString` is not `const QString&`, though nothing else is known of it. Only a name such as `REFIID` may be both. */
+export function isSameParameter(first: Type, second: Type): boolean | undefined {
+  const [value, reference] = first.kind === "reference" ? [second, first] : [first, second];
+  const isUnknownValue = value.kind === "unknown" && !value.isDependent && !/ref/i.test(value.name ?? "");
+  if (isUnknownValue && reference.kind === "reference" && isSameType(value, decayed(reference))) return false;
+  return isSameType(first, second);
 }
 
 /** The methods of all its bases that share a method's name, nearest first. All destructors share one. */

@@ -1,12 +1,13 @@
 import type { Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
-import { someDescendant, walk } from "../../syntax/walk";
+import { descendants, someDescendant, walk } from "../../syntax/walk";
 import { overloadsOf } from "../calls";
-import { definitionsOf } from "../definitions";
+import { definitionsOf, type Placed } from "../definitions";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
 import type { ClassType } from "../types";
+import { asMethod } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
-import { pureFunctionsOf } from "./polymorphism";
+import { destructorOf, pureFunctionsOf } from "./polymorphism";
 
 export interface OwnCall {
   call: Call;
@@ -28,6 +29,18 @@ export function callsOnOwnObject(model: Model, root: Node, owner: ClassType): Ow
     return true;
   });
   return calls;
+}
+
+/** Whether the destructor of an override's own class calls it, so that each class cleans up its own part. */
+export function isCalledByOwnDestructor({ node: override, model }: Placed<FunctionDeclaration>): boolean {
+  const destructor = destructorOf(asMethod(override)!.owner.declaration);
+  return (destructor ? definitionsOf(model, destructor) : []).some(({ node, model: there }) =>
+    node.bodies
+      .flatMap((body) => descendants(body, "call"))
+      .some(
+        (call) => ownMemberNameOf(call.callee) && overloadsOf(there, call).some((it) => it.declaration === override),
+      ),
+  );
 }
 
 /** The pure function that a helper is sure to call. A call behind a test may be meant for later. */

@@ -1,5 +1,5 @@
 import { makeMutable } from "../../fixes/const/make-mutable";
-import { constEscapeAt } from "../../model/constness/const-casts";
+import { constEscapeAt, memberWrittenByCall } from "../../model/constness/const-casts";
 import type { Rule } from "../rule";
 
 export const constCastInsteadOfMutable: Rule = {
@@ -10,8 +10,9 @@ export const constCastInsteadOfMutable: Rule = {
     cast(cast, { model, report }) {
       if (cast.style !== "const_cast" && cast.style !== "c") return;
       const escape = constEscapeAt(model, cast);
-      const field = escape?.accesses.find(({ isWritten }) => isWritten)?.field;
-      if (!escape || !field) return;
+      if (!escape) return;
+      const field = escape.accesses.find(({ isWritten }) => isWritten)?.field ?? memberWrittenByCall(model, escape);
+      if (!field) return;
 
       const name = field.name?.text;
       const message = field.isMutable

@@ -17,6 +17,8 @@ export const constMethodLeaksPointer: Rule = {
       if (!statement.value || result?.kind !== "pointer" || result.target.isConst) return;
       // A handle has no read-only form to return instead.
       if (result.aliases.some((alias) => /^(BSTR|H[A-Z]+)$/.test(alias))) return;
+      // These are the names of a view's methods, and a view's `const` says nothing about what it shows.
+      if (["begin", "end"].includes(definition.name.text)) return;
       const declaration = declarationOf(model, definition);
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);

@@ -2,6 +2,7 @@ import { holdsDirective, insertAt, insertBefore } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
 import { accessOf, hiddenUsesOf, usesOf } from "../../model/access";
 import { compilesIfConst } from "../../model/exceptions/caught-object";
+import { catchesClass } from "../../model/exceptions/handlers";
 import type { Model } from "../../model/model";
 import type { Handler, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -15,7 +16,7 @@ export const catchByValue: Rule = {
     handler(handler, { model, report }) {
       const { parameter } = handler;
       if (parameter?.type.kind !== "namedType" || handler.isFromMacro) return;
-      if (model.declaredTypeOf(parameter).kind !== "class") return;
+      if (model.declaredTypeOf(parameter).kind === "reference" || !catchesClass(model, handler)) return;
 
       const message = `Catching '${textOf(parameter.type)}' by value copies the exception, and would cut off what a derived class adds.`;
       report(parameter, message, { fix: () => catchByReference(model, handler, parameter) });

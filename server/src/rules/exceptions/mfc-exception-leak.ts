@@ -1,6 +1,9 @@
 import { locationOf } from "../../fixes/edits";
 import { deleteException } from "../../fixes/exceptions/delete-exception";
+import { isOrDerivesFrom } from "../../model/classes";
+import { caughtTypeOf } from "../../model/exceptions/handlers";
 import { catchesMfcException, leaksOf } from "../../model/exceptions/mfc-exceptions";
+import { elementOf } from "../../model/types";
 import type { Rule } from "../rule";
 
 export const mfcExceptionLeak: Rule = {
@@ -15,9 +18,12 @@ export const mfcExceptionLeak: Rule = {
       if (leaks.length === 0) return;
 
       const subject = parameter.name ? `'${parameter.name.text}'` : "The exception";
+      // For its simple exceptions, such as running out of memory, MFC itself throws static objects.
+      const caught = elementOf(caughtTypeOf(model, handler)!)!;
+      const leaksIf = isOrDerivesFrom(model, caught, "CSimpleException") ? " if it was thrown with 'new'" : "";
       report(
         parameter,
-        `${subject} leaks: MFC throws a pointer, and this handler can end without calling 'Delete()' on it.`,
+        `${subject} leaks${leaksIf}: MFC throws a pointer, and this handler can end without calling 'Delete()' on it.`,
         {
           related: leaks
             .filter(({ exit }) => exit !== handler)

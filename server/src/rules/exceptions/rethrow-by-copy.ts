@@ -1,8 +1,11 @@
 import { holdsMoreThanCode, replace } from "../../fixes/edits";
 import { safeFix } from "../../fixes/fix";
 import { accessOf, usesOf } from "../../model/access";
-import { caughtTypeOf, handlerAround } from "../../model/exceptions/handlers";
-import { enclosing, fileOf } from "../../syntax/walk";
+import { libraryCalleeOf } from "../../model/calls";
+import { isString } from "../../model/constness/type-traits";
+import { catchesClass, caughtTypeOf, handlerAround } from "../../model/exceptions/handlers";
+import type { Type } from "../../model/types";
+import { enclosing, fileOf, textOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 export const rethrowByCopy: Rule = {
@@ -12,19 +15,31 @@ export const rethrowByCopy: Rule = {
     throw(thrown, { model, report }) {
       const handler = handlerAround(thrown);
       const caught = handler?.parameter;
-      if (!caught || thrown.operand?.kind !== "name" || model.variableOf(thrown.operand) !== caught) return;
-      if (caughtTypeOf(model, handler)?.kind !== "class") return; // Copying a scalar or a pointer loses nothing.
+      const { operand } = thrown;
+      const isMoved = caught && operand?.kind === "call" && libraryCalleeOf(model, operand) === "move";
+      const object = isMoved ? operand.arguments[0] : operand;
+      if (!caught || object?.kind !== "name" || model.variableOf(object) !== caught) return;
+      if (!catchesClass(model, handler)) return; // Copying a scalar or a pointer loses nothing.
+      if (hasNoDerivedClasses(caughtTypeOf(model, handler)!)) return;
 
-      report(thrown, `'throw ${thrown.operand.text}' throws a copy, which has lost the exception's derived type.`, {
-        fix() {
-          // What the handler wrote into its own copy is not in the original.
-          const isCopy = model.declaredTypeOf(caught).kind !== "reference";
-          const uses = usesOf(model, caught, enclosing(thrown, "body")!);
-          if (isCopy && uses.some((use) => accessOf(model, use) !== "read")) return undefined;
-          if (holdsMoreThanCode(fileOf(thrown), thrown)) return undefined;
-          return safeFix("Rethrow with 'throw;'", replace(thrown, "throw"));
+      report(
+        thrown,
+        `'throw ${textOf(operand!)}' throws a copy, which has lost any derived type that the exception had.`,
+        {
+          fix() {
+            // What the handler wrote into its own copy is not in the original.
+            const isCopy = model.declaredTypeOf(caught).kind !== "reference";
+            const uses = usesOf(model, caught, enclosing(thrown, "body")!);
+            if (isCopy && uses.some((use) => accessOf(model, use) !== "read")) return undefined;
+            if (holdsMoreThanCode(fileOf(thrown), thrown)) return undefined;
+            return safeFix("Rethrow with 'throw;'", replace(thrown, "throw"));
+          },
         },
-      });
+      );
     },
   },
 };
+
+function hasNoDerivedClasses(type: Type): boolean {
+  return isString(type) || (type.kind === "class" && type.declaration.isFinal);
+}

@@ -1,6 +1,7 @@
 import { locationOf } from "../../fixes/edits";
 import { swallowExceptions } from "../../fixes/exceptions/swallow-exceptions";
 import { unsafeFix } from "../../fixes/fix";
+import { statementAround } from "../../fixes/layout";
 import { calleeNameOf } from "../../model/calls";
 import { escapesFrom, isThrowingDestructor } from "../../model/exceptions/throws";
 import { someDescendant } from "../../syntax/walk";
@@ -22,7 +23,8 @@ export const throwInDestructor: Rule = {
         return;
 
       const outcome = `can leave '${destructor.name.text}', which ends the program${isModern ? "" : " if another exception is on its way"}`;
-      for (const { node, origin } of escapes) {
+      const statements = escapes.map(({ node }) => statementAround(node));
+      for (const { node, origin } of escapes.filter((_, at) => statements.indexOf(statements[at]) === at)) {
         const subject = node.kind === "call" ? `An exception from '${calleeNameOf(node)?.text}'` : "This exception";
         report(node, `${subject} ${outcome}.`, {
           related: origin === node ? [] : [{ ...locationOf(origin), message: "It is thrown here." }],

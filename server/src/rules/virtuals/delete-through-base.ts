@@ -1,5 +1,6 @@
 import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
-import { deletedClassOf, derivedOriginOf, receiverOf } from "../../model/hierarchy/dynamic-types";
+import { hasAllVirtualsSketched } from "../../knowledge/polymorphism";
+import { deletedClassOf, deletesByKind, derivedOriginOf, receiverOf } from "../../model/hierarchy/dynamic-types";
 import {
   derivesFrom,
   hasVirtualDestructor,
@@ -7,10 +8,11 @@ import {
   pureFunctionsOf,
 } from "../../model/hierarchy/polymorphism";
 import { isFromLibrary } from "../../model/library";
+import { releaseAt } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
-import type { ClassType, Type } from "../../model/types";
+import { asClass, type ClassType, type Type } from "../../model/types";
 import { hashWord, mayMention } from "../../syntax/outline";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call, Expression, Node } from "../../syntax/tree";
 import { forCallees, type Rule, type RuleContext } from "../rule";
 import { placeOf } from "./wording";
 
@@ -25,25 +27,17 @@ export const deleteThroughBase: Rule = {
     "clang-diagnostic-delete-non-abstract-non-virtual-dtor",
   ],
   on: {
-    delete(deletion, { model, report }) {
-      const { operand } = deletion;
-      const pointer = model.typeOf(operand);
-      const base = pointer.kind === "pointer" ? pointer.target : undefined;
-      if (!lacksVirtualDestructor(model, base)) return;
-      if (operand.kind === "this" && isLikeComInterface(model, base)) return;
-      const origin = derivedOriginOf(model, operand, base);
-      // No object has an abstract class as its own, so whatever is deleted as one is derived.
-      if (!origin && pureFunctionsOf(model, base).length === 0) return;
-
-      const victim = origin ? `a '${nameOf(origin.type)}'` : "a derived object";
-      report(deletion, `This deletes ${victim} through '${nameOf(base)}*', ${consequence(base)}.`, {
-        related: [
-          ...(origin && origin.node !== operand ? placeOf(origin.node, "The object comes from here.") : []),
-          ...placeOf(base.declaration, "It has no virtual destructor."),
-        ],
-        // An array of derived objects cannot be deleted through its base, whatever the destructor.
-        fix: () => (deletion.isArray ? undefined : makeDestructorVirtual(model, base)),
-      });
+    delete: (deletion, context) => checkDeletion(deletion, deletion.operand, deletion.isArray, context),
+    call(call, context) {
+      if (call.callee.kind !== "name" || context.model.macros(call.callee.text).length === 0) return;
+      const release = releaseAt(context.model, call);
+      if (release?.family === "new") checkDeletion(call, release.pointer, false, context);
+    },
+    variable({ type, initializer }, context) {
+      const [value, ...others] = initializer?.arguments ?? [];
+      const owner = type.kind === "namedType" ? type.name?.text : undefined;
+      if (value && others.length === 0 && owner?.endsWith("_ptr"))
+        checkAdoption(value, context.model.typeFrom(type), context);
     },
     new(creation, context) {
       if (creation.type.kind !== "namedType" || creation.count) return;
@@ -60,20 +54,60 @@ export const deleteThroughBase: Rule = {
   }),
 };
 
+function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { model, report }: RuleContext): void {
+  const base = pointeeOf(model, pointer);
+  if (!lacksVirtualDestructor(model, base)) return;
+  if (pointer.kind === "this" && isLikeComInterface(model, base)) return;
+  // No object has an abstract class as its own, so whatever is deleted as one is derived.
+  const isAbstract = pureFunctionsOf(model, base).length > 0;
+  const origin = derivedOriginOf(model, pointer, base);
+  if (!isAbstract && (!origin || deletesByKind(model, pointer, base))) return;
+
+  const victim = origin ? `a '${nameOf(origin.type)}'` : "a derived object";
+  report(deletion, `This deletes ${victim} through '${nameOf(base)}*', ${consequence(base)}.`, {
+    related: [
+      ...(origin && origin.node !== pointer ? placeOf(origin.node, "The object comes from here.") : []),
+      ...placeOf(base.declaration, "It has no virtual destructor."),
+    ],
+    // An array of derived objects cannot be deleted through its base, whatever the destructor.
+    fix: () => (isArray ? undefined : makeDestructorVirtual(model, base)),
+  });
+}
+
+/** Given a pointer that has already become a base's, even `shared_ptr` cannot know the object's real class. */
+function checkAdoption(pointer: Expression, owner: Type, context: RuleContext): void {
+  const { model } = context;
+  const base = pointeeOf(model, pointer);
+  if (!lacksVirtualDestructor(model, base)) return;
+  if (!asClass(owner, "std::shared_ptr") && deletedClassOf(owner)?.declaration !== base.declaration) return;
+  const origin = derivedOriginOf(model, pointer, base);
+  if (origin) reportHandOver(pointer, origin.type, base, context);
+}
+
 /** Reports a value that holds a derived object, if a smart pointer to its base takes it over. */
-function checkHandOver(value: Expression, derived: Type | undefined, { model, report }: RuleContext): void {
+function checkHandOver(value: Expression, derived: Type | undefined, context: RuleContext): void {
+  const { model } = context;
   if (derived?.kind !== "class" || derived.declaration.bases.length === 0) return;
   const base = deletedClassOf(receiverOf(model, value));
-  if (!lacksVirtualDestructor(model, base) || !derivesFrom(model, derived, base)) return;
+  if (lacksVirtualDestructor(model, base) && derivesFrom(model, derived, base))
+    reportHandOver(value, derived, base, context);
+}
 
+function reportHandOver(value: Expression, derived: ClassType, base: ClassType, { model, report }: RuleContext): void {
   report(value, `This '${nameOf(derived)}' will be deleted through '${nameOf(base)}*', ${consequence(base)}.`, {
     related: placeOf(base.declaration, "It has no virtual destructor."),
     fix: () => makeDestructorVirtual(model, base),
   });
 }
 
+function pointeeOf(model: Model, pointer: Expression): Type | undefined {
+  const type = model.typeOf(pointer);
+  return type.kind === "pointer" ? type.target : undefined;
+}
+
 function lacksVirtualDestructor(model: Model, type: Type | undefined): type is ClassType {
-  if (type?.kind !== "class" || type.declaration.isFinal || isFromLibrary(type.declaration)) return false;
+  if (type?.kind !== "class" || type.declaration.isFinal) return false;
+  if (isFromLibrary(type.declaration) && !hasAllVirtualsSketched(type.name)) return false;
   return hasVirtualDestructor(model, type) === false;
 }
 

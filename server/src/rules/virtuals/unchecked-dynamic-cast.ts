@@ -1,34 +1,48 @@
+import { libraryCalleeOf } from "../../model/calls";
 import { valueOf } from "../../model/flow";
-import { uncheckedDereferenceOf } from "../../model/hierarchy/downcasts";
+import { uncheckedDereferenceOf, type CheckedCast } from "../../model/hierarchy/downcasts";
 import { derivesFrom } from "../../model/hierarchy/polymorphism";
-import { describeType, withConst } from "../../model/types";
-import type { Rule } from "../rule";
+import { resolveArgument } from "../../model/type-resolution";
+import { asClass, describeType, elementOf, noBindings, withConst, type Type } from "../../model/types";
+import type { Expression } from "../../syntax/tree";
+import type { Rule, RuleContext } from "../rule";
 import { placeOf } from "./wording";
 
 export const uncheckedDynamicCast: Rule = {
   id: "unchecked-dynamic-cast",
   level: "info",
   on: {
-    cast(cast, { model, report }) {
-      if (cast.style !== "dynamic_cast") return;
-      const wanted = model.typeFrom(cast.type);
-      const use = wanted.kind === "pointer" ? uncheckedDereferenceOf(model, cast) : undefined;
-      if (wanted.kind !== "pointer" || !use) return;
-      const { target } = wanted;
-      const given = model.typeOf(valueOf(model, cast.operand));
-      // A cast to the object's own class, or to a base of it, cannot fail.
-      if (given.kind === "pointer" && given.target.kind === "class" && target.kind === "class") {
-        if (given.target.declaration === target.declaration || derivesFrom(model, given.target, target)) return;
-      }
-
-      const name = describeType(withConst(target, false));
-      report(
-        cast,
-        `This 'dynamic_cast' gives null when the object is no '${name}', and its result is used with no test.`,
-        {
-          related: use === cast ? [] : placeOf(use, "It is dereferenced here."),
-        },
-      );
+    cast(cast, context) {
+      const wanted = cast.style === "dynamic_cast" ? context.model.typeFrom(cast.type) : undefined;
+      if (wanted?.kind === "pointer") checkCast(cast, cast.operand, wanted.target, context);
+    },
+  },
+  onCall: {
+    dynamic_pointer_cast(call, context) {
+      const {
+        callee,
+        arguments: [operand],
+      } = call;
+      const wanted = callee.kind === "name" ? callee.parts.at(-1)!.templateArguments?.[0] : undefined;
+      if (wanted && operand && libraryCalleeOf(context.model, call))
+        checkCast(call, operand, resolveArgument(context.model, wanted, noBindings), context);
     },
   },
 };
+
+function checkCast(cast: CheckedCast, operand: Expression, target: Type, { model, report }: RuleContext): void {
+  const use = uncheckedDereferenceOf(model, cast);
+  if (!use) return;
+  const pointer = model.typeOf(valueOf(model, operand));
+  const given = elementOf(pointer) ?? asClass(pointer, "std::shared_ptr")?.arguments[0];
+  // A cast to the object's own class, or to a base of it, cannot fail.
+  if (given?.kind === "class" && target.kind === "class") {
+    if (given.declaration === target.declaration || derivesFrom(model, given, target)) return;
+  }
+
+  const keyword = cast.kind === "cast" ? "dynamic_cast" : "dynamic_pointer_cast";
+  const name = describeType(withConst(target, false));
+  report(cast, `This '${keyword}' gives null when the object is no '${name}', and its result is used with no test.`, {
+    related: use === cast ? [] : placeOf(use, "It is dereferenced here."),
+  });
+}

@@ -1,7 +1,7 @@
 import { insertBefore } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
-import { callsOnOwnObject, pureCalledBy } from "../../model/hierarchy/own-calls";
+import { callsOnOwnObject, isCalledByOwnDestructor, pureCalledBy } from "../../model/hierarchy/own-calls";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -19,7 +19,8 @@ export const virtualCallInConstructor: Rule = {
       const className = owner?.declaration.name?.text;
       if (!owner || !className || !isPolymorphic(model, owner)) return;
 
-      const when = `while '${className}' is being ${caller.role === "constructor" ? "constructed" : "destroyed"}`;
+      const { role } = caller;
+      const when = `while '${className}' is being ${role === "constructor" ? "constructed" : "destroyed"}`;
       for (const { call, name, target } of callsOnOwnObject(model, body, owner)) {
         const pure = target.isPure ? target : pureCalledBy(model, target, owner);
         if (pure) {
@@ -34,7 +35,9 @@ export const virtualCallInConstructor: Rule = {
           continue;
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
-        const overrider = overridersOf(model, target, owner.declaration)[0]?.node;
+        const overrider = overridersOf(model, target, owner.declaration).find(
+          (each) => role === "constructor" || !isCalledByOwnDestructor(each),
+        )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {
           related: placeOf(overrider, "This override is not called."),

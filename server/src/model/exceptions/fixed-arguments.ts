@@ -1,0 +1,68 @@
+import type { Body, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import { constantOf } from "../constants";
+import { reach, stepOf, writesReaching } from "../flow";
+import { flowOf, type Step } from "../flow-graph";
+import type { Model } from "../model";
+
+/** The constant that each parameter of a function gets in one call, by position. */
+export type FixedArguments = readonly (number | undefined)[];
+
+/** A body, as it runs for one call. */
+export interface Activation {
+  model: Model;
+  body: Body;
+  fixed: FixedArguments;
+}
+
+/** The constants that a call passes: its own, default arguments, and those that the caller was given itself. */
+export function fixedArgumentsOf(
+  caller: Activation,
+  callee: FunctionDeclaration,
+  values: readonly Expression[],
+): FixedArguments {
+  return callee.parameters.map((parameter, index) => {
+    const value = values[index] ?? parameter.initializer?.arguments[0];
+    return value && valueIn(caller, value);
+  });
+}
+
+/** Whether every path to a node takes a branch that the arguments rule out, as `close(true)` does `if (!quiet)`. */
+export function isRuledOut(activation: Activation, node: Node): boolean {
+  const { model, body, fixed } = activation;
+  const step = fixed.some((value) => value !== undefined) ? stepOf(model, node) : undefined;
+  if (!step) return false;
+  const isNeverTaken = ({ kind, node: condition }: Step): boolean => {
+    if ((kind !== "true" && kind !== "false") || condition?.kind === "variable") return false;
+    const value = valueIn(activation, condition as Expression);
+    return value !== undefined && (value !== 0) !== (kind === "true");
+  };
+  return !reach(flowOf(model, body).entry, "next", isNeverTaken).has(step);
+}
+
+function valueIn(activation: Activation, expression: Expression): number | undefined {
+  const { model, body, fixed } = activation;
+  if (expression.kind === "unary" && expression.operator === "!") {
+    const operand = valueIn(activation, expression.operand);
+    return operand === undefined ? undefined : Number(operand === 0);
+  }
+  if (expression.kind === "binary" && Object.hasOwn(comparisons, expression.operator)) {
+    const [left, right] = [valueIn(activation, expression.left), valueIn(activation, expression.right)];
+    return left === undefined || right === undefined
+      ? undefined
+      : Number(comparisons[expression.operator]!(left, right));
+  }
+  const variable = expression.kind === "name" ? model.variableOf(expression) : undefined;
+  const index = variable && body.parent?.kind === "function" ? body.parent.parameters.indexOf(variable) : -1;
+  if (index < 0) return constantOf(model, expression);
+  const isUnchanged = writesReaching(model, variable!, expression)?.every(({ access }) => access === "declare");
+  return isUnchanged ? fixed[index] : undefined;
+}
+
+const comparisons: Record<string, (left: number, right: number) => boolean> = {
+  "==": (left, right) => left === right,
+  "!=": (left, right) => left !== right,
+  "<": (left, right) => left < right,
+  ">": (left, right) => left > right,
+  "<=": (left, right) => left <= right,
+  ">=": (left, right) => left >= right,
+};

@@ -1,0 +1,37 @@
+import type { Expression, FunctionDeclaration, Name, Variable } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
+import { initializedTypeOf } from "../access";
+import { constructedTypeOf, constructorsFor, overloadsOf } from "../calls";
+import { declarationOf, occurrencesOf } from "../definitions";
+import type { Model } from "../model";
+
+/** What the calls in the project pass for a parameter. Those that may reach another overload are left out. */
+export function argumentsFor(model: Model, parameter: Variable): Expression[] {
+  const definition = parameter.parent?.kind === "function" ? parameter.parent : undefined;
+  const first = definition && declarationOf(model, definition);
+  if (!first) return [];
+  const index = definition.parameters.indexOf(parameter);
+  const isOurs = (there: Model, callee: FunctionDeclaration): boolean => declarationOf(there, callee) === first;
+  return (occurrencesOf(model, first.name.text, fileOf(first).path)?.names ?? []).flatMap(({ node, model: there }) => {
+    const { callees = [], values = [] } = invocationAt(there, node) ?? {};
+    return callees.length > 0 && callees.every((callee) => isOurs(there, callee)) ? (values[index] ?? []) : [];
+  });
+}
+
+/** The call or the construction that a name begins. */
+function invocationAt(model: Model, name: Name): { callees: FunctionDeclaration[]; values: Expression[] } | undefined {
+  const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+  const { parent } = callee;
+  if (parent?.kind === "call" && parent.callee === callee) {
+    const constructed = constructedTypeOf(model, parent);
+    const overloads = constructed ? constructorsFor(model, constructed, parent.arguments) : overloadsOf(model, parent);
+    return { callees: overloads.map(({ declaration }) => declaration), values: parent.arguments };
+  }
+  const subject = parent?.kind === "namedType" ? parent.parent : parent;
+  const isConstruction =
+    subject?.kind === "variable" || subject?.kind === "new" || subject?.kind === "memberInitializer";
+  const initializer = isConstruction ? subject.initializer : undefined;
+  if (!initializer) return undefined;
+  const overloads = constructorsFor(model, initializedTypeOf(model, initializer), initializer.arguments);
+  return { callees: overloads.map(({ declaration }) => declaration), values: initializer.arguments };
+}

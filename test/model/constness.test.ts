@@ -1,0 +1,41 @@
+import { describe, expect, test } from "vitest";
+import { objectNeededBy } from "../../server/src/model/constness/const-methods";
+import { ownedMemberBehind } from "../../server/src/model/constness/exposed-members";
+import { marked } from "../support/project";
+
+const members = `int n; mutable int hits; int* cells; int* borrowed; char* text; std::vector<int> list;
+  std::map<int, int> table; std::unique_ptr<int> one; ~A() { delete[] cells; } int peek() const; void poke();`;
+
+describe("what a method needs of its object, bitwise and logically", () => {
+  test.each([
+    ["return 1;", "none", "none"],
+    ["return n + peek() + list[0];", "const", "const"],
+    ["return table.find(1)->second;", "const", "const"],
+    ["return *cells;", "const", "const"],
+    ["return *cells = 1;", "const", "writable"],
+    ["return *one = 1;", "const", "writable"],
+    ["return ++hits;", "const", "writable"],
+    ["return ++n;", "writable", "writable"],
+    ["return table[1];", "writable", "writable"],
+    ["poke(); return 1;", "writable", "writable"],
+    ["return unseen(n);", "writable", "writable"],
+    ["for (int& each : list) each = 0; return 1;", "writable", "writable"],
+  ])("%s", (code, ...answers) => {
+    const { model, node } = marked(`struct A { ${members} int «f»() { ${code} } };`);
+    expect(["bitwise", "logical"].map((constness) => objectNeededBy(model, node.parent, constness))).toEqual(answers);
+  });
+});
+
+describe("the member whose own memory a pointer leads into", () => {
+  test.each([
+    ["text + 1", "text"],
+    ["&cells[2]", "cells"],
+    ["one.get()", "one"],
+    ["(int*)list.data()", "list"],
+    ["borrowed", undefined],
+    ["other.cells", undefined],
+  ])("%s", (pointer, member) => {
+    const { model, node } = marked(`struct A { ${members} void* f(A& other) const { return «${pointer}»; } };`);
+    expect(ownedMemberBehind(model, node)?.name.text).toBe(member);
+  });
+});
