@@ -1,8 +1,9 @@
 // Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { deferredLibraries, deferring } from "./lib/deferring.mjs";
 import { noticesFor } from "./lib/notices.mjs";
 import { root } from "./lib/npm.mjs";
 
@@ -14,15 +15,31 @@ const wasmFiles = [
 ];
 for (const path of wasmFiles) copyFileSync(path, `dist/${basename(path)}`);
 
+// V8 tells a script's bytecode from another's by little more than its length.
+rmSync("dist/program.js.cache", { force: true });
+// CommonJS lacks import.meta.url.
+const define = { "import.meta.url": "importMetaUrl" };
+const line = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
 const bundled = await Promise.all([
-  bundle("server/src/main.ts", "dist/cli.js", {
-    // web-tree-sitter reads import.meta.url, which CommonJS lacks.
-    define: { "import.meta.url": "importMetaUrl" },
-    banner: { js: '#!/usr/bin/env node\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+  bundle("server/src/launch.ts", "dist/cli.js", { define, banner: { js: `#!/usr/bin/env node\n${line}` } }),
+  bundle("server/src/main.ts", "dist/program.js", {
+    define,
+    banner: {
+      js: `(function (require, __filename) {\nconst __dirname = require("node:path").dirname(__filename);\n${line}`,
+    },
+    footer: { js: "})" },
+    plugins: [deferring],
+    minifyWhitespace: true,
+    lineLimit: 200,
+    // A script that is run by hand has no `import()`.
+    alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
+    supported: { "dynamic-import": false },
   }),
+  ...deferredLibraries.map((name) => bundle(name, `dist/${name}.js`, {})),
   bundle("client/src/extension.ts", "dist/extension.js", { external: ["vscode"] }),
 ]);
 chmodSync("dist/cli.js", 0o755);
+execFileSync(process.execPath, ["scripts/save-bytecode.mjs", "check", "examples", "--select", "all"]);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor([...wasmFiles, ...bundled.flat()]));
 
 // The schema lists every rule, so a committed copy would go stale.

@@ -1,0 +1,12 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
+
+// The entry of dist/cli.js. It runs dist/program.js, from the bytecode that the build saved if this Node can use it.
+const filename = join(dirname(fileURLToPath(import.meta.url)), "program.js");
+const bytecode = `${filename}.cache`;
+const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+const program = new Script(readFileSync(filename, "utf8"), { filename, cachedData }).runInThisContext();
+program(createRequire(filename), filename);

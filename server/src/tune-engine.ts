@@ -1,0 +1,14 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * Left alone, V8 spends as much time optimizing our code as running it. Call this once the modules are loaded, since
+ * V8 rejects bytecode that was saved under other flags.
+ */
+export function tuneEngine(): void {
+  // Later versions have a middle tier that compiles cheaply, and may not know these flags.
+  if (!process.versions.v8.startsWith("11.")) return;
+  setFlagsFromString("--no-turbo-inlining");
+  // Tree-sitter parses a few hundred short texts, which its unoptimized code does soon enough.
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  setFlagsFromString("--no-wasm-tier-up");
+}
