@@ -143,3 +143,8 @@ void intoUnsignedBytes(const wchar_t* in) {
   unsigned char text[100];
   if (WideCharToMultiByte(CP_UTF8, 0, in, lstrlenW(in), (char*)text, 100, NULL, NULL)) parse(text);  // expect: unterminated-conversion
 }
+
+void appended(const char* in, std::wstring& out) {
+  wchar_t text[100];
+  if (MultiByteToWideChar(CP_UTF8, 0, in, (int)strlen(in), text, 100)) out.append(text);  // expect: unterminated-conversion
+}

@@ -8,6 +8,7 @@ import { constantOf } from "../constants";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
 import { asClass, characterWidthOf, elementOf, withoutReference, type Type } from "../types";
+import { methodCallOf } from "./places";
 import { bytesOfElement } from "./sizes";
 
 /** Whether the code around a pointer reads it up to a terminator: it is taken as text, and with no length beside it. */
@@ -72,6 +73,9 @@ function isStringArgument(model: Model, call: Call, value: Expression): boolean 
     return format?.value !== undefined && !format.value.includes("%.") && !format.value.includes("%p");
   }
   if (stringReaders.has(name)) return true;
+  const method = methodCallOf(call);
+  if (method && ["assign", "append"].includes(name) && isStringClass(model.typeOf(method.object)))
+    return standsAlone(call);
   const destinations = destinationsOf(model, value);
   const takesConstText = (type: Type): boolean =>
     isStringClass(type) || (elementOf(type)?.isConst === true && bytesOfElement(elementOf(type)) !== undefined);

@@ -109,7 +109,7 @@ function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undef
 
 function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
   const { room, inputUnits, input } = conversion;
-  if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(conversion)) return undefined;
+  if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(model, conversion)) return undefined;
   if (fitsIn(model, conversion, room)) return undefined;
   for (const units of [inputUnits, lengthOfText(model, input)]) {
     const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
@@ -135,7 +135,7 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   // A capacity that comes from elsewhere may have been worked out for this very input.
   const isUnderstood = isFixedCount(room) || [...room.multiples.keys()].every((key) => inputUnits.multiples.has(key));
   if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
-  if (isGuarded(model, conversion) || retries(conversion) || mirrorsArray(model, conversion)) return undefined;
+  if (isGuarded(model, conversion) || retries(model, conversion) || mirrorsArray(model, conversion)) return undefined;
   const handling = handlingOf(model, conversion);
   // Output that gets no terminator even when it fits is read by count, unless the code shows otherwise.
   const use = convertsTerminator(model, conversion) ? handling?.use : handling?.stringUse;

@@ -1,7 +1,6 @@
 import type { Expression } from "../../syntax/tree";
-import { enclosing, someDescendant, textOf } from "../../syntax/walk";
-import { calleeNameOf } from "../calls";
-import { withoutCasts } from "../expressions";
+import { enclosing, someDescendant } from "../../syntax/walk";
+import { isSameExpression, withoutCasts } from "../expressions";
 import { reach, stepOf, valueOf, walkStep } from "../flow";
 import type { Model } from "../model";
 import { asConstant, exactly, isAtLeast, plus, times, type Amount } from "./amounts";
@@ -71,19 +70,10 @@ export function isGuarded(model: Model, conversion: Conversion, byQuery = true):
 }
 
 /** Code that tries a small buffer first learns of the failure from `GetLastError`, and converts again. */
-export function retries({ call, name }: Conversion): boolean {
-  const body = enclosing(call, "body") ?? call;
-  return someDescendant(body, (node) => {
+export function retries(model: Model, { call, input }: Conversion): boolean {
+  return someDescendant(enclosing(call, "body") ?? call, (node) => {
     if (node.kind === "name") return node.text === "ERROR_INSUFFICIENT_BUFFER";
-    const capacity =
-      node.kind === "call" && node.start > call.start && calleeNameOf(node)?.text === name
-        ? node.arguments[5]
-        : undefined;
-    return (
-      capacity?.kind === "number" &&
-      capacity.value === 0 &&
-      node.kind === "call" &&
-      textOf(node.arguments[2]!) === textOf(call.arguments[2]!)
-    );
+    const later = node.kind === "call" && node.start > call.start ? conversionAt(model, node) : undefined;
+    return later !== undefined && later.isQuery && isSameExpression(model, later.input, input);
   });
 }
