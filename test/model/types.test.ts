@@ -29,6 +29,11 @@ describe("the type of an expression", () => {
     ["a smart pointer", "struct S { float v; }; void f(std::unique_ptr<S> p) { «p->v»; }", "float"],
     ["a function template", "struct S {}; void f() { «std::make_shared<S>(1).get()»; }", "S*"],
     ["a deduced template", 'void f() { «std::make_pair(1, "a")»; }', "std::pair<int, const char*>"],
+    [
+      "no template that would return an array",
+      'struct S { S(const char*); }; long g(const S&); template <class T> T g(const T&); void f() { «g("a")»; }',
+      "long",
+    ],
     ["an overload by argument", 'char g(const char*); long g(const wchar_t*); void f() { «g(L"")»; }', "long"],
     ["a construction", "struct S { S(int); }; void f() { «S(1)»; }", "S"],
     ["a sum of strings", 'void f(std::string s) { «("a" + s).c_str()»; }', "const char*"],

@@ -115,7 +115,9 @@ export function chooseOverloads(
 ): Overload[] {
   const viable = found.flatMap(({ declaration, bindings }) => {
     if (declaration.kind !== "function" || !acceptsCount(declaration, values.length)) return [];
-    return { declaration, bindings: deduce(model, declaration, values, templateArguments, bindings) };
+    const overload = { declaration, bindings: deduce(model, declaration, values, templateArguments, bindings) };
+    // `T get(const T&)` given a literal would return an array, which takes it out of the running.
+    return declaration.templateParameters && returnTypeOf(model, [overload]).kind === "array" ? [] : overload;
   });
   if (viable.length <= 1) return viable;
   const fits = viable.map((overload) =>

@@ -29,6 +29,8 @@ export interface FileOptions {
   precompiledHeader: string | undefined;
   /** The paths of the headers that the compiler includes by itself (`/FI`, `-include`). */
   forcedIncludes: readonly string[];
+  /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
+  isUnicodeOnly?: boolean;
   /** The Visual Studio configurations that build the file. */
   configurations: readonly BuildConfiguration[];
 }

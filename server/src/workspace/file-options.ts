@@ -52,6 +52,7 @@ export class OptionsByFile {
       guardStyle: settings.guardStyle,
       precompiledHeader: flags?.precompiledHeader ?? project?.precompiledHeader,
       forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? project?.forcedIncludes ?? [],
+      isUnicodeOnly: project?.isUnicodeOnly,
       configurations: project?.configurations ?? [],
     };
   }

@@ -115,6 +115,8 @@ void conditional(const wchar_t* w, const wchar_t* const* rows) {
   USES_CONVERSION;
   const char* name = w ? W2A(w) : "none";  // expect: atl-legacy-conversion safe
   const char* either = rows ? W2A(w) : "none";  // expect: atl-legacy-conversion unsafe
+  const char* resource = IS_INTRESOURCE(w) ? "number" : W2A(w);  // expect: atl-legacy-conversion nofix
+  show(resource);
   const char* first = rows ? W2A(rows[0]) : "none";  // expect: atl-legacy-conversion nofix
   int at = 0;
   const char* second = (++at, W2A(rows ? rows[at] : L""));  // expect: atl-legacy-conversion nofix

@@ -9,6 +9,10 @@ void refill(Prices&);
 void raiseAll(Prices& prices, Prices* shared) {
   for (const auto& entry : prices)
     prices.insert(std::make_pair(entry.first, entry.second + 1));  // expect: insert-does-not-update unsafe
+  for (auto& entry : prices) prices.insert({entry.first, 1});  // expect: insert-does-not-update unsafe
+  for (auto copy : prices) prices.insert({copy.first, 2});  // expect: insert-does-not-update unsafe
+  for (auto each = prices.cbegin(); each != prices.cend(); ++each)
+    prices.insert({each->first, 3});  // expect: insert-does-not-update unsafe
   for (auto& [item, price] : *shared)
     shared->emplace(item, price * 2);  // expect: insert-does-not-update unsafe
   for (Prices::iterator each = prices.begin(); each != prices.end(); ++each)

@@ -6,10 +6,12 @@ import { isConditionalWithin } from "../../model/flow";
 import { journeyOf, isReadAfterLeaving } from "../../model/lifetimes/pointer-journey";
 import { perObject } from "../../model/memo";
 import type { Model } from "../../model/model";
+import { ancestorsInBody } from "../../model/repetition";
 import { isAutomatic } from "../../model/symbols";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
+import { contains } from "../../text/span";
 import { holdsDirective, outerSpanOf, replaceSpan } from "../edits";
 import { mayBeJumpedOver } from "../layout";
 import { freshName } from "../names";
@@ -48,7 +50,8 @@ export function nameOwner(model: Model, naming: Naming): NamedOwner | undefined 
   if (locals.some((sink) => isReadAfterLeaving(model, sink, place.lifetime))) return undefined;
   const isEvaluatedSooner =
     isConditionalWithin(made, place.statement) && !isOnlySkippedForNull(model, made, operands, place.statement);
-  if (isEvaluatedSooner && !operands.every(isInert)) return undefined;
+  if (isEvaluatedSooner && (!operands.every(isInert) || isGuardedByOperand(model, made, operands, place.statement)))
+    return undefined;
   const name = freshName(model, made, wishFor(locals[0]?.target ?? locals[0]?.variable?.name));
   const span = isPlainObject(made) ? outerSpanOf(made) : made;
   const edits = [...place.declare(`${naming.declare(name)};`), replaceSpan(fileOf(made), span, naming.refer(name))];
@@ -139,11 +142,23 @@ function isOnlySkippedForNull(
   );
 }
 
+/** As in `IS_INTRESOURCE(name) ? name : T2CW(name)`: where the test fails, the operand may be no text at all. */
+function isGuardedByOperand(model: Model, made: Expression, operands: readonly Expression[], statement: Node): boolean {
+  const variables = new Set(operands.flatMap((operand) => model.variableOf(operand) ?? []));
+  return ancestorsInBody(made).some((each) => {
+    const guard = each.kind === "conditional" ? each.condition : each.kind === "binary" ? each.left : undefined;
+    if (!guard || !contains(statement, each) || contains(guard, made)) return false;
+    return someDescendant(guard, (node) => node.kind === "name" && variables.has(model.variableOf(node)!));
+  });
+}
+
 /** The object of `(a + b).c_str()`, whose parentheses a name does not need. */
 function isPlainObject(made: Expression): boolean {
   const file = fileOf(made);
   const outer = outerSpanOf(made);
-  const followsWord = file.tokensIn({ start: outer.start - 1, end: outer.start }).some((token) => token.kind === "word");
+  const followsWord = file
+    .tokensIn({ start: outer.start - 1, end: outer.start })
+    .some((token) => token.kind === "word");
   return made.parent?.kind === "member" && !followsWord && file.commentsIn(outer).length === 0;
 }
 

@@ -1,6 +1,8 @@
+import { objectTypeOf } from "../../model/expression-types";
 import { inputsOf } from "../../model/inputs";
 import { Interference, interferenceWith } from "../../model/maps/interference";
 import { withoutMove, type MapOperation } from "../../model/maps/operations";
+import { proofByOwnElement } from "../../model/maps/presence";
 import { forbidsAssignment, initializesLikeItAssigns, isDefaultConstructible } from "../../model/maps/stored-values";
 import { asStore, type Store } from "../../model/maps/stores";
 import type { Model } from "../../model/model";
@@ -21,9 +23,29 @@ export function insertOrUpdateFixes(model: Model, operation: MapOperation): Fix[
   if (operation.method !== "[]" && forbidsAssignment(model, operation.map.value)) return [];
   // A ready-made pair is taken apart by naming it twice.
   if (!store.value && !isCheap(model, withoutMove(model, operation.entry!))) return [];
-  return [withLowerBound(model, store), withInsertOrAssign(model, store), withSubscript(model, store)].filter(
-    (fix) => fix !== undefined,
-  );
+  const ways = [throughElement, withLowerBound, withInsertOrAssign, withSubscript];
+  return ways.flatMap((way) => way(model, store) ?? []);
+}
+
+/** A key that was read from the map's own element needs no search at all. */
+function throughElement(model: Model, store: Store): Fix | undefined {
+  const { operation, value } = store;
+  const target = value && operation.method !== "[]" ? writableValueBeside(model, operation) : undefined;
+  if (!target) return undefined;
+  const code = new MapCode(model, operation, store.statement);
+  const text = `${target} = ${assignedValue(model, store, code)}`;
+  return code.isComplete ? unsafeFix(`Assign to '${target}'`, replaceWhole(store, text)) : undefined;
+}
+
+/** `it->second` for the key `it->first`, if that writes to the map and not to a copy. */
+function writableValueBeside(model: Model, operation: MapOperation): string | undefined {
+  const { key } = operation;
+  if (key?.kind !== "member" || !proofByOwnElement(model, operation)) return undefined;
+  const element = objectTypeOf(model, key);
+  const variable = key.isArrow ? undefined : model.variableOf(key.object);
+  const isInPlace = !variable || (variable.type.kind === "referenceType" && !variable.type.target.isConst);
+  const isWritable = isInPlace && asClass(element, "std::pair") && !element.isConst;
+  return isWritable ? `${asOperand(key.object)}${key.isArrow ? "->" : "."}second` : undefined;
 }
 
 function withLowerBound(model: Model, store: Store): Fix | undefined {

@@ -3,9 +3,6 @@ import type { Model } from "../model";
 
 /** Those of the builds that the file may be compiled in. */
 export function possibleBuilds(model: Model, builds: readonly Build[]): readonly Build[] {
-  const { configurations } = model.options;
-  const isUnicode =
-    model.macros("_UNICODE").some((macro) => !macro.isConditional) ||
-    (configurations.length > 0 && configurations.every((each) => each.isUnicode));
+  const isUnicode = model.options.isUnicodeOnly || model.macros("_UNICODE").some((macro) => !macro.isConditional);
   return isUnicode ? builds.filter((build) => build === "Unicode") : builds;
 }

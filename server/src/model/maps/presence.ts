@@ -15,9 +15,9 @@ import { isInitializedWithKey, keySourceOf, operationsLike, spellSameMapAndKey }
 
 /** The nearest code that shows that the map holds the key on every path to an operation. */
 export function proofOfPresence(model: Model, operation: MapOperation): Node | undefined {
-  const own = stepOf(model, operation.node);
-  const element = own && proofByOwnElement(model, operation, own);
+  const element = proofByOwnElement(model, operation);
   if (element) return element;
+  const own = stepOf(model, operation.node);
   const variable = model.variableOf(operation.object);
   const isListed = variable !== undefined && isInitializedWithKey(model, variable, operation);
   if (!own || (operationsLike(model, operation).length < 2 && !isListed) || !isSteady(model, operation))
@@ -51,10 +51,12 @@ export function proofOfPresence(model: Model, operation: MapOperation): Node | u
   return proofs && proofIn(proofs[0]!);
 }
 
-function proofByOwnElement(model: Model, operation: MapOperation, own: Step): Node | undefined {
-  const element = inputsOf(model, operation.object) && elementGivingKey(model, operation);
-  const start = element && stepOf(model, element);
-  if (!start) return undefined;
+/** Where the key was taken out of the same map, if that element is still there. */
+export function proofByOwnElement(model: Model, operation: MapOperation): Node | undefined {
+  const element = elementGivingKey(model, operation);
+  const start = element && inputsOf(model, operation.object) && stepOf(model, element);
+  const own = start && stepOf(model, operation.node);
+  if (!own) return undefined;
   const anyKey = { ...operation, key: undefined, entry: undefined };
   const isKept = (step: Step): boolean => interferenceOfStep(model, anyKey, step) <= Interference.addsKey;
   const judge = (step: Step): "yes" | "no" | undefined => (step === start ? "yes" : isKept(step) ? undefined : "no");

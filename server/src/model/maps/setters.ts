@@ -4,6 +4,7 @@ import { calleeNameOf } from "../calls";
 import { reach, stepOf, valueOf } from "../flow";
 import { inputsOf } from "../inputs";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
 import { Interference, interferenceWith } from "./interference";
 import { mapOperationOf, searchingMethods, type MapOperation } from "./operations";
@@ -14,7 +15,7 @@ const wordsOfRestraint = new Set(["up", "if", "unless", "once", "new", "first", 
 
 /** Whether a function's name promises that the new value wins: `SetPrice` or `AddOrUpdate`, but not `SetUp` or `put_if_absent`. */
 export function isSetterName(name: string): boolean {
-  const words = wordsOf(name);
+  const words = wordsOfName(name);
   const [verb = "", ...rest] = words[1] === "or" && settingVerbs.has(words[2] ?? "") ? words.slice(2) : words;
   return settingVerbs.has(verb) && !rest.some((word) => wordsOfRestraint.has(word));
 }
@@ -42,7 +43,7 @@ export function allowsForExistingKey(model: Model, insertion: MapOperation): boo
       if (interference === Interference.reads || interference === Interference.changes) return true;
       // A helper that cannot be seen: `if (Has(item))`, `Remove(item)`, `Clear()`.
       const takesKey = each.arguments.some((value) => keyVariables?.has(model.variableOf(value)!));
-      const isRemoval = wordsOf(calleeNameOf(each)?.text ?? "").some((word) => removingVerbs.has(word));
+      const isRemoval = wordsOfName(calleeNameOf(each)?.text ?? "").some((word) => removingVerbs.has(word));
       return (takesKey && kind === "test") || (isRemoval && interference === Interference.mayChange);
     });
   });
@@ -86,8 +87,4 @@ function isLasting(model: Model, expression: Expression, isPointer: boolean, hop
     default:
       return false;
   }
-}
-
-function wordsOf(name: string): string[] {
-  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }

@@ -10,7 +10,7 @@ export type ProjectOptions = Pick<
   FileOptions,
   "includePaths" | "precompiledHeader" | "forcedIncludes" | "configurations"
 > &
-  Partial<Pick<FileOptions, "standard">>;
+  Partial<Pick<FileOptions, "standard" | "isUnicodeOnly">>;
 
 /** A file's place in one configuration. */
 export interface Use extends Entry {
@@ -26,6 +26,7 @@ export function optionsFrom(path: string, all: readonly Use[]): ProjectOptions {
   const forced = uses.map((use) => forcedIncludesOf(path, use));
   return {
     ...(standards.length > 0 && { standard: standards.reduce(lower) }),
+    ...(digests.every((digest) => digest.build.isUnicode) && { isUnicodeOnly: true }),
     includePaths: [...new Set(digests.flatMap((digest) => digest.includePaths))],
     precompiledHeader: digests.map((digest) => digest.precompiledHeader).find((name) => name),
     forcedIncludes: [...new Set(forced.flat())],
