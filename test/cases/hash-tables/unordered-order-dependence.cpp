@@ -45,3 +45,19 @@ bool orderDoesNotMatter(Ids& ids, Ids& other, const std::set<int>& a, const std:
   return std::accumulate(ids.begin(), ids.end(), 0) > 3 || ids == other || ids.equal_range(1).first == ids.end() ||
          std::is_permutation(ids.begin(), ids.end(), other.begin()) || std::equal(ids.begin(), ids.end(), ids.begin());
 }
+
+bool filledLater(const std::unordered_set<int>& ids, const std::unordered_map<int, int>& ranks) {
+  std::vector<int> assigned, copied, keys, sorted, ordered;
+  assigned.assign(ids.begin(), ids.end());
+  std::copy(ids.begin(), ids.end(), std::back_inserter(copied));
+  keys.reserve(ranks.size());
+  for (const auto& rank : ranks) keys.push_back(rank.first);
+  for (int id : ids) sorted.push_back(id);
+  std::sort(sorted.begin(), sorted.end());
+  for (int id : sorted) ordered.push_back(id);
+  return std::binary_search(assigned.begin(), assigned.end(), 1) ||  // expect: unordered-order-dependence
+         std::binary_search(copied.begin(), copied.end(), 1) ||  // expect: unordered-order-dependence
+         std::binary_search(keys.begin(), keys.end(), 1) ||  // expect: unordered-order-dependence
+         std::binary_search(sorted.begin(), sorted.end(), 1) ||
+         std::binary_search(ordered.begin(), ordered.end(), 1);
+}

@@ -2,7 +2,7 @@ import { hashContainers } from "../../knowledge/hash-containers";
 import type { Call, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
-import { libraryCalleeOf } from "../calls";
+import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { ancestorsOf } from "../classes";
 import { pointeeOf } from "../expression-types";
 import { valueOf } from "../flow";
@@ -47,18 +47,37 @@ export function hashedOriginalOf(
   keepsOrder: (call: Call) => boolean,
 ): Range | undefined {
   const copy = model.variableOf(container);
-  const first = copy && isAutomatic(copy) && !isParameter(copy) ? copy.initializer?.arguments[0] : undefined;
-  if (!first || !asClass(model.declaredTypeOf(copy!), "std::vector", "std::deque", "std::list")) return undefined;
-  const original = rangeOfIterator(model, first);
+  const body = copy && isAutomatic(copy) && !isParameter(copy) ? enclosing(copy, "body") : undefined;
+  if (!body || !asClass(model.declaredTypeOf(copy!), "std::vector", "std::deque", "std::list")) return undefined;
+  const uses = usesOf(model, copy!, body);
+  const first = copy!.initializer?.arguments[0];
+  const filling = first ? undefined : uses.find((use) => use.start < container.start && rangeAddedAt(model, use));
+  const original = first ? rangeOfIterator(model, first) : filling && rangeAddedAt(model, filling);
   if (!original || !isHashed(model, original)) return undefined;
-  const body = enclosing(copy!, "body")!;
   const isHarmless = (use: Expression): boolean => {
+    if (use === filling || (use.parent?.kind === "member" && use.parent.name.text === "reserve")) return true;
     const iterator = use.parent?.kind === "member" ? use.parent.parent : use.parent;
     if (iterator?.kind !== "call" || !rangeOfIterator(model, iterator)) return accessOf(model, use) === "read";
     return iterator.parent?.kind === "binary" || (iterator.parent?.kind === "call" && keepsOrder(iterator.parent));
   };
-  const isUntouched = usesOf(model, copy!, body).every(isHarmless) && hiddenUsesOf(model, copy!, body).length === 0;
+  const isUntouched = uses.every(isHarmless) && hiddenUsesOf(model, copy!, body).length === 0;
   return isUntouched ? original : undefined;
+}
+
+/** The container whose elements a use of a sequence copies into it, by `assign`, `std::copy` or a loop. */
+function rangeAddedAt(model: Model, { parent }: Expression): Range | undefined {
+  const call = parent?.kind === "member" || parent?.kind === "call" ? parent.parent : undefined;
+  const source = call?.kind === "call" ? call.arguments[0] : undefined;
+  if (call?.kind !== "call" || !source) return undefined;
+  if (parent?.kind === "call") {
+    const isCopy = libraryCalleeOf(model, parent) === "back_inserter" && libraryCalleeOf(model, call) === "copy";
+    return isCopy ? rangeOfIterator(model, source) : undefined;
+  }
+  const method = calleeNameOf(call)?.text;
+  if (method === "assign") return rangeOfIterator(model, source);
+  const loop = model.variableOf(source.kind === "member" ? source.object : source)?.parent;
+  const isAppended = method === "push_back" || method === "emplace_back";
+  return isAppended && loop?.kind === "rangeFor" ? { container: loop.range, isIndirect: false } : undefined;
 }
 
 const ends = new Set(["begin", "end", "cbegin", "cend"]);
