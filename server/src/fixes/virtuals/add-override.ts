@@ -31,6 +31,7 @@ function mayFollowOverride(model: Model, word: string): boolean {
 
 /** An `#if` may take away the base's function, its `virtual`, or a base class on the way to it. */
 function isOverriddenInEveryBuild(model: Model, method: Method, target: Method): boolean {
+  if (!target.declaration.isVirtual) return false;
   const own = new Set(conditionsAround(method.declaration));
   const holdsWith = (node: Node, holder: Node): boolean => {
     const shared = conditionsAround(holder, holder.end - 1);
@@ -46,7 +47,6 @@ function isOverriddenInEveryBuild(model: Model, method: Method, target: Method):
         (type.declaration === target.owner.declaration || derivesFrom(model, type, target.owner)),
     );
   return (
-    target.declaration.isVirtual &&
     !target.declaration.markers.some(isOptionalVirtual) &&
     [target.declaration, ...links.map(({ specifier }) => specifier)].every((node) => holdsWith(node, node.parent!))
   );

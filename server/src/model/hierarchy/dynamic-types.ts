@@ -1,14 +1,13 @@
 import { soleOwners } from "../../knowledge/polymorphism";
-import type { Body, Call, Expression, FileNode, Variable } from "../../syntax/tree";
+import type { Call, Expression, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
-import { definitionsOf } from "../definitions";
+import { definitionsOf, functionsSpelling } from "../definitions";
 import { isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
-import { perObject } from "../memo";
 import type { Model } from "../model";
-import { isAutomatic, isParameter, symbolsOf } from "../symbols";
+import { isAutomatic, isParameter } from "../symbols";
 import { asClass, withoutReference, type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
 import { derivesFrom, isPolymorphic } from "./polymorphism";
@@ -158,10 +157,12 @@ function assignedTo(target: Expression): Expression[] {
 /** The uses of a local in its function, or of any other variable in the file at hand. */
 function usesNearby(model: Model, variable: Variable, use: Expression): Expression[] {
   const own = enclosing(use, "body");
-  const bodies = isAutomatic(variable) ? (own ? [own] : []) : bodiesIn(fileOf(use));
+  const bodies = isAutomatic(variable)
+    ? own
+      ? [own]
+      : []
+    : functionsSpelling(fileOf(use), variable.name!.text).flatMap((each) => each.bodies);
   return bodies
     .flatMap((body) => usesOf(model, variable, body))
     .map((name) => (name.parent?.kind === "member" && name.parent.name === name ? name.parent : name));
 }
-
-const bodiesIn = perObject((file: FileNode): Body[] => symbolsOf(file).functions.flatMap(({ bodies }) => bodies));

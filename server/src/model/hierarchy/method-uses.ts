@@ -38,7 +38,7 @@ export function mayHaveAddressTaken(model: Model, method: FunctionDeclaration): 
   const word = indexWordOf(method.name.text);
   const owner = method.parent?.kind === "class" ? method.parent.name?.text : undefined;
   const files = owner === undefined ? [model.file] : model.project.filesMentioning(word, owner);
-  return files?.some((file) => uncalledWordsIn(file.tree).has(word)) ?? true;
+  return files?.some((file) => isUncalledIn(file.tree, word)) ?? true;
 }
 
 function callNamedBy(name: Name): Call | undefined {
@@ -52,17 +52,20 @@ function mayBeOnAnyObject(model: Model, { callee }: Call): boolean {
   return object.kind !== "class" || !object.isDefined || isDependent(object);
 }
 
-const uncalledWordsIn = perObject((file: FileNode): ReadonlySet<string> => {
+function isUncalledIn(file: FileNode, word: string): boolean {
+  const isUncalled = (near: (distance: number) => string | undefined): boolean =>
+    near(-1) === "::" && near(-2) !== "std" && (word === "operator" ? near(-3) === "&" : near(1) !== "(");
+  return (
+    wordsInMacroUses(file).has(word) ||
+    file.placesOf(word).some(({ start }) => isUncalled((distance) => file.tokenNear(start, distance)?.text)) ||
+    file.directives.some(({ tokens }) =>
+      tokens.some(({ text }, at) => text === word && isUncalled((distance) => tokens[at + distance]?.text)),
+    )
+  );
+}
+
+const wordsInMacroUses = perObject((file: FileNode): ReadonlySet<string> => {
   const words = new Set<string>();
-  const lists = [file.tokensIn({ start: 0, end: file.text.length }), ...file.directives.map(({ tokens }) => tokens)];
-  for (const tokens of lists) {
-    for (let at = 2; at < tokens.length; at++) {
-      if (tokens[at - 1]!.text !== "::") continue;
-      const { text } = tokens[at]!;
-      const isUncalled = text === "operator" ? tokens[at - 3]?.text === "&" : tokens[at + 1]?.text !== "(";
-      if (isUncalled && tokens[at - 2]!.text !== "std") words.add(text);
-    }
-  }
   for (const member of [file, ...symbolsOf(file).classes].flatMap(({ members }) => members)) {
     if (member.kind === "macroUse") for (const { text } of file.tokensIn(member)) words.add(text);
   }
