@@ -32,6 +32,7 @@ test.each([
   ["void f(IMMDevice* device, LPWSTR s) { «IMMDevice_GetId(device, &s)»; }", "task 1"],
   ["void f(IXMLDOMNodePtr node, BSTR s) { «node->get_text(&s)»; }", "bstr 0"],
   ["void f(BSTR s) { «_com_util::ConvertBSTRToString(s)»; }", "new[] result"],
+  ["void f(BYTE* p, UINT n) { «AfxGetApp()->GetProfileBinary(a, b, &p, &n)»; }", "new[] 2"],
   ['void f() { «realpath("a", NULL)»; }', "malloc result"],
   ['void f(char* buffer) { «realpath("a", buffer)»; }', undefined],
   ["void f(LPWSTR s) { «FormatMessageW(FORMAT_MESSAGE_FROM_SYSTEM, 0, 0, 0, s, 9, 0)»; }", undefined],

@@ -173,6 +173,11 @@ export const allocatingMethods: ReadonlyMap<string, Allocator> = byName<Allocato
   "IMoniker::GetDisplayName": taskString(2),
 });
 
+/** MFC's methods that allocate. Their names are particular enough to need no class. */
+export const frameworkMethods: ReadonlyMap<string, Allocator> = byName<Allocator>({
+  GetProfileBinary: { family: "new[]", out: 2 },
+});
+
 /** The interface above that another inherits its methods from, or that a typedef points to. */
 export const interfaceBases: ReadonlyMap<string, string> = byName<string>({
   "IFileOpenDialog IFileSaveDialog": "IFileDialog",

@@ -77,3 +77,10 @@ void oneIteratorForTwo() {
   it = theirs.begin();
   free(*it);
 }
+
+template <class Filter> void sentinel(Filter* filters, int count) {
+  int i;
+  for (i = 0; i < count; i++) filters[i].pattern = strdup("*.txt");
+  filters[i].pattern = "*.*";
+  for (i = 0; i < count; i++) free((void*)filters[i].pattern);
+}

@@ -52,6 +52,8 @@ void more(IErrorInfo* failure, IPersistFile* file, DWORD size) {
   CoTaskMemFree(reallyTaskMemory);
   LPDEVMODEW mode = (LPDEVMODEW) new BYTE[size];
   delete mode;  // expect: mismatched-deallocation safe
+  PACL list = (PACL) new BYTE[size];
+  free(list);  // expect: mismatched-deallocation safe
   char buffer[MAX_PATH];
   char* filled = _fullpath(buffer, "a", MAX_PATH);
   char* made = _fullpath(NULL, "a", 0);

@@ -39,12 +39,13 @@ function replacementFor(model: Model, release: Release, { allocations, isWhole }
     // `delete[]` is only right for the type that was allocated, not for its base.
     const isFit = family === "new" || holdsAllocatedType(model, node.operand, allocations);
     const edit = isFit ? brackets(node) : undefined;
-    return edit ? safeFix(title, edit) : isFit ? undefined : asRawBytes(model, node, allocations);
+    return edit ? safeFix(title, edit) : isFit ? undefined : asRawBytes(model, release, allocations);
   }
   if (!isDiscarded(node) || holdsMoreThanCode(fileOf(node), node)) return undefined;
   const pointer = withoutCasts(release.pointer);
   if (isOperator) {
-    if (!holdsAllocatedType(model, pointer, allocations) || !isDeletable(model, pointer)) return undefined;
+    if (!holdsAllocatedType(model, pointer, allocations)) return asRawBytes(model, release, allocations);
+    if (!isDeletable(model, pointer)) return undefined;
     return safeFix(title, replace(node, `${families[family].release} ${asDeleteOperand(pointer)}`));
   }
   const callee = calleeFor(model, release, allocation, family);
@@ -73,15 +74,15 @@ function brackets(node: Delete): Edit | undefined {
 }
 
 /** A structure of variable size is often made as `new BYTE[size]`, and has to be deleted as that. */
-function asRawBytes(model: Model, node: Delete, allocations: readonly Allocation[]): Fix | undefined {
+function asRawBytes(model: Model, { node, pointer }: Release, allocations: readonly Allocation[]): Fix | undefined {
   const [element, ...others] = new Set(allocations.map((each) => plainElementOf(model, each)));
   if (!element || others.length > 0 || holdsMoreThanCode(fileOf(node), node)) return undefined;
-  const type = model.typeOf(node.operand);
+  const type = model.typeOf(pointer);
   if (type.kind !== "pointer" && type.kind !== "unknown") return undefined;
   // Of an SDK typedef, only the name tells whether it points to `const`.
   const isConst = type.kind === "pointer" ? type.target.isConst : /^L?PC/.test(type.name ?? "");
-  const cast = `reinterpret_cast<${isConst ? "const " : ""}${element}*>(${textOf(node.operand)})`;
-  const build = mayHaveDestructor(model, node.operand) || (type.kind === "unknown" && !type.name) ? unsafeFix : safeFix;
+  const cast = `reinterpret_cast<${isConst ? "const " : ""}${element}*>(${textOf(pointer)})`;
+  const build = mayHaveDestructor(model, pointer) || (type.kind === "unknown" && !type.name) ? unsafeFix : safeFix;
   return build(`Release as the array of ${element} that it is`, replace(node, `delete[] ${cast}`));
 }
 

@@ -1,8 +1,14 @@
-import { allocatingMethods, allocators, interfaceBases, type Allocator } from "../../knowledge/allocators";
+import {
+  allocatingMethods,
+  allocators,
+  frameworkMethods,
+  interfaceBases,
+  type Allocator,
+} from "../../knowledge/allocators";
 import { isInterfaceName } from "../../knowledge/com";
 import type { Call, Expression, Member } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
-import { libraryCalleeOf, overloadsOf, parameterTypesOf } from "../calls";
+import { calleeNameOf, libraryCalleeOf, overloadsOf, parameterTypesOf } from "../calls";
 import { ancestorsOf, isOrDerivesFrom } from "../classes";
 import { pointeeOf } from "../expression-types";
 import { isNullConstant } from "../expressions";
@@ -13,6 +19,8 @@ import { elementOf, type Type } from "../types";
 /** What a call to a platform function or an interface method allocates, by the tables or by the rules of COM. */
 export function allocatorOf(model: Model, call: Call): Allocator | undefined {
   const { callee } = call;
+  const framework = frameworkMethods.get(calleeNameOf(call)?.text ?? "");
+  if (framework) return overloadsOf(model, call).length === 0 ? framework : undefined;
   if (callee.kind === "member") return listedMethodOf(model, call, callee) ?? bstrMethodOf(model, call, callee);
   if (callee.kind !== "name") return undefined;
   const allocator = allocators.get(callee.text) ?? methodMacroOf(callee.text);

@@ -1,7 +1,9 @@
-import type { ClassDeclaration, Expression, Name, Node } from "../../syntax/tree";
-import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
+import type { ClassDeclaration, Expression, FileNode, Name, Node } from "../../syntax/tree";
+import { enclosing, fileOf, walk } from "../../syntax/walk";
 import { destinationsOf } from "../access";
 import { occurrencesOf } from "../definitions";
+import { isFromLibrary } from "../library";
+import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isDeclaringName, isParameter } from "../symbols";
 
@@ -16,9 +18,7 @@ export function mayBeCopied(model: Model, declaration: ClassDeclaration): boolea
       if (holder === "unknown") return true;
       if (holder) classes.add(holder);
     }
-    for (const there of new Set(mentions.names.map((mention) => mention.model))) {
-      if (someDescendant(there.file.tree, (node) => isCopyOf(there, node, each))) return true;
-    }
+    if (mentions.names.some(({ model: there }) => classesCopiedIn(there, there.file.tree).has(each))) return true;
   }
   return false;
 }
@@ -55,28 +55,37 @@ function holderByValue(name: Name, className: string): ClassDeclaration | "unkno
   }
 }
 
-/** An object of the class that is used for more than its members, its address or a reference to it. */
-function isCopyOf(model: Model, node: Node, declaration: ClassDeclaration): boolean {
-  if (!["name", "member", "unary", "subscript", "call"].includes(node.kind)) return false;
+/** The project's classes whose objects a file uses for more than their members, their address or a reference. */
+const classesCopiedIn = perModel(
+  new Set<ClassDeclaration>(),
+  (model, file: FileNode): ReadonlySet<ClassDeclaration> => {
+    const copied = new Set<ClassDeclaration>();
+    walk(file, (node) => {
+      if (!isPassedOn(node)) return;
+      const type = model.typeOf(node);
+      if (type.kind !== "class" || isFromLibrary(type.declaration) || isOnlyBound(model, node)) return;
+      copied.add(type.declaration);
+    });
+    return copied;
+  },
+);
+
+const objectKinds = new Set(["name", "member", "unary", "subscript", "call"]);
+const takerKinds = new Set(["assignment", "call", "initializer", "return", "braces", "throw", "conditional", "lambda"]);
+
+function isPassedOn(node: Node): node is Expression {
   const { parent } = node;
-  if (
-    !parent ||
-    !["assignment", "call", "initializer", "return", "braces", "throw", "conditional"].includes(parent.kind)
-  ) {
-    return parent?.kind === "lambda" && isObjectOf(model, node as Expression, declaration);
-  }
-  if ((parent.kind === "call" && parent.callee === node) || !isObjectOf(model, node as Expression, declaration)) {
-    return false;
-  }
-  const destinations = parent.kind === "assignment" ? undefined : destinationsOf(model, node as Expression);
-  const binds = destinations?.every(
-    (type) => type.kind === "reference" && type.target.kind === "class" && !type.isRvalue,
-  );
-  const isTemplate = parent.kind === "call" && parent.callee.kind === "name" && parent.callee.parts.length > 1;
-  return !destinations?.length || !binds || isTemplate;
+  if (!parent || !objectKinds.has(node.kind) || !takerKinds.has(parent.kind)) return false;
+  return parent.kind !== "call" || parent.callee !== node;
 }
 
-function isObjectOf(model: Model, expression: Expression, declaration: ClassDeclaration): boolean {
-  const type = model.typeOf(expression);
-  return type.kind === "class" && type.declaration === declaration;
+function isOnlyBound(model: Model, object: Expression): boolean {
+  const { parent } = object;
+  // A library template such as `std::make_pair` takes a reference, and then copies.
+  const isTemplate = parent?.kind === "call" && parent.callee.kind === "name" && parent.callee.parts.length > 1;
+  const destinations = parent?.kind === "assignment" || isTemplate ? undefined : destinationsOf(model, object);
+  return (
+    !!destinations?.length &&
+    destinations.every((type) => type.kind === "reference" && type.target.kind === "class" && !type.isRvalue)
+  );
 }

@@ -1,20 +1,18 @@
 import { isHeapFamily } from "../../knowledge/allocators";
-import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
-import { descendants, enclosing, textOf, walk } from "../../syntax/walk";
-import { contains } from "../../text/span";
+import type { Call, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
+import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, destinationsOf, hiddenUsesOf, usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { definitionsOf, type Placed } from "../definitions";
-import { isNullConstant, isSameExpression, withCasts, withoutCasts } from "../expressions";
-import { isConditionalWithin, provenBefore, stepOf, writesReaching, type Write } from "../flow";
-import type { Step } from "../flow-graph";
-import { perModel, perObject, perProject } from "../memo";
+import { isNullConstant, withCasts, withoutCasts } from "../expressions";
+import { stepOf, writesReaching, type Write } from "../flow";
+import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
-import { append } from "../multimap";
 import { isAutomatic, isParameter } from "../symbols";
 import { allocationAt, allocationThrough, type Allocation } from "./allocations";
 import { holderOf } from "./elements";
-import { releasesIn, releaseTaking } from "./releases";
+import { lastOnEveryPath, originsSetEarlier } from "./last-writes";
+import { releaseTaking } from "./releases";
 
 /** Where a pointer's value may have come from. Null is left out, since every release accepts it. */
 export interface Origins {
@@ -109,7 +107,7 @@ function originsOfPlace(model: Model, place: Expression): Origins {
   return mergedOrigins((last ?? written).map(({ origins }) => origins));
 }
 
-function isFilled({ allocations }: Origins): boolean {
+export function isFilled({ allocations }: Origins): boolean {
   return allocations.length > 0;
 }
 
@@ -120,51 +118,6 @@ function originsOfWrite(model: Model, { node }: Write): Origins {
   }
   return originsOfValues(model, node.initializer?.arguments ?? []);
 }
-
-interface Written {
-  step: Step | undefined;
-  origins: Origins;
-}
-
-/** Those of the `wanted` writes that come last before a use, if one does on every path. */
-function lastOnEveryPath(model: Model, use: Node, wanted: Written[], all: Written[]): Written[] | undefined {
-  const start = stepOf(model, use);
-  const verdicts = new Map<Step | undefined, "yes" | "no">();
-  for (const { step, origins } of all) if (origins.hasUnknown || isFilled(origins)) verdicts.set(step, "no");
-  for (const { step } of wanted) verdicts.set(step, "yes");
-  const steps = start && provenBefore(start, (step) => verdicts.get(step));
-  return steps && wanted.filter(({ step }) => step && steps.includes(step));
-}
-
-/** What `p->name`, `*out` or `rows[i]` holds, if this function sets it on every path to here. */
-function originsSetEarlier(model: Model, place: Expression): Origins | undefined {
-  const body = enclosing(place, "body");
-  const targets = body && writtenPlacesIn(body).get(textOf(place));
-  const alike = targets?.filter((each) => each !== place && isSameExpression(model, each, place));
-  if (!alike?.length) return undefined;
-  const written = alike.map((target) => {
-    const step = stepOf(model, target);
-    const isCertain = step?.node && !isConditionalWithin(target, step.node);
-    return { step, origins: isCertain ? originsWrittenAt(model, target) : unknownOrigins };
-  });
-  const allocating = written.filter(({ origins }) => isFilled(origins));
-  // Once it has been released, whatever it holds was put there out of sight.
-  for (const { node, pointer } of allocating.length > 0 ? releasesIn(model, body!) : []) {
-    const isEarlier = !contains(node, place) && isSameExpression(model, withoutCasts(pointer), place);
-    if (isEarlier) written.push({ step: stepOf(model, node), origins: unknownOrigins });
-  }
-  const last = lastOnEveryPath(model, place, allocating, written);
-  return last && mergedOrigins(last.map(({ origins }) => origins));
-}
-
-const writtenPlacesIn = perObject((body: Body): Map<string, Expression[]> => {
-  const places = new Map<string, Expression[]>();
-  walk(body, (node) => {
-    if (node.kind === "assignment") append(places, textOf(node.left), node.left);
-    else if (node.kind === "unary" && node.operator === "&") append(places, textOf(node.operand), node.operand);
-  });
-  return places;
-});
 
 /** Asks each definition that a call may reach. An override could answer otherwise, so a virtual call is unknown. */
 function throughCallee(
