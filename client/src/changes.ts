@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { Range, Uri, window, workspace, WorkspaceEdit, type TextDocument } from "vscode";
 import { digestOf, methods, type Change, type FileChange, type FixFileParams } from "../../server/src/lsp/protocol";
 import { isServed } from "./documents";
@@ -9,22 +10,31 @@ import type { Server } from "./server";
  * A code action's own edit would not do: VS Code applies it to whatever the document has become.
  */
 export async function applyChange(change: Change, previewLabel?: string): Promise<boolean> {
-  const documents = await Promise.all(change.files.map(openDocument));
-  // Nothing is awaited from here to applyEdit, which passes on the versions that were compared.
-  if (change.files.some((file, index) => !matches(file, documents[index]))) {
+  // No edit can come between the comparison and applyEdit, which passes on the versions that were compared.
+  if ((await mismatchedFiles(change)).length > 0) {
     say("the fix was not applied, because a file has changed or is open in another encoding");
     return false;
   }
   const isApplied = await workspace.applyEdit(toWorkspaceEdit(change, previewLabel), { isRefactoring: true });
   if (!isApplied) return false;
-  for (const file of change.files) if (file.mustSave) await (await openDocument(file))?.save();
+  for (const { uri } of change.files.filter((file) => file.mustSave)) {
+    await (await workspace.openTextDocument(Uri.parse(uri))).save();
+  }
   return true;
 }
 
-/** The URIs of the files that the editor reads differently from the server. */
+/** The URIs of the files that have changed since, or that the editor decodes differently from the server. */
 export async function mismatchedFiles(change: Change): Promise<string[]> {
-  const documents = await Promise.all(change.files.map(openDocument));
-  return change.files.filter((file, index) => !matches(file, documents[index])).map((file) => file.uri);
+  const texts = new Map<string, string | undefined>();
+  // One at a time, because VS Code closes the oldest once an extension has opened sixty.
+  for (const { uri } of change.files) {
+    texts.set(uri, openDocumentAt(uri)?.getText() ?? (await textOnceOpened(Uri.parse(uri))));
+  }
+  const matches = ({ uri, digest }: FileChange): boolean => {
+    const text = openDocumentAt(uri)?.getText() ?? texts.get(uri);
+    return digest === (text === undefined ? null : digestOf(text));
+  };
+  return change.files.filter((file) => !matches(file)).map((file) => file.uri);
 }
 
 /** Applies the fixes that a code action names, or the safe ones in the active file. */
@@ -38,16 +48,22 @@ export async function fixFile(server: Server, given?: FixFileParams): Promise<bo
   return false;
 }
 
-async function openDocument(file: FileChange): Promise<TextDocument | undefined> {
+function openDocumentAt(uri: string): TextDocument | undefined {
+  const wanted = Uri.parse(uri).toString();
+  return workspace.textDocuments.find((document) => document.uri.toString() === wanted);
+}
+
+/** What the editor would show for a file, or undefined if it is missing. */
+async function textOnceOpened(uri: Uri): Promise<string | undefined> {
   try {
-    return await workspace.openTextDocument(Uri.parse(file.uri));
+    // Opening a document sets every C++ extension to work on it, and all encodings but UTF-16 agree on ASCII.
+    const bytes = Buffer.from(await workspace.fs.readFile(uri));
+    const isUtf16 =
+      bytes.includes(0) || workspace.getConfiguration("files", uri).get("encoding", "").startsWith("utf16");
+    return isAscii(bytes) && !isUtf16 ? bytes.toString() : (await workspace.openTextDocument(uri)).getText();
   } catch {
     return undefined;
   }
-}
-
-function matches(file: FileChange, document: TextDocument | undefined): boolean {
-  return file.digest === (document ? digestOf(document.getText()) : null);
 }
 
 function toWorkspaceEdit(change: Change, previewLabel: string | undefined): WorkspaceEdit {

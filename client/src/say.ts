@@ -5,7 +5,7 @@ let shown: Disposable | undefined;
 /** Tells the outcome of a command in the status bar, where it interrupts no one. */
 export function say(message: string): void {
   shown?.dispose();
-  shown = window.setStatusBarMessage(`C++ Gotchas: ${message}`, 20_000);
+  shown = window.setStatusBarMessage(`C++ Gotchas: ${message}`, 60_000);
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { commands, ProgressLocation, window } from "vscode";
+import { commands, ProgressLocation, Uri, window } from "vscode";
 import { WorkDoneProgress } from "vscode-languageclient/node";
 import { methods, type Change, type FixableRule, type WorkspaceSummary } from "../../server/src/lsp/protocol";
 import { applyChange, mismatchedFiles } from "./changes";
 import { counted, say } from "./say";
 import type { Server } from "./server";
+
+const leftOutBecause = "changed meanwhile, or not in the encoding of 'files.encoding'";
 
 /** Checks every file into the Problems panel. */
 export async function checkWorkspace(server: Server): Promise<WorkspaceSummary | undefined> {
@@ -29,7 +31,10 @@ export async function fixWorkspace(server: Server, givenRule?: string): Promise<
     untouchable.push(...mismatched);
     if (mismatched.length > 0) continue;
     if (untouchable.length > 0) {
-      say(`left out ${counted(untouchable.length, "file")} that changed, or that 'files.encoding' does not fit`);
+      const client = await server.client();
+      for (const uri of untouchable)
+        client.warn(`Not fixing ${Uri.parse(uri).fsPath}: ${leftOutBecause}.`, undefined, false);
+      say(`left out ${counted(untouchable.length, "file")}, named in the log: ${leftOutBecause}`);
     } else if (change.files.length === 0) say(`${rule} has nothing to fix`);
     return change.files.length > 0 && applyChange(change, `Fix ${rule}`);
   }

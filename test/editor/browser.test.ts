@@ -126,19 +126,21 @@ describe("in a file", () => {
 });
 
 describe("in a workspace", () => {
-  // VS Code keeps only 60 documents open for an extension.
+  // The editor must decode each of these to compare it, and keeps only 60 open for an extension.
+  const accent = "// café\n";
   const names = Array.from({ length: 70 }, (_, index) => `src/${index}.cpp`);
-  const latin = Buffer.from(`// caf\xe9\n${legacyConversions}`, "latin1");
+  const latin = Buffer.from(accent + legacyConversions, "latin1");
   const useWindow = sharedWindow({
-    ...Object.fromEntries(names.map((name) => [name, legacyConversions])),
+    ...Object.fromEntries(names.map((name) => [name, accent + legacyConversions])),
+    "ascii.cpp": legacyConversions,
     "latin.cpp": latin,
   });
 
   test("every file is checked into the Problems panel", async (context) => {
     const { window, page } = await useWindow(context);
     await window.run("C++ Gotchas: Check Workspace");
-    await page.getByText("C++ Gotchas: 142 findings in 71 files").waitFor();
-    await page.locator(".markers-panel").getByText("latin.cpp").first().waitFor();
+    await page.getByText("C++ Gotchas: 144 findings in 72 files").waitFor();
+    await page.locator(".markers-panel").getByText("ascii.cpp").first().waitFor();
   });
 
   test("a rule is fixed through the preview, but not in a file that the editor decodes wrongly", async (context) => {
@@ -146,10 +148,11 @@ describe("in a workspace", () => {
     await window.run("C++ Gotchas: Fix a Rule Everywhere");
     await window.pick(legacy);
     await page.getByText("left out 1 file").waitFor();
-    await page.locator(".bulk-edit-panel").getByText("0.cpp").first().waitFor();
-    expect(onDisk(names[0]).toString()).toBe(legacyConversions);
+    await page.locator(".bulk-edit-panel").getByText("ascii.cpp").first().waitFor();
+    expect(onDisk("ascii.cpp").toString()).toBe(legacyConversions);
     await page.locator(".bulk-edit-panel").getByRole("button", { name: "Apply" }).click();
-    await expect.poll(() => names.filter((name) => onDisk(name).toString() !== converted)).toEqual([]);
+    await expect.poll(() => names.filter((name) => onDisk(name).toString() !== accent + converted)).toEqual([]);
+    await expect.poll(() => onDisk("ascii.cpp").toString()).toBe(converted);
     expect(onDisk("latin.cpp")).toEqual(latin);
   });
 });
