@@ -8,7 +8,7 @@ import {
   standardName,
   standardNames,
 } from "../../server/src/knowledge/standard-headers";
-import { standardUsesOf } from "../../server/src/model/headers/standard-uses";
+import { standardNamesIn, standardUsesOf, usesUnknownStandardName } from "../../server/src/model/headers/standard-uses";
 import { compile } from "../support/compile";
 import { projectOf, root } from "../support/project";
 
@@ -68,8 +68,11 @@ describe("which header provides which name", () => {
 });
 
 describe("the standard names that a file may use", () => {
-  const usesIn = (text) => standardUsesOf(projectOf({ "a.h": text }).project.file(`${root}/a.h`));
-  const namesIn = (text) => [...usesIn(text).byName.keys()].map((name) => name.text);
+  const fileOf = (text) => projectOf({ "a.h": text }).project.file(`${root}/a.h`);
+  const namesIn = (text) => {
+    const file = fileOf(text);
+    return standardNamesIn(file).flatMap((name) => (standardUsesOf(file, name).length > 0 ? name.text : []));
+  };
 
   test.each([
     ["std::vector<::std::string> names;", ["vector", "string"]],
@@ -80,10 +83,13 @@ describe("the standard names that a file may use", () => {
     ["void f() { ::memcpy(a, b, 1); struct tm now; }", ["memcpy", "tm"]],
     ["#if 0\nstd::map<int, int> m;\n#endif", []],
   ])("%s", (text, expected) => {
-    expect(namesIn(text)).toEqual(expected);
+    expect(namesIn(text).sort()).toEqual(expected.sort());
   });
 
   test("a name that the tables lack is noted", () => {
-    expect(["std::pmr::string s;", "std::string s;"].map((text) => usesIn(text).hasUnknown)).toEqual([true, false]);
+    expect(["std::pmr::string s;", "std::string s;"].map((text) => usesUnknownStandardName(fileOf(text)))).toEqual([
+      true,
+      false,
+    ]);
   });
 });

@@ -38,11 +38,11 @@ const bundles: Readonly<Record<string, string>> = {
 /** Names, and the headers besides their own that declare them in all three libraries. */
 const shared: readonly (readonly [string, string])[] = [
   ["NULL", `${streams} cstdio cstdlib cstring ctime cwchar string`],
-  ["size_t", `${Object.keys(cppNames).join(" ")} cstdio cstdlib cstring ctime cwchar`],
+  ["size_t", `${Object.keys(cppNames).join(" ").replace("iosfwd", "")} cstdio cstdlib cstring ctime cwchar`],
   ["ptrdiff_t", `${allocating} algorithm array iterator tuple utility`],
   ["declval forward move swap", `${allocating} algorithm array atomic iterator mutex optional thread tuple variant`],
-  ["initializer_list make_pair pair get", `${allocating} algorithm array tuple`],
-  ["initializer_list", "utility"],
+  ["make_pair pair get", `${allocating} algorithm array tuple`],
+  ["initializer_list", `${containers} ${streams} algorithm array queue regex stack utility`],
   ["conditional decay enable_if false_type integral_constant is_same true_type", `${allocating} tuple utility`],
   ["enable_if_t remove_const remove_cv remove_reference remove_reference_t", `${allocating} tuple utility`],
   ["begin cbegin cend data empty end rbegin rend size", `${containers} array regex span string_view`],
@@ -57,7 +57,7 @@ const shared: readonly (readonly [string, string])[] = [
   ["basic_string_view string_view wstring_view", "string"],
   ["char_traits", "iosfwd string_view"],
   ["locale", "ios regex"],
-  ["streamoff streampos streamsize", "iosfwd"],
+  ["streamoff streampos", "iosfwd"],
   ["get tuple_element tuple_size", "array tuple"],
   ["get", "variant"],
   ["in_place in_place_t", "any optional variant"],

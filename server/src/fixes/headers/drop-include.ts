@@ -1,4 +1,4 @@
-import { isGenerated, outerDeclarationsOf, restOfLine, tokensOf } from "../../model/headers/contents";
+import { isGenerated, outerDeclarationsOf, restOfLine } from "../../model/headers/contents";
 import { shortfallsWithout, type Shortfall } from "../../model/headers/dependants";
 import { guardOf, saysOnce } from "../../model/headers/guards";
 import type { NeedlessInclude } from "../../model/headers/needless-includes";
@@ -43,7 +43,7 @@ function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): 
 
   const [route] = routes;
   if (!route) return merged(headers.flatMap((header) => addInclude(model, header)));
-  if (!route.isConditional && route.start < (tokensOf(tree)[0]?.start ?? Infinity) && !isForLaterHeader) {
+  if (!route.isConditional && route.start < (tree.tokenNear(0, 0)?.start ?? Infinity) && !isForLaterHeader) {
     // A project's header may lean on what stood above it, so it stays below the route.
     const placed = headers.map((header) =>
       addInclude(model, header, header === moved && dropped.path ? route : undefined),

@@ -1,5 +1,5 @@
 import { conditionalsOf } from "../../model/headers/conditionals";
-import { restOfLine, tokensOf } from "../../model/headers/contents";
+import { restOfLine } from "../../model/headers/contents";
 import type { NeedlessInclude } from "../../model/headers/needless-includes";
 import { isDeclaredIn } from "../../model/headers/reliance";
 import type { Model } from "../../model/model";
@@ -47,9 +47,9 @@ export function replaceWithDeclarations(model: Model, dropped: NeedlessInclude, 
 
 /** Whether the header declares the class itself before it first spells it. */
 function isDeclaredAbove({ file }: Model, declaration: ClassDeclaration): boolean {
-  const tokens = tokensOf(file.tree);
-  const first = tokens.findIndex(({ text }) => text === declaration.name!.text);
-  const isDeclaration = tokens[first + 1]?.text === ";" && tokens[first - 2]?.text !== "friend";
+  const [first] = file.tree.placesOf(declaration.name!.text);
+  const textAt = (distance: number): string | undefined => first && file.tree.tokenNear(first.start, distance)?.text;
+  const isDeclaration = textAt(1) === ";" && textAt(-2) !== "friend";
   return isDeclaration && isDeclaredIn([file], declaration);
 }
 
@@ -80,7 +80,7 @@ function insertIntoOpening(tree: FileNode, namespace: string, lines: readonly st
         : insertAt(tree, first.start, `${line}\n${indentationOf(first)}`);
     });
   }
-  const brace = tokensOf(tree).findLast((token) => token.end <= first.start);
+  const brace = tree.tokenNear(first.start, -1);
   const rest = scope.kind === "namespace" && brace?.text === "{" ? restOfLine(tree, brace.end) : undefined;
   if (!rest || tree.tokensIn(rest).length > 0 || tree.branchesAt(rest.start).length > 0) return undefined;
   const gap = isBlank(tree, tree.lines.lineAt(rest.end) + 1) ? "\n" : "";
@@ -101,7 +101,7 @@ function wrapped(namespace: string, lines: readonly string[]): string[] {
 
 /** The end of the last include above the code, or of the `#if` group that holds it. */
 function endOfIncludes({ file: { tree, outline } }: Model): number {
-  const codeStart = tokensOf(tree)[0]!.start;
+  const codeStart = tree.tokenNear(0, 0)!.start;
   const ends = outline.includes.flatMap((include) => {
     const isOutermost = (group: { start: number; end: number }): boolean =>
       contains(group, include) && group.start !== outline.guard?.start;

@@ -1,10 +1,8 @@
 import { generatedMarks } from "../../knowledge/header-conventions";
-import type { Declaration, FileNode, Token } from "../../syntax/tree";
+import type { Declaration, FileNode } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Span } from "../../text/span";
 import { perObject } from "../memo";
-
-export const tokensOf = perObject((file: FileNode): Token[] => file.tokensIn({ start: 0, end: file.text.length }));
 
 /** What a file declares at global scope and in its namespaces, the namespaces included. */
 export const outerDeclarationsOf = perObject((file: FileNode): Declaration[] => {

@@ -4,10 +4,11 @@ import type { ResolvedInclude } from "../include-graph";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { qualifiedNameOf } from "../symbols";
-import { isGenerated, tokensOf } from "./contents";
-import { isIncludedInsideBraces, mayHaveUnseenIncluders } from "./inclusion";
+import { isGenerated } from "./contents";
+import { mayHaveUnseenIncluders } from "./doubtful-includes";
+import { isIncludedInsideBraces } from "./inclusion";
 import { needlessIncludesOf, type NeedlessInclude } from "./needless-includes";
-import { Reach } from "./reach";
+import { filesAround, Reach } from "./reach";
 import { isDeclaredIn, RelianceFinder } from "./reliance";
 import type { StandardUse } from "./standard-uses";
 
@@ -49,8 +50,7 @@ class Replay {
     private readonly dependants: ReadonlySet<SourceFile>,
   ) {
     const { project, file } = model;
-    const around = new Set([...dependants].flatMap(({ path }) => [...project.includes.closureOf(path)]));
-    const headers = project.filesAt(around).filter(({ kind }) => kind === "header" || kind === "fragment");
+    const headers = filesAround(project, dependants).filter(({ kind }) => kind === "header" || kind === "fragment");
     this.finder = new RelianceFinder(project, headers);
     this.gone = new Set(needlessIncludesOf(model, file).map(({ include }) => include));
     this.settled.add(file);
@@ -70,8 +70,8 @@ class Replay {
     const kept = new Reach(project);
     kept.files.add(file);
     const firstRoute = routes[0]!.include.start;
-    const codeStart = (): number => tokensOf(file.tree).find(({ start }) => start > firstRoute)?.start ?? Infinity;
-    const isLate = ({ include }: ResolvedInclude): boolean => include.start > firstRoute && include.start > codeStart();
+    const isLate = ({ include }: ResolvedInclude): boolean =>
+      include.start > firstRoute && include.start > (file.tree.tokenNear(firstRoute, 0)?.start ?? Infinity);
     const read = (each: ResolvedInclude): void => {
       this.read(each, kept, each.include.isConditional, (met, reach) => {
         if (each.include.start < firstRoute || this.dependants.has(met)) return;

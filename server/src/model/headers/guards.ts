@@ -11,7 +11,7 @@ import {
   macroTestedAbsent,
   type Conditional,
 } from "./conditionals";
-import { definesTypeOrFunction, definesVariable, outerDeclarationsOf, tokensOf } from "./contents";
+import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
 import { isNamedAfter, looksLikeGuard } from "./macro-names";
 
 /** An `#ifndef` that was written as an include guard, whether or not it works. */
@@ -35,11 +35,8 @@ export const guardOf = perObject((file: FileNode): Guard | undefined => {
 /** Whether the header says `#pragma once`, in any of its spellings. */
 export function saysOnce({ outline, tree }: SourceFile): boolean {
   if (outline.hasPragmaOnce) return true;
-  if (!tree.text.includes("_Pragma") && !tree.text.includes("__pragma")) return false;
-  return tokensOf(tree).some(
-    ({ text }, index, tokens) =>
-      (text === "_Pragma" || text === "__pragma") && ["once", '"once"'].includes(tokens[index + 2]?.text ?? ""),
-  );
+  const pragmas = [...tree.placesOf("_Pragma"), ...tree.placesOf("__pragma")];
+  return pragmas.some(({ start }) => ["once", '"once"'].includes(tree.tokenNear(start, 2)?.text ?? ""));
 }
 
 /** The definitions that a second `#include` of the file would repeat, since no macro of its own shuts them out. */

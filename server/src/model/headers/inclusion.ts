@@ -2,10 +2,8 @@ import { repeatedInclusionMarks } from "../../knowledge/header-conventions";
 import type { Include } from "../../syntax/outline";
 import type { Declaration, FileNode } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import { fileNameOf } from "../../text/paths";
 import { contains, type Span } from "../../text/span";
 import { expandsToWord } from "../macros";
-import { perProject } from "../memo";
 import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
@@ -70,17 +68,6 @@ export function isGuardedFromOutside({ project, file }: Model): boolean {
     return definitionAmong(setters, macro) !== undefined;
   });
 }
-
-/** Whether an `#include` that could not be resolved may mean this file, so that some of its users are not known. */
-export function mayHaveUnseenIncluders(model: Model, path: string): boolean {
-  return unresolvedNames(model, undefined).has(fileNameOf(path).toLowerCase());
-}
-
-const unresolvedNames = perProject(new Set<string>(), ({ project }): ReadonlySet<string> => {
-  const unresolved = project.files().flatMap((file) => project.includes.includesOf(file).filter(({ path }) => !path));
-  const names = unresolved.filter(({ include }) => !include.isAngled).map(({ include }) => include.name ?? "");
-  return new Set(names.map((name) => fileNameOf(name.replaceAll("\\", "/")).toLowerCase()));
-});
 
 /** The inclusions of a header, and those of the unguarded headers that pass a second reading on to it. */
 function inclusionsThroughUnguarded(project: Project, header: string): Inclusion[] {

@@ -1,58 +1,57 @@
-import type { ClassDeclaration, Expression, FileNode, Name, NamedType, Node, TypeSyntax } from "../../syntax/tree";
-import { enclosing, walk } from "../../syntax/walk";
-import { classAround, hasUnknownAncestry, ancestorsOf, methodsOf } from "../classes";
-import { perObject } from "../memo";
+import type {
+  ClassDeclaration,
+  Expression,
+  FileNode,
+  Name,
+  NamedType,
+  NamePart,
+  Node,
+  TypeSyntax,
+} from "../../syntax/tree";
+import { enclosing, nodesAt } from "../../syntax/walk";
+import { ancestorsOf, classAround, hasUnknownAncestry, methodsOf } from "../classes";
+
 import type { Model } from "../model";
-import { append } from "../multimap";
+
 import { isDeclaringName, qualifiedNameOf } from "../symbols";
 import { isScalar, type Type } from "../types";
-import { tokensOf } from "./contents";
+import { isInDirective } from "./standard-uses";
 
 /** Whether the model's file would compile, as far as it spells the class, if that were only declared. */
 export function isDeclarationEnough(model: Model, declaration: ClassDeclaration): boolean {
-  const names = namesSpelling(model.file.tree, declaration.name!.text);
-  return (
-    names?.every((name) => {
-      const { parent } = name;
-      if (name.text !== declaration.name!.text) return false;
-      if (parent?.kind === "class") return !parent.braces;
-      if (parent?.kind !== "namedType" || !isTheClass(model.typeFrom(parent), declaration)) return false;
-      return allowsIncomplete(model, parent, declaration);
-    }) ?? false
-  );
+  const { text } = declaration.name!;
+  return everySpelling(model.file.tree, text, ({ text: last, parent }) => {
+    if (last !== text) return false;
+    if (parent?.kind === "class") return !parent.braces;
+    if (parent?.kind !== "namedType") return false;
+    return allowsIncomplete(model, parent, declaration) && isTheClass(model.typeFrom(parent), declaration);
+  });
 }
 
 /** Whether the file only stores, returns or tests what it gets from the variables and functions of this name. */
 export function isOnlyPassedOn(model: Model, word: string, classes: ReadonlySet<string>): boolean {
-  const names = namesSpelling(model.file.tree, word);
-  return names?.every((name) => isDeclaringName(name) || isHarmless(model, valueOf(name), classes)) ?? false;
+  return everySpelling(
+    model.file.tree,
+    word,
+    (name) => isDeclaringName(name) || isHarmless(model, valueOf(name), classes),
+  );
 }
 
 /** Whether the file does no more with a word than declare things of that name. */
 export function isOnlyDeclared(tree: FileNode, word: string): boolean {
-  return namesSpelling(tree, word)?.every((name) => isDeclaringName(name) && name.parts.length === 1) ?? false;
+  return everySpelling(tree, word, (name) => isDeclaringName(name) && name.parts.length === 1);
 }
 
-/** Undefined if the word also stands where the tree does not show it: in a directive, a macro or unparsed code. */
-function namesSpelling(tree: FileNode, word: string): readonly Name[] | undefined {
-  const { names, unseen } = spellingsIn(tree);
-  return unseen.has(word) ? undefined : (names.get(word) ?? []);
+/** False if the word also stands where the tree does not show it: in a directive, a macro or unparsed code. */
+function everySpelling(tree: FileNode, word: string, test: (name: Name) => boolean): boolean {
+  if (isInDirective(tree, word)) return false;
+  const spells = ({ text }: NamePart): boolean => text === word || text === `~${word}`;
+  return tree
+    .placesOf(word)
+    .every(({ start }) =>
+      nodesAt(tree, start).every((node) => node.kind === "name" && node.parts.some(spells) && test(node)),
+    );
 }
-
-export const spellingsIn = perObject((tree: FileNode): { names: Map<string, Name[]>; unseen: Set<string> } => {
-  const names = new Map<string, Name[]>();
-  const ends = new Set<number>();
-  walk(tree, (node) => {
-    if (node.kind !== "name") return;
-    for (const { text, start, end } of node.parts) {
-      append(names, text, node);
-      ends.add(text.startsWith("~") ? end : start + text.length);
-    }
-  });
-  const inDirectives = tree.directives.flatMap(({ name, tokens }) => (name === "pragma" ? [] : tokens));
-  const unseen = [...tokensOf(tree), ...inDirectives].filter(({ kind, end }) => kind === "word" && !ends.has(end));
-  return { names, unseen: new Set(unseen.map(({ text }) => text)) };
-});
 
 const containersOfPointers = new Set(["deque", "list", "map", "set", "unordered_map", "unordered_set", "vector"]);
 

@@ -1,12 +1,21 @@
 import { bringsIn, isCHeader, standardName } from "../../knowledge/standard-headers";
+import { reservedWords } from "../../syntax/lexing/keywords";
+import { hashWord, mayMention } from "../../syntax/outline";
+import { someDescendant } from "../../syntax/walk";
 import { isFromLibrary } from "../library";
-import { perObject, perProject } from "../memo";
+import { perModel } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
-import { spellingsIn } from "./incomplete-uses";
-import { isStdOpen } from "./missing-names";
+
 import { Reach } from "./reach";
-import { standardUsesOf, type StandardUse } from "./standard-uses";
+import {
+  isStdOpen,
+  mayWriteToStream,
+  standardNamesIn,
+  standardUsesOf,
+  usesUnknownStandardName,
+  type StandardUse,
+} from "./standard-uses";
 
 /** What the model's file takes from the standard headers that it would lose. See `Reliance`. */
 export function standardRelianceOf(
@@ -14,49 +23,55 @@ export function standardRelianceOf(
   lost: Reach,
   kept: Reach,
 ): { standard: StandardUse[]; leaked: StandardUse[]; isInDoubt: boolean } {
-  const { byName, hasUnknown, shiftsLeft, takesIterators } = standardUsesOf(model.file);
+  const { file } = model;
+  // The type of an iterator finds an algorithm that has no `std::`.
+  const takesIterators = mayMention(file.outline, hashWord("begin"));
   const losesCpp = lost.foreign.size > 0 || [...lost.standard].some((header) => !isCHeader(header));
   const standard: StandardUse[] = [];
   const leaked: StandardUse[] = [];
-  for (const [name, uses] of byName) {
+  for (const name of standardNamesIn(file)) {
     if ((kept.defines(name) && !lost.standard.has(name.header)) || (!name.isGlobal && !losesCpp)) continue;
+    if (!lost.defines(name) && (name.isExtension || kept.mayDeclare(name))) continue;
+    const uses = standardUsesOf(file, name);
     const candidates = uses.some((each) => each.isQualified) ? uses.filter((each) => each.isQualified) : uses;
-    const use = candidates.find((each) => !each.isConditional) ?? candidates[0]!;
+    const use = candidates.find((each) => !each.isConditional) ?? candidates[0];
+    if (!use) continue;
     const isFound = (): boolean => use.isQualified || name.isGlobal || isStdOpen(kept.files);
-    const isIncludedInSomeBuilds = (): boolean => new Reach(model.project).addFile(model.file).mayDeclare(name);
+    const isIncludedInSomeBuilds = (): boolean => new Reach(model.project).addFile(file).mayDeclare(name);
     if (lost.defines(name)) {
       if (!name.isEverydayWord || takesIterators || isFound()) standard.push(use);
-    } else if (!name.isExtension && !kept.mayDeclare(name) && isFound() && !isIncludedInSomeBuilds()) {
+    } else if (isFound() && !isIncludedInSomeBuilds()) {
       leaked.push(use);
     }
   }
   const hasStreams = ({ standard }: Reach): boolean => [...standard].some((header) => bringsIn(header, "ostream"));
-  const isInDoubt = (hasUnknown && losesCpp) || (shiftsLeft && hasStreams(lost) && !hasStreams(kept));
+  const isInDoubt =
+    (losesCpp && usesUnknownStandardName(file)) || (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
   return { standard, leaked, isInDoubt };
 }
 
 /** Whether the file may name something that neither the project nor the standard declares. */
-export const hasForeignNames = perProject(true, (model, file: SourceFile): boolean => {
-  if (file.kind !== "header") return true;
-  const { names } = spellingsIn(file.tree);
-  const isKnownMacro = (word: string): boolean => model.macros(word).length > 0 || standardName(word) !== undefined;
-  if (macroLikeWordsOf(file).some((word) => !isKnownMacro(word))) return true;
-  return [...names].some(
-    ([word, spellings]) =>
-      !isKnownMacro(word) &&
-      spellings.some((name) => {
-        if (name.parts[0]!.text === "std" || (name.parent?.kind === "member" && name.parent.name === name))
-          return false;
-        return model.declarationsOf(name).every(isFromLibrary);
-      }),
-  );
-});
+export const hasForeignNames = perModel(true, (model, { kind, tree, outline }: SourceFile): boolean => {
+  if (kind !== "header") return true;
+  const isKnown = (word: string): boolean => model.macros(word).length > 0 || standardName(word) !== undefined;
+  const names = new Set<string>();
+  const hasForeignNode = someDescendant(tree, (node) => {
+    if (node.kind !== "name") return false;
+    for (const { text } of node.parts) names.add(text.replace("~", ""));
+    const isMember = node.parent?.kind === "member" && node.parent.name === node;
+    if (isMember || node.parts[0]!.text === "std" || isKnown(node.text)) return false;
+    return model.declarationsOf(node).every(isFromLibrary);
+  });
+  if (hasForeignNode) return true;
 
-/** The words that the tree does not show, and that are neither keywords nor a macro's parameters. */
-const macroLikeWordsOf = perObject(({ tree, outline }: SourceFile): string[] => {
-  const parameters = new Set(outline.macros.flatMap((macro) => macro.parameters ?? []));
-  const inMacros = new Set(outline.macros.flatMap((macro) => macro.replacement));
-  return [...spellingsIn(tree).unseen].filter(
-    (word) => !parameters.has(word) && (word !== word.toLowerCase() || word.startsWith("_") || inMacros.has(word)),
+  // The tree shows neither macros nor what they expand to. Only keywords there are sure to be harmless.
+  const isUnexplained = (word: string): boolean =>
+    !names.has(word) && !isKnown(word) && !reservedWords["c++"].has(word);
+  const inMacros = outline.macros.flatMap(({ replacement, parameters }) =>
+    replacement.filter((word) => /^[A-Za-z_]\w*$/.test(word) && !parameters?.includes(word)),
   );
+  const inCode = tree
+    .tokensIn(tree)
+    .filter((token) => token.kind === "word" && token.text !== token.text.toLowerCase());
+  return [...inMacros, ...inCode.map(({ text }) => text)].some(isUnexplained);
 });

@@ -6,34 +6,31 @@ import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { visibleFilesMentioning } from "../namespaces";
 import type { SourceFile } from "../source-file";
-import { symbolsOf } from "../symbols";
-import { isPrecompiledInclude, Reach } from "./reach";
-import { standardUsesOf, type StandardUse } from "./standard-uses";
+import { symbolsOf, type Entry } from "../symbols";
+import { filesAround, isPrecompiledInclude, Reach } from "./reach";
+import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
 
 /** The first use of each standard name that neither the file's includes nor a precompiled header may declare. */
 export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   const { project, file } = model;
-  const { byName } = standardUsesOf(file);
-  if (byName.size === 0) return [];
+  // Visual C++ knows a bare `size_t` without any header.
+  const counts = (use: StandardUse): boolean => !use.isInDirective && (use.isQualified || use.name.text !== "size_t");
+  const names = standardNamesIn(file).filter((name) => !name.isExtension);
+  if (names.length === 0) return [];
   const reach = new Reach(project);
   for (const each of project.filesAt(project.alwaysVisibleFrom(file))) if (!reach.files.has(each)) reach.addFile(each);
-  const firstUses = [...byName]
-    .filter(([name]) => !name.isExtension && !reach.mayDeclare(name))
-    .flatMap(([, uses]) => uses.find((use) => !use.isInDirective && isSurelyStandard(model, use, reach)) ?? []);
+  const firstUses = names
+    .filter((name) => !reach.mayDeclare(name))
+    .flatMap(
+      (name) => standardUsesOf(file, name).find((use) => counts(use) && isSurelyStandard(model, use, reach)) ?? [],
+    );
   if (firstUses.length === 0) return [];
 
   const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
   for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
-  const around = new Set(users.flatMap(({ path }) => [...project.includes.closureOf(path)]));
-  return firstUses.filter(({ name }) => !reach.mayDeclare(name) && !isSuppliedByProject(project.filesAt(around), name));
-}
-
-/** Whether a visible file says `using namespace std`. */
-export function isStdOpen(files: Iterable<SourceFile>): boolean {
-  const hashes = [hashWord("namespace"), hashWord("std")];
-  return [...files].some(
-    (file) => hashes.every((hash) => mayMention(file.outline, hash)) && standardUsesOf(file).opensStd,
-  );
+  const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
+  const around = undeclared.length > 0 ? filesAround(project, users) : [];
+  return undeclared.filter(({ name }) => !isSuppliedByProject(around, name));
 }
 
 function isSurelyStandard(model: Model, use: StandardUse, reach: Reach): boolean {
@@ -77,6 +74,6 @@ function isSuppliedByProject(files: readonly SourceFile[], { text, isGlobal }: S
   });
 }
 
-function isSpecialization({ name }: { name: { parts: { templateArguments: unknown }[] } | undefined }): boolean {
+function isSpecialization({ name }: Entry): boolean {
   return name?.parts.at(-1)!.templateArguments !== undefined;
 }

@@ -1,5 +1,6 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
 import { isCHeader, isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
+import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
 import { fileNameOf, folderOf, stemOf } from "../../text/paths";
@@ -7,14 +8,15 @@ import type { ResolvedInclude } from "../include-graph";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
-import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine, tokensOf } from "./contents";
+import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
+import { isDeclarationEnough } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
 import { hasForeignNames } from "./library-reliance";
 import { partsOf } from "./macro-names";
-import { hasUnnamedEffects, offersOf } from "./offers";
+import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
 import { RelianceFinder } from "./reliance";
-import { standardUsesOf, type StandardUse } from "./standard-uses";
+import { mayWriteToStream, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
 
 /** An `#include` that its header can do without. */
 export interface NeedlessInclude extends ResolvedInclude {
@@ -58,9 +60,9 @@ function judge(
   const lostBeside = (kept: Reach): Reach => new Reach(project).add(candidate, (next) => !kept.has(next));
   const kept = reachOf(staying);
   const lost = lostBeside(kept);
-  if ([...lost.files].some(hasUnnamedEffects)) return undefined;
+
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, lost, kept);
-  if (isFull || standard.length > 0) return undefined;
+  if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
   // Each platform adds names of its own to the C headers.
   if ([...lost.standard].some(isCHeader) && hasForeignNames(model, file)) return undefined;
   if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes, kept)) return undefined;
@@ -70,15 +72,21 @@ function judge(
     if (later.include.start <= candidate.include.start) continue;
     const before = reachOf(staying.filter(({ include }) => include.start < later.include.start));
     if (before.has(candidate)) break;
+    // jpeglib.h needs <stdio.h> above it, and GL/gl.h needs <windows.h>.
+    if (isThirdParty(later) && (lost.foreign.size > 0 || [...lost.standard].some(isCHeader))) return undefined;
     for (const leaning of new Reach(project).add(later, (next) => !before.has(next)).files) {
       if (before.files.has(leaning)) continue;
-      const own = reachOf(staying.filter(({ include }) => include.start < later.include.start)).addFile(leaning);
+      const own = before.copy().addFile(leaning);
       if (own.has(candidate)) continue;
       const need = finder.relianceOf(leaning, lostBeside(own), own);
       if (need.isFull || need.classes.length + need.standard.length + need.leaked.length > 0) return undefined;
     }
   }
   return { ...candidate, classes, leaked };
+}
+
+function isThirdParty({ include, path }: ResolvedInclude): boolean {
+  return path === undefined && !isSystemHeader(include.name ?? ".");
 }
 
 /** Nothing is gained if the definition arrives all the same, or if the header holds only declarations already. */
@@ -93,13 +101,28 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
 }
 
 /** The quick answer for most includes, which spares reading what they include in turn. */
-function isPlainlyUsed({ project, file }: Model, { include, path }: ResolvedInclude): boolean {
+function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolean {
+  const { project, file } = model;
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
-    const { byName, shiftsLeft } = standardUsesOf(file);
-    return (shiftsLeft && header === "ostream") || [...byName.keys()].some((name) => name.header === header);
+    if (header === "ostream" && mayWriteToStream(file)) return true;
+    return standardNamesIn(file).some((name) => name.header === header && standardUsesOf(file, name).length > 0);
   }
-  return offersOf(project.file(path)!).some(({ hash, plainClass }) => !plainClass && mayMention(file.outline, hash));
+  const offers = offersOf(project.file(path)!);
+  const isUsed = ({ hash, plainClass }: Offer): boolean =>
+    mayMention(file.outline, hash) &&
+    (!plainClass || (plainClass.braces !== undefined && !isDeclarationEnough(model, plainClass)));
+  if (offers.some(isUsed)) return true;
+  // `json.h` completes for its users the classes that `json_fwd.h` names.
+  const parts = project.includes
+    .includesOf(file)
+    .flatMap((each) => (each.path && isPartOf(file, each.path) ? each.path : []));
+  return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
+}
+
+/** `widget_constants.h` is a part of `widget.h`, split off and passed on. */
+function isPartOf(whole: SourceFile, path: string): boolean {
+  return ["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(whole.path) + mark));
 }
 
 /** An umbrella, precompiled or configuration header exists to include others for its users. */
@@ -117,16 +140,14 @@ function passesIncludesOn(model: Model): boolean {
 function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolean {
   const { project, file } = model;
   const { tree } = file;
-  if (include.isConditional || include.start > tokensOf(tree)[0]!.start || include.name === undefined) return false;
+  if (include.isConditional || include.start > tree.tokenNear(0, 0)!.start || include.name === undefined) return false;
   if (isPrecompiledInclude(model, include) || isKeptOnPurpose(file, include.start, include.end)) return false;
   if (path === undefined) {
     const header = standardHeaderNamed(include.name);
     return header !== undefined && !isUsedWithoutNames(header);
   }
   const target = project.file(path);
-  if (target?.kind !== "header" || target.skipped || isConfiguration(path)) return false;
-  // `widget_constants.h` is a part of `widget.h`, split off and passed on.
-  if (["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(file.path) + mark))) return false;
+  if (target?.kind !== "header" || target.skipped || isConfiguration(path) || isPartOf(file, path)) return false;
   const tuning = file.outline.macros.filter(
     ({ name, start }) => start < include.start && name !== file.outline.guard?.name,
   );
@@ -140,7 +161,6 @@ function isConfiguration(path: string): boolean {
 
 /** The marks of include-what-you-use, which clangd reads too. */
 function isKeptOnPurpose({ tree }: SourceFile, start: number, end: number): boolean {
-  if (!tree.text.includes("IWYU")) return false;
   if (commentTextsIn(tree, restOfLine(tree, end)).some((comment) => comment.includes("iwyu pragma"))) return true;
   const marks = commentTextsIn(tree, { start: 0, end: start }).filter(
     (comment) => comment.includes("iwyu pragma: begin_") || comment.includes("iwyu pragma: end_"),

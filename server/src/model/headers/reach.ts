@@ -13,7 +13,7 @@ export class Reach {
   readonly files = new Set<SourceFile>();
   /** In their C++ spelling. */
   readonly standard = new Set<string>();
-  /** The names of the headers whose contents are unknown. */
+  /** The names of the headers whose contents are unknown, in lower case. */
   readonly foreign = new Set<string>();
 
   constructor(private readonly project: Project) {}
@@ -45,7 +45,7 @@ export class Reach {
     }
     const standard = standardHeaderNamed(include.name ?? "");
     if (standard) this.standard.add(standard);
-    else this.foreign.add(include.name ?? "");
+    else this.foreign.add(include.name?.toLowerCase() ?? "");
     return undefined;
   }
 
@@ -61,7 +61,9 @@ export class Reach {
     const file = path === undefined ? undefined : this.project.file(path);
     if (file && !file.skipped) return this.files.has(file);
     const standard = standardHeaderNamed(include.name ?? "");
-    return standard ? this.standard.has(standard) : include.name !== undefined && this.foreign.has(include.name);
+    return standard
+      ? this.standard.has(standard)
+      : include.name !== undefined && this.foreign.has(include.name.toLowerCase());
   }
 
   /** Whether a standard header among them surely defines the name. */
@@ -76,6 +78,13 @@ export class Reach {
       [...this.foreign].some((header) => foreignHeaderMayDeclare(header, name))
     );
   }
+}
+
+/** The files, and all that they may include. */
+export function filesAround(project: Project, files: Iterable<SourceFile>): SourceFile[] {
+  const reach = new Reach(project);
+  for (const file of files) if (!reach.files.has(file)) reach.addFile(file);
+  return [...reach.files];
 }
 
 export function isPrecompiledInclude(model: Model, { name }: Pick<Include, "name">): boolean {

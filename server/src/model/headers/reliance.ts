@@ -7,6 +7,7 @@ import { carriersOf, type Carrier } from "./carriers";
 import { isDeclarationEnough, isOnlyDeclared, isOnlyPassedOn } from "./incomplete-uses";
 import { hasForeignNames, standardRelianceOf } from "./library-reliance";
 import { offersOf, type Offer } from "./offers";
+import { mayPaste, pastingsOf, type Pasting } from "./pasting";
 import type { Reach } from "./reach";
 import type { StandardUse } from "./standard-uses";
 
@@ -22,10 +23,20 @@ export interface Reliance {
   leaked: StandardUse[];
 }
 
+/** What a file spells of one header's names, and of the names that lead to its classes. */
+interface Mentions {
+  offers: Offer[];
+  carriers: Carrier[];
+  /** A macro may put one of its names together. */
+  isPasted: boolean;
+}
+
 /** Tells what files rely on, among the headers that one `#include` brings. In doubt, a file relies on them. */
 export class RelianceFinder {
   private readonly carriers = new Map<SourceFile, Carrier[]>();
-  private readonly mentions = new Map<SourceFile, Map<SourceFile, { offers: Offer[]; carriers: Carrier[] }>>();
+  private readonly mentions = new Map<SourceFile, Map<SourceFile, Mentions>>();
+
+  private pastings: Pasting[] | undefined;
 
   /** `headers` are those that may hand out objects of the lost classes. */
   constructor(
@@ -59,6 +70,7 @@ export class RelianceFinder {
     const offers = mentions.offers.filter(
       ({ plainClass }) => !plainClass || plainClass.braces || !isDeclaredIn(kept.files, plainClass),
     );
+    if (mentions.isPasted) return undefined;
     if (offers.length === 0 && carriers.length === 0) return [];
     // A source file does well to include what it names, and nobody else pays for that.
     if (file.kind !== "header") return undefined;
@@ -75,14 +87,17 @@ export class RelianceFinder {
     return carriers.every(isHarmless) ? classes : undefined;
   }
 
-  private mentionsOf(provider: SourceFile, file: SourceFile): { offers: Offer[]; carriers: Carrier[] } {
-    const byFile = this.mentions.get(provider) ?? new Map<SourceFile, { offers: Offer[]; carriers: Carrier[] }>();
+  private mentionsOf(provider: SourceFile, file: SourceFile): Mentions {
+    const byFile = this.mentions.get(provider) ?? new Map<SourceFile, Mentions>();
     this.mentions.set(provider, byFile);
     let mentions = byFile.get(file);
     if (!mentions) {
       const isMentioned = ({ hash }: { hash: number }): boolean => mayMention(file.outline, hash);
+      const offers = offersOf(provider);
+      const pastings = (this.pastings ??= this.headers.flatMap(pastingsOf)).filter(isMentioned);
       mentions = {
-        offers: offersOf(provider).filter(isMentioned),
+        isPasted: pastings.some((pasting) => offers.some(({ text }) => mayPaste(file, pasting, text))),
+        offers: offers.filter(isMentioned),
         carriers: this.carriersOf(provider).filter(isMentioned),
       };
       byFile.set(file, mentions);

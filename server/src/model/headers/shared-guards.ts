@@ -3,6 +3,7 @@ import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { qualifiedNameOf, type Named } from "../symbols";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
+import { isGuessed } from "./doubtful-includes";
 import { guardOf } from "./guards";
 
 /** Another header with the same guard, and a file that includes both. */
@@ -42,12 +43,13 @@ export function defineTheSameName(first: SourceFile, second: SourceFile): boolea
 }
 
 /** A file and all that it includes in every build. */
-export const certainClosureOf = perProject(new Set<string>(), ({ project }, path: string): ReadonlySet<string> => {
+const certainClosureOf = perProject(new Set<string>(), (model, path: string): ReadonlySet<string> => {
+  const { project } = model;
   const closure = new Set([path]);
-  for (const each of closure) {
-    const file = project.file(each);
-    for (const { include, path } of file ? project.includes.includesOf(file) : []) {
-      if (path && !include.isConditional) closure.add(path);
+  for (const from of closure) {
+    const file = project.file(from);
+    for (const each of file ? project.includes.includesOf(file) : []) {
+      if (each.path && !each.include.isConditional && !isGuessed(model, from, each)) closure.add(each.path);
     }
   }
   return closure;
@@ -64,7 +66,7 @@ function meetingOf(model: Model, other: string): SourceFile | undefined {
   const ours = project.includes.dependantsOf(header.path)!;
   const common = project.filesAt([...project.includes.dependantsOf(other)!].filter((path) => ours.has(path)));
   return common.find((file) => {
-    const includes = project.includes.includesOf(file);
+    const includes = project.includes.includesOf(file).filter((each) => !isGuessed(model, file.path, each));
     const [first, second] = [header.path, other].map((wanted) =>
       includes.filter(({ path }) => path && certainClosureOf(model, path).has(wanted)).map(({ include }) => include),
     );

@@ -1,10 +1,10 @@
-import { standardName, type StandardName } from "../../knowledge/standard-headers";
+import { standardName, standardNames, type StandardName } from "../../knowledge/standard-headers";
+import { hashWord, mayMention } from "../../syntax/outline";
 import type { FileNode, Token } from "../../syntax/tree";
 import type { Span } from "../../text/span";
 import { perObject } from "../memo";
 import { append } from "../multimap";
 import type { SourceFile } from "../source-file";
-import { tokensOf } from "./contents";
 
 /** A word that may be a standard name. Its span takes in the `std::`. */
 export interface StandardUse extends Span {
@@ -16,61 +16,92 @@ export interface StandardUse extends Span {
   isConditional: boolean;
 }
 
-export interface StandardUses {
-  /** In order, those of the code before those of directives. */
-  byName: Map<StandardName, StandardUse[]>;
-  /** It names something in `std` that the tables lack, which any standard header may declare. */
-  hasUnknown: boolean;
-  /** It says `using namespace std`, or declares something inside that namespace. */
-  opensStd: boolean;
-  /** It has a `<<`, which may write to a stream that it never names. */
-  shiftsLeft: boolean;
-  /** It takes iterators, whose type finds an algorithm that has no `std::`. */
-  takesIterators: boolean;
+/** A word, and the token at any distance from it. */
+interface Place extends Span {
+  near(distance: number): Token | undefined;
+  isInDirective: boolean;
 }
 
-/** Read from tokens, so that macros, their arguments and unparsed code count too. */
-export const standardUsesOf = perObject(({ tree }: SourceFile): StandardUses => {
-  const uses: StandardUses = {
-    byName: new Map(),
-    hasUnknown: false,
-    opensStd: false,
-    shiftsLeft: false,
-    takesIterators: false,
-  };
-  collect(uses, tree, tokensOf(tree), false);
-  for (const { name, tokens } of tree.directives) {
-    if (name === "define" || name === "if" || name === "elif") collect(uses, tree, tokens, true);
+let namesByHash: Map<number, StandardName> | undefined;
+
+/** The standard names whose words the file spells, in whatever sense. This needs no parsing. */
+export const standardNamesIn = perObject(({ outline }: SourceFile): StandardName[] => {
+  const names = (namesByHash ??= new Map(Array.from(standardNames(), (name) => [hashWord(name.text), name])));
+  return Array.from(outline.words, (hash) => names.get(hash)).filter((name) => name !== undefined);
+});
+
+/** In order, those of the code first. Read from tokens, so that macros, their arguments and unparsed code count. */
+export function standardUsesOf(file: SourceFile, name: StandardName): readonly StandardUse[] {
+  return usesByName(file)(name);
+}
+
+const usesByName = perObject((file: SourceFile) =>
+  perObject((name: StandardName): StandardUse[] => {
+    const { tree } = file;
+    return placesOf(tree, name.text).flatMap((place) => {
+      const qualifier = place.near(-1)?.text === "::" ? place.near(-2) : undefined;
+      const isQualified = qualifier?.text === "std";
+      if (!isQualified && !mayBeBareUse(name, place)) return [];
+      const { start, end, isInDirective } = place;
+      const isConditional = tree.branchesAt(start).length > 0;
+      return { name, start: isQualified ? qualifier.start : start, end, isQualified, isInDirective, isConditional };
+    });
+  }),
+);
+
+/** Whether the file names something in `std` that the tables lack, which any standard header may declare. */
+export const usesUnknownStandardName = perObject(
+  (file: SourceFile): boolean =>
+    mayMention(file.outline, hashWord("std")) &&
+    placesOf(file.tree, "std").some(({ near }) => near(1)?.text === "::" && !standardName(near(2)?.text ?? "")),
+);
+
+/** Whether one of the files says `using namespace std`, or declares something inside that namespace. */
+export function isStdOpen(files: Iterable<SourceFile>): boolean {
+  return [...files].some(opensStd);
+}
+
+const opensStd = perObject(
+  (file: SourceFile): boolean =>
+    ["namespace", "std"].every((word) => mayMention(file.outline, hashWord(word))) &&
+    placesOf(file.tree, "namespace").some(({ near }) => near(near(1)?.text === "::" ? 2 : 1)?.text === "std"),
+);
+
+/** A `<<` may write to a stream that the file never names. */
+export const mayWriteToStream = perObject(({ tree }: SourceFile): boolean => tree.textIn(tree).includes("<<"));
+
+function placesOf(tree: FileNode, word: string): Place[] {
+  const inCode = tree.placesOf(word).map(({ start, end }) => {
+    return { start, end, near: (distance: number) => tree.tokenNear(start, distance), isInDirective: false };
+  });
+  return [...inCode, ...(placesInDirectives(tree).get(word) ?? [])];
+}
+
+/** Whether a `#define` or an `#if` of the file spells the word. */
+export function isInDirective(tree: FileNode, word: string): boolean {
+  return placesInDirectives(tree).has(word);
+}
+
+const placesInDirectives = perObject(({ directives }: FileNode): Map<string, Place[]> => {
+  const places = new Map<string, Place[]>();
+  for (const { name, tokens } of directives) {
+    if (name !== "define" && name !== "if" && name !== "elif") continue;
+    for (const [index, { kind, text, start, end }] of tokens.entries()) {
+      const near = (distance: number): Token | undefined => tokens[index + distance];
+      if (kind === "word") append(places, text, { start, end, near, isInDirective: true });
+    }
   }
-  return uses;
+  return places;
 });
 
 const wordsBeforeExpressions = new Set(["return", "else", "do", "throw", "case", "co_return", "co_yield"]);
 
-function collect(uses: StandardUses, tree: FileNode, tokens: readonly Token[], isInDirective: boolean): void {
-  for (const [index, { kind, text, start, end }] of tokens.entries()) {
-    if (text === "<<") uses.shiftsLeft = true;
-    if (kind !== "word") continue;
-    const before = tokens[index - 1];
-    if (text === "begin") uses.takesIterators = true;
-    if (text === "std" && before?.text === "namespace") uses.opensStd = true;
-    const qualifier = before?.text === "::" ? tokens[index - 2] : undefined;
-    const name = standardName(text);
-    const isQualified = qualifier?.text === "std";
-    if (isQualified && !name) uses.hasUnknown = true;
-    if (!name || !(isQualified || mayBeBareUse(name, tokens, index, isInDirective))) continue;
-    const isConditional = tree.branchesAt(start).length > 0;
-    const span = { start: isQualified ? qualifier.start : start, end };
-    append(uses.byName, name, { ...span, name, isQualified, isInDirective, isConditional });
-  }
-}
-
-function mayBeBareUse(name: StandardName, tokens: readonly Token[], index: number, isInDirective: boolean): boolean {
-  const before = tokens[index - 1];
+function mayBeBareUse(name: StandardName, { near, isInDirective }: Place): boolean {
+  const before = near(-1);
   if (before?.text === "." || before?.text === "->") return false;
   if (before?.text === "::" && !name.isGlobal) return false;
   if (!name.isEverydayWord || name.text === "NULL" || before?.text === "struct" || before?.text === "<<") return true;
   const isDeclared = before?.kind === "word" && !wordsBeforeExpressions.has(before.text) && !isInDirective;
-  const after = tokens[index + 1];
-  return !isDeclared && (after?.text === "(" || after?.text === "<");
+  const after = near(1)?.text;
+  return !isDeclared && (after === "(" || after === "<");
 }

@@ -8,6 +8,6 @@ inline int lengthOf(vector<int>) { return strlen(1); }
 }
 
 struct Clock {
-  int time() const;
+  size_t time() const;
   int later() const { return time() + 1; }
 };

@@ -5,6 +5,8 @@
 #include "for-later-header.h"
 #include "in-macro.h"
 #include "on-purpose.h"
+#include "pasted-name.h"
+#include "stereo.h"
 #include "through.h"
 #include "umbrella.h"
 #include "unnamed-use.h"

@@ -1,0 +1,5 @@
+#pragma once
+#include "radio.h"
+#include "stereo_fwd.h"
+
+struct Stereo {};

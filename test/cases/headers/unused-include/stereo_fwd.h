@@ -1,0 +1,3 @@
+#pragma once
+struct Radio;
+typedef Radio DefaultSource;
