@@ -27,6 +27,11 @@ void chained(CString& kept) {
   show(lasting);
 }
 
+void eitherString(bool known) {
+  LPCTSTR title = known ? CString("none") : Unseen::Title();  // expect: dangling-conversion nofix
+  show(title);
+}
+
 const char* joined(std::string& kept, bool fresh) {
   if (fresh) return std::string("a").append("b").c_str();  // expect: dangling-conversion nofix
   return kept.append("b").c_str();

@@ -206,3 +206,20 @@ void alreadyOneSearch(Stock& stock, std::multimap<int, int>& edges, const std::s
   if (found != stock.end()) found->second = 1;
   if (!edges.count(1)) edges.emplace(1, 2);
 }
+
+void updateOnly(std::map<int, int>& visits, int page) {
+  if (visits.count(page)) visits[page] += 1;  // expect: map-double-lookup safe
+}
+
+struct Gate {
+  void EnterCS() {}
+  void LeaveCS() {}
+};
+
+void lockGivenUp(std::map<int, int>& visits, Gate& gate, int page) {
+  if (visits.find(page) == visits.end()) {
+    gate.LeaveCS();
+    gate.EnterCS();
+    visits[page] = 1;
+  }
+}

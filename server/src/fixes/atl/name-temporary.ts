@@ -18,6 +18,8 @@ export function nameTemporary(model: Model, { owner, pointer }: OwnedText): Fix 
   if (sinks.some(({ target }) => target?.kind === "member" && target.name.text === variantString)) return undefined;
   const escapes = sinks.filter((sink) => sink.kind !== "local" && sink.kind !== "written");
   if (escapes.some((sink) => sink.isCertain)) return undefined;
+  // With a named string in one arm, `?:` still makes a temporary copy.
+  if (owner.parent?.kind === "conditional" && !converterOf(model, owner)) return undefined;
   const declaration = declarationFor(model, owner);
   if (!declaration) return undefined;
   const { type, initializer, operands } = declaration;

@@ -65,7 +65,7 @@ function withLowerBound(model: Model, store: Store): Fix | undefined {
     ...code.declarations.flatMap(split),
     ...chained(
       file,
-      braced(file, `if (${code.presenceTest(iterator, true)})`, split(update)),
+      braced(file, `if (${code.presenceTest(iterator, true, "lower_bound")})`, split(update)),
       braced(file, "else", split(insertion)),
     ),
   ];

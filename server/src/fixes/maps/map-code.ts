@@ -72,9 +72,9 @@ export class MapCode {
     return `${this.map}key_comp()(${this.key}, ${iterator}->first)`;
   }
 
-  presenceTest(iterator: string, holdsIfPresent: boolean): string {
+  presenceTest(iterator: string, holdsIfPresent: boolean, search: "lower_bound" | "find"): string {
     const atEnd = `${iterator} ${holdsIfPresent ? "!=" : "=="} ${this.map}end()`;
-    if (!this.operation.map.comparator) return atEnd;
+    if (search === "find") return atEnd;
     return `${atEnd} ${holdsIfPresent ? "&& !" : "|| "}${this.keyIsBefore(iterator)}`;
   }
 

@@ -19,22 +19,23 @@ import { replaceKeepingComments, withDeclarations } from "../reflow";
 import { acceptsConvertedKey, isCheap, isProvenRepeatable, isWrittenOut, MapCode, writtenText } from "./map-code";
 
 /**
- * Keeps the position that a lookup finds and uses it for the repeats. An ordered map gets `lower_bound`, whose
- * result is also the hint for an insertion. An unordered map has no such hint, so the key must be known present.
+ * Keeps the position that a lookup finds and uses it for the repeats. `find` does where they only meet a key that is
+ * present. An insertion needs the hint of `lower_bound`, which an unordered map does not have.
  */
 export function reuseSearchFix(model: Model, lookup: MapOperation, repeats: readonly Repeat[]): Fix | undefined {
-  const isOrdered = lookup.map.comparator !== undefined;
+  const needsHint = repeats.some(({ presence }) => presence !== "present");
   const statement = statementAround(lookup.node);
   if (!statement || ![lookup, ...repeats.map((each) => each.operation)].every(isWrittenOut)) return undefined;
-  if (!isOrdered && repeats.some(({ presence }) => presence !== "present")) return undefined;
+  if (needsHint && !lookup.map.comparator) return undefined;
 
   const code = new MapCode(model, lookup, statement);
-  if (isOrdered) code.nameOperands();
+  const method = needsHint ? "lower_bound" : "find";
+  if (needsHint) code.nameOperands();
   const variable = variableGiven(model, lookup);
-  const iterator = variable?.name?.text ?? code.declareIterator(isOrdered ? "lower_bound" : "find");
+  const iterator = variable?.name?.text ?? code.declareIterator(method);
   const search = variable
     ? searchInPlace(model, lookup, variable, repeats, code)
-    : [newTest(model, lookup, code, iterator)];
+    : [newTest(model, lookup, (isPresent) => code.presenceTest(iterator, isPresent, method))];
   const uses = repeats.map((repeat) => useOfSearch(model, repeat, code, iterator));
   const timing = code.declarations.length > 0 ? timingOfEarlySearch(model, lookup, statement) : "same";
   if (!search || uses.includes(undefined) || !timing || !code.isComplete) return undefined;
@@ -42,12 +43,12 @@ export function reuseSearchFix(model: Model, lookup: MapOperation, repeats: read
   const edits = withDeclarations(statement, code.declarations, [...search, ...(uses as Edit[][]).flat()]);
   const isSafe =
     timing === "same" && isProvenRepeatable(model, lookup) && repeats.every((each) => keepsOrder(model, each));
-  return edits && { title: `Search once with '${isOrdered ? "lower_bound" : "find"}'`, isSafe, edits };
+  return edits && { title: `Search once with '${method}'`, isSafe, edits };
 }
 
-function newTest(model: Model, lookup: MapOperation, code: MapCode, iterator: string): Edit {
+function newTest(model: Model, lookup: MapOperation, write: (holdsIfPresent: boolean) => string): Edit {
   const test = wholeTestAround(model, lookup);
-  const text = code.presenceTest(iterator, presenceTestOf(model, test)!.holdsIfPresent);
+  const text = write(presenceTestOf(model, test)!.holdsIfPresent);
   return replaceKeepingComments(statementAround(test)!, test, groupedFor(test, text));
 }
 
@@ -77,7 +78,7 @@ function searchInPlace(
   const isReadOnly = asClass(model.declaredTypeOf(variable), "std::_iterator")?.arguments[0]?.isConst !== false;
   if (isReadOnly && (!model.supports("c++11") || repeats.some(({ presence }) => presence === "present")))
     return undefined;
-  if (!lookup.map.comparator) return [];
+  if (repeats.every(({ presence }) => presence === "present")) return [];
 
   const edits = [searchCall(lookup, code)];
   const assignment = lookup.node.parent?.kind === "assignment" ? [lookup.node.parent] : [];

@@ -8,6 +8,7 @@ function forEachBuild(declaration: string): string {
 export const windowsFunctions = `
 int MultiByteToWideChar(UINT, DWORD, LPCSTR, int, LPWSTR, int);
 int WideCharToMultiByte(UINT, DWORD, LPCWSTR, int, LPSTR, int, LPCSTR, LPBOOL);
+${forEachBuild("$* lstrcpy#($*, const $*); $* lstrcpyn#($*, const $*, int); $* lstrcat#($*, const $*);")}
 ${forEachBuild("int lstrlen#(const $*); void OutputDebugString#(const $*);")}
 ${forEachBuild("struct WIN32_FIND_DATA# { $ cFileName[260]; $ cAlternateFileName[14]; };")}
 struct PROCESSENTRY32 { TCHAR szExeFile[260]; };

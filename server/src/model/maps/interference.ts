@@ -9,6 +9,7 @@ import { isFromLibrary } from "../library";
 import { expandsToWord } from "../macros";
 import { perModel } from "../memo";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { isAutomatic, isField } from "../symbols";
 import { decayed, elementOf, isSameType, type Type } from "../types";
 import { insertingMethods, mapOperationOf, searchingMethods, type MapOperation } from "./operations";
@@ -209,7 +210,7 @@ function isOperand(model: Model, use: Expression): boolean {
 
 function byCall(model: Model, watch: Watch, call: Call, depth: number): Interference {
   const name = calleeNameOf(call)?.text ?? "";
-  if (depth === 0 && unlockingFunctions.has(name)) return Interference.changes;
+  if (depth === 0 && letsOtherThreadsIn(name)) return Interference.changes;
   if (isLibraryCall(model, call) || constructedTypeOf(model, call) || model.macros(name).length > 0)
     return Interference.none;
   if (model.variableOf(call.callee)?.initializer?.arguments[0]?.kind === "lambda") return Interference.none;
@@ -228,6 +229,11 @@ function byCall(model: Model, watch: Watch, call: Call, depth: number): Interfer
       return verdict === Interference.mayChange && !isShared(model, watch) ? unseen(declaration) : verdict;
     })
     .reduce(worse);
+}
+
+/** A project's wrappers, such as `LeaveCS` and `WaitForReader`, give up a lock as the platform's functions do. */
+function letsOtherThreadsIn(name: string): boolean {
+  return unlockingFunctions.has(name) || wordsOfName(name).some((word) => ["unlock", "leave", "wait"].includes(word));
 }
 
 /** The callee's locals are not ours, even where a function calls itself. */
