@@ -193,3 +193,10 @@ void lastErrorReadInstead(const char* in) {
   MultiByteToWideChar(CP_UTF8, 0, in, -1, title, 64);
   if (GetLastError() == 0) show(title);
 }
+
+void twinsFromTheSdk(const OSVERSIONINFOA& ansi, OSVERSIONINFOW& wide, in_addr address) {
+  MultiByteToWideChar(CP_ACP, 0, ansi.szCSDVersion, -1, wide.szCSDVersion, ARRAYSIZE(wide.szCSDVersion));
+  wchar_t dotted[16];
+  MultiByteToWideChar(CP_ACP, 0, inet_ntoa(address), -1, dotted, 16);
+  show(dotted);
+}

@@ -148,3 +148,11 @@ void appended(const char* in, std::wstring& out) {
   wchar_t text[100];
   if (MultiByteToWideChar(CP_UTF8, 0, in, (int)strlen(in), text, 100)) out.append(text);  // expect: unterminated-conversion
 }
+
+void zeroedWithNoSpare(const char* in) {
+  wchar_t tested[64] = {};
+  if (MultiByteToWideChar(CP_UTF8, 0, in, (int)strlen(in), tested, 64)) show(tested);  // expect: unterminated-conversion
+  wchar_t ignored[64] = {};
+  MultiByteToWideChar(CP_UTF8, 0, in, (int)strlen(in), ignored, 64);  // expect: unchecked-conversion unsafe
+  show(ignored);
+}

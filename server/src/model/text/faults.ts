@@ -29,7 +29,7 @@ export type Fault =
   | { kind: "query differs"; query: Conversion }
   | { kind: "one short"; query: Conversion }
   | { kind: "too few bytes"; bytesEach: number }
-  | { kind: "unterminated"; use: Expression }
+  | { kind: "unterminated"; use: Expression; onlyWhenFull: boolean }
   | { kind: "unchecked"; use: Expression };
 
 /** A call gets one finding, so the most specific fault is looked for first. */
@@ -122,12 +122,15 @@ function unterminated(model: Model, conversion: Conversion): Fault | undefined {
   if (!leavesOutTerminator(model, conversion) || conversion.buffer.keepsTerminator) return undefined;
   const handling = handlingOf(model, conversion);
   if (!handling?.stringUse || handling.terminatesAfter || handling.terminatesBefore) return undefined;
-  const mayBeFull =
-    excessOf(unitsOf(conversion), conversion.room) === 0 && !fitsIn(model, conversion, plus(conversion.room, -1));
-  const lacksZero =
-    handling.isZeroed === false ||
-    (handling.isZeroed && mayBeFull && !hasSpareAfterQuery(model, conversion) && !isGuarded(model, conversion, false));
-  return lacksZero ? { kind: "unterminated", use: handling.stringUse } : undefined;
+  if (handling.isZeroed === false) return { kind: "unterminated", use: handling.stringUse, onlyWhenFull: false };
+  const { call, room } = conversion;
+  const mayBeFull = excessOf(unitsOf(conversion), room) === 0 && !fitsIn(model, conversion, plus(room, -1));
+  if (!handling.isZeroed || !mayBeFull || isGuarded(model, conversion, false)) return undefined;
+  if (isSizedExactly(model, conversion)) return { kind: "unterminated", use: handling.stringUse, onlyWhenFull: false };
+  // With the result ignored, all longer text does harm, which makes it an unchecked conversion.
+  return isFixedCount(room) && !isResultIgnored(model, call)
+    ? { kind: "unterminated", use: handling.stringUse, onlyWhenFull: true }
+    : undefined;
 }
 
 function unchecked(model: Model, conversion: Conversion): Fault | undefined {
@@ -148,12 +151,12 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   return hasZeroBeyond ? undefined : { kind: "unchecked", use };
 }
 
-function hasSpareAfterQuery(model: Model, conversion: Conversion): boolean {
-  const { room } = conversion;
-  const queries = earlierConversionsOf(model, conversion).filter(({ isQuery }) => isQuery);
-  const isExact = (query: Conversion): boolean =>
-    excessOf(room, resultOf(query.call)) === 0 &&
-    !query.findsTerminator &&
-    excessOf(query.inputUnits, conversion.inputUnits) === 0;
-  return queries.some(isExact) ? false : !isFixedCount(room);
+/** Whether the capacity is just what a size query gave for the same input. */
+function isSizedExactly(model: Model, conversion: Conversion): boolean {
+  return earlierConversionsOf(model, conversion).some(
+    (query) =>
+      query.isQuery &&
+      excessOf(conversion.room, resultOf(query.call)) === 0 &&
+      excessOf(query.inputUnits, conversion.inputUnits) === 0,
+  );
 }

@@ -5,15 +5,17 @@ import { reach, stepOf, valueOf, walkStep } from "../flow";
 import type { Model } from "../model";
 import { asConstant, exactly, isAtLeast, plus, times, type Amount } from "./amounts";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
-import { countOfArray, lengthOfText, sizeOf, sourceOfText } from "./sizes";
+import { countOfArray, isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
 import { fillersOf, holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
 
-/** Whether the output cannot be longer than a limit, by the input's length or by what holds the input. */
+/** Whether the output is taken to stay within a limit, by the input's length or by what holds the input. */
 export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
   const { input, inputUnits } = conversion;
   const source = sourceOfText(model, input);
   // The text of a GUID or a number is short, and whoever sized the buffer knew that.
   if (isFilledWithAscii(model, source)) return true;
+  // A field that we cannot see may be an array, and a constant that we cannot see its length.
+  if (model.typeOf(source).kind === "unknown" && isFixedCount(limit) && asConstant(limit) === undefined) return true;
   const growth = holdsOnlyAscii(model, source) ? 1 : growthOf(model, conversion);
   // A terminator stays one unit.
   const saved = convertsTerminator(model, conversion) ? growth - 1 : 0;

@@ -10,7 +10,7 @@ import { enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
-import { writesReaching } from "../flow";
+import { valueOf, writesReaching } from "../flow";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
@@ -67,8 +67,10 @@ function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
   });
 }
 
-/** Whether nothing but a function that spells out a GUID, a number or an address writes a local buffer. */
+/** Whether nothing but a function that spells out a GUID, a number or an address makes the text. */
 export function isFilledWithAscii(model: Model, buffer: Expression): boolean {
+  const made = withoutCasts(valueOf(model, buffer));
+  if (made.kind === "call") return libraryCalleeOf(model, made) === "inet_ntoa";
   const fillers = fillersOf(model, buffer);
   return (
     fillers.length > 0 &&

@@ -11,7 +11,8 @@ export const unterminatedConversion: Rule = {
   onCall: forConversions((fault, { model, report }) => {
     if (fault.kind !== "unterminated") return;
     const { call, length, output } = fault.conversion;
-    const message = `'${textOf(length)}' leaves out the terminator, so '${textOf(output)}' gets none, but line ${lineNumberOf(fault.use)} reads it as a C string.`;
+    const lack = fault.onlyWhenFull ? "has none when the text fills it" : "gets none";
+    const message = `'${textOf(length)}' leaves out the terminator, so '${textOf(output)}' ${lack}, but line ${lineNumberOf(fault.use)} reads it as a C string.`;
     report(call, message, {
       related: [{ ...locationOf(fault.use), message: "This reads up to a terminator." }],
       fix: () => terminateOutput(model, fault.conversion),
