@@ -28,7 +28,7 @@ test("the VSIX is under 3 MB, and holds what the manifest names and no source", 
   const named = JSON.stringify({ ...manifest, scripts: {} }).match(/\b(dist|media|schemas|snippets)\/[\w.-]+/g);
   const articles = topics.map(({ id }) => `docs/articles/${id}.md`);
   expect(files).toEqual(expect.arrayContaining([...named, ...articles, "LICENSE", "dist/THIRD-PARTY-NOTICES.txt"]));
-  expect(files.filter((file) => /\.(ts|node|map)$|^(test|scripts|node_modules)\//.test(file))).toEqual([]);
+  expect(files.filter((file) => /\.(ts|node|map|cache)$|^(test|scripts|node_modules)\//.test(file))).toEqual([]);
 });
 
 test("the notices have the licence of the parser and of the protocol libraries", () => {
