@@ -41,3 +41,5 @@ class Thermometer : public Sensor
 public:
     double Read() override;
 };
+
+void Poll(Sensor& sensor);

@@ -14,12 +14,11 @@ const settings = {
   "editor.lineNumbersMinChars": 3,
   "editor.matchBrackets": "never",
   "editor.occurrencesHighlight": "off",
-  "editor.overviewRulerLanes": 0,
   "editor.renderLineHighlight": "none",
-  "editor.scrollbar.vertical": "hidden",
-  "editor.overviewRulerBorder": false,
+  "editor.scrollbar.verticalScrollbarSize": 0,
   "window.autoDetectColorScheme": true,
   "workbench.activityBar.location": "hidden",
+  "workbench.colorCustomizations": { "editorOverviewRuler.border": "#0000" },
   "workbench.preferredDarkColorTheme": "Default Dark Modern",
   "workbench.preferredLightColorTheme": "Default Light Modern",
 };
@@ -46,7 +45,9 @@ try {
   await picture("media/guidance", guidance);
   await picture("media/article", article);
   await picture("media/workspace", problems);
-  await picture("docs/images/walkthrough", walkthrough);
+  // These two are not shipped. Look at them after a change to the style sheet or the walkthrough.
+  await picture(".vscode-test/rule", rule);
+  await picture(".vscode-test/walkthrough", walkthrough);
 } finally {
   await workbench.stop();
   rmSync(scratch, { recursive: true, force: true });
@@ -76,7 +77,7 @@ async function lightBulb() {
 
 async function guidance() {
   await page.keyboard.press("Escape");
-  await window.hover("Sensor", "is abstract");
+  await window.hover("Sensor&", "is abstract");
   return codeDownTo("class Sensor", window.hoverBox);
 }
 
@@ -87,10 +88,19 @@ async function article(shade) {
   await diagram.evaluate(async (image) => {
     await image.decode();
     image.parentElement.previousElementSibling.scrollIntoView();
-    globalThis.scrollBy(0, -16);
+    globalThis.scrollBy(0, -50);
   });
   const top = (await page.locator("iframe.webview").boundingBox()).y;
   return band(top, await window.article.locator("p:has(img) + p").boundingBox());
+}
+
+async function rule(shade) {
+  if (shade === "dark") {
+    await window.run("View: Toggle Panel Visibility");
+    await window.searchArticles("atl-conversion-in-loop", "atl-conversion-in-loop");
+  }
+  await window.article.locator(`body.vscode-${shade} #atl-conversion-in-loop`).waitFor();
+  return { ...(await page.locator("iframe.webview").boundingBox()), height: 900 };
 }
 
 async function problems(shade) {
@@ -106,18 +116,18 @@ async function problems(shade) {
 
 async function walkthrough(shade) {
   if (shade === "dark") {
-    await window.run("View: Toggle Panel Visibility");
-    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.setViewportSize({ width: 1280, height: 800 });
     await window.openWalkthrough(manifest.contributes.walkthroughs[0].title);
   }
   await page.locator(`.getting-started-media img[srcset*="${shade}"]`).evaluate((image) => image.decode());
   return page.locator(".gettingStartedContainer").boundingBox();
 }
 
-/** The editor from a line of code down to the end of a widget. */
+/** Whole lines of the editor, from the one above some code to the end of a widget. */
 async function codeDownTo(code, widget) {
-  const line = window.editor.locator(".view-line").filter({ hasText: code }).first();
-  return band((await line.boundingBox()).y - margin, await widget.boundingBox());
+  const line = await window.editor.locator(".view-line").filter({ hasText: code }).first().boundingBox();
+  const area = band(line.y - line.height, await widget.boundingBox());
+  return { ...area, height: Math.round(area.height / line.height) * line.height };
 }
 
 function band(top, { y, height }) {
