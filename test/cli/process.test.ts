@@ -2,20 +2,14 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, closeSync, openSync, readdirSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { need, wineEnvironment } from "../support/tools";
 import { folderWith } from "../workspace/folder";
+import { cli, program } from "./spawn";
 
-const program = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const trap = "#pragma once\ninline void f() { try { g(); } catch (std::exception e) {} }\n";
 const oneRule = ["--select", "catch-by-value"];
 const onUnix = test.skipIf(process.platform === "win32");
-
-function cli(folder, commandLine, nodeOptions = []) {
-  const options = { cwd: folder.root, encoding: "utf8", maxBuffer: Infinity };
-  return spawnSync(process.execPath, [...nodeOptions, program, ...commandLine], options);
-}
 
 function headers(count, text = trap) {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`shelf${index}.h`, text]));
@@ -52,18 +46,34 @@ onUnix("when there is no room to write, the file stays whole", () => {
   expect([readdirSync(folder.root), folder.read("a.h")]).toEqual([["a.h"], text]);
 });
 
-test("files past the limits are skipped under a 1 GB heap, and the others are checked", () => {
+onUnix.for([
+  ["halfway through a write", "writeFileSync", "real(to, bytes.subarray(0, 20))", [false, false]],
+  ["between two files", "renameSync", "real(to, bytes)", [true, false]],
+])("a process that is killed %s leaves each file whole", ([, name, lastAct, areFixed]) => {
+  const folder = folderWith(headers(2));
+  const killer = folder.write(
+    "killer.cjs",
+    `const fs = require("node:fs"), real = fs.${name};
+     fs.${name} = (to, bytes) => (${lastAct}, process.kill(process.pid, "SIGKILL"));`,
+  );
+  expect(cli(folder, ["check", "--fix", ...oneRule], ["--require", killer]).signal).toBe("SIGKILL");
+  const fixed = trap.replace("std::exception", "const std::exception&");
+  expect([folder.read("shelf0.h"), folder.read("shelf1.h")]).toEqual(areFixed.map((is) => (is ? fixed : trap)));
+});
+
+onUnix("nothing that a project names is run", () => {
   const folder = folderWith({
     "a.h": trap,
-    "brackets.cpp": `int x = ${"(".repeat(50_000)}1${")".repeat(50_000)};`,
-    "chain.cpp": `void f(int a) { if (a) g();\n${"else if (a == 1) g();\n".repeat(5000)}}`,
-    "conditionals.cpp": `${"#if A\n".repeat(5000)}${"#endif\n".repeat(5000)}`,
-    "table.cpp": `int t[] = {${"0x12,0x34,0x56,0x78,\n".repeat(3_000_000)}};`,
+    "a.cpp": '#include "a.h"\n',
+    ".git/config": "[core]\n\tfsmonitor = ./tool\n",
+    "compile_commands.json": [{ directory: ".", file: "a.cpp", command: "./tool -I$(./tool) `./tool` a.cpp" }],
+    "a.vcxproj": `<Project InitialTargets="T"><Target Name="T"><Exec Command="./tool" /></Target>
+      <PropertyGroup><IncludePath>$([System.Diagnostics.Process]::Start('./tool'))</IncludePath></PropertyGroup>
+      <ItemGroup><ClCompile Include="a.cpp" /></ItemGroup></Project>`,
   });
-  const { stdout, status } = cli(folder, ["check", "--format", "json"], ["--max-old-space-size=1024"]);
-  const { findings, skipped, summary } = JSON.parse(stdout);
-  expect(skipped.map(({ file }) => file)).toEqual(["brackets.cpp", "conditionals.cpp", "table.cpp"]);
-  expect([status, findings.map(({ file }) => file), summary.unparsedLines]).toEqual([1, ["a.h"], 0]);
+  chmodSync(folder.write("tool", `#!/bin/sh\ntouch "${folder.path("ran")}"\n`), 0o755);
+  expect(cli(folder, ["check", "--fix", ...oneRule]).stderr).toBe("Applied 1 fix in 1 file.\n");
+  expect(readdirSync(folder.root)).not.toContain("ran");
 });
 
 test("any number of threads gives the same output", () => {
