@@ -41,7 +41,13 @@ export function basesOf(model: Model, type: ClassType): Base[] {
   }));
 }
 
-/** All the bases, direct or not, nearest first. A class that is reached in two ways is listed for each. */
+/** Far above any real hierarchy. Questions about each class of a chain take time by the square of its length. */
+const mostAncestors = 200;
+
+/**
+ * All the bases, direct or not, nearest first. A class that is reached in two ways is listed for each.
+ * Those past the limit are unknown.
+ */
 export function ancestorsOf(model: Model, type: ClassType): Ancestor[] {
   const ancestors: Ancestor[] = [];
   const expanded = new Set<ClassDeclaration>();
@@ -49,7 +55,8 @@ export function ancestorsOf(model: Model, type: ClassType): Ancestor[] {
     if (expanded.has(derived.declaration)) return;
     expanded.add(derived.declaration);
     for (const base of basesOf(model, derived)) {
-      ancestors.push({ ...base, isPublic: isPublic && base.specifier.access === "public" });
+      const type = ancestors.length < mostAncestors ? base.type : unknownType;
+      ancestors.push({ ...base, type, isPublic: isPublic && base.specifier.access === "public" });
     }
   };
   addBasesOf(type, true);

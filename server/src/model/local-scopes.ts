@@ -43,6 +43,34 @@ export function localEntries(scope: Node, text: string, use: Name): Entry[] | un
   }
 }
 
+/** A chain of this many links is worth remembering. */
+const longChain = 16;
+const scopesBeyondChains = new WeakMap<Node, Node | undefined>();
+
+/** The next node above that may declare a name. Each name in a chain of 5,000 links must not climb them all. */
+export function scopeAround(node: Node): Node | undefined {
+  let above = node.parent;
+  for (let count = 0; above && isChainLink(above); count++, above = above.parent) {
+    if (count === longChain) return scopeBeyondChain(above);
+  }
+  return above;
+}
+
+function scopeBeyondChain(link: Node): Node | undefined {
+  const climbed: Node[] = [];
+  let above: Node | undefined = link;
+  for (; above && isChainLink(above) && !scopesBeyondChains.has(above); above = above.parent) climbed.push(above);
+  const scope = above && isChainLink(above) ? scopesBeyondChains.get(above) : above;
+  for (const each of climbed) scopesBeyondChains.set(each, scope);
+  return scope;
+}
+
+/** A link of `a << b << c`, `a.b().c()` or `else if`, unless it declares something. */
+function isChainLink(node: Node): boolean {
+  if (node.kind === "if") return !node.setup && node.condition?.kind !== "variable";
+  return node.kind === "binary" || node.kind === "call" || node.kind === "member";
+}
+
 export function usingNamespacesIn(block: Block): readonly UsingNamespace[] {
   return contentsOf(block).usingNamespaces;
 }

@@ -4,7 +4,7 @@ import { contains } from "../text/span";
 import { basesOf, typeOfClass } from "./classes";
 import { objectTypeOf } from "./expression-types";
 import { isFromLibrary } from "./library";
-import { localEntries } from "./local-scopes";
+import { localEntries, scopeAround } from "./local-scopes";
 import { perModel } from "./memo";
 import type { Model } from "./model";
 import { entriesAround, entriesIn, namespaceNamed } from "./namespaces";
@@ -103,7 +103,7 @@ const scopeOfDefinition = perModel(
 
 function lookUpOutwards(model: Model, use: Name, text: string, bindings: Bindings): readonly Found[] {
   let namespace: string | undefined;
-  for (let scope: Node | undefined = use.parent; scope; scope = scope.parent) {
+  for (let scope = scopeAround(use); scope; scope = scopeAround(scope)) {
     const locals = localEntries(scope, text, use);
     if (locals) return follow(model, locals, bindings);
     const searched = scopeOpenedBy(model, scope, use, bindings);
