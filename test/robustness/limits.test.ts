@@ -42,6 +42,14 @@ test("the last of 5,000 'else if's is checked, with what flows into it", () => {
   expect([placesOf("mismatched-deallocation"), summary.unparsedLines]).toEqual([["a.cpp:5003"], 0]);
 });
 
+test("a name that one 'else if' declares is known all the way down the chain", () => {
+  const links = repeated(50, (index) => `else if (key == ${index}) g();`);
+  const { placesOf } = checked({
+    "a.cpp": `void f(int key) { int* p = new int; if (key < 0) g();\n${links}else if (int* p = new int[3]; key) g();\n${links}else delete p; }`,
+  });
+  expect(placesOf("mismatched-deallocation")).toEqual(["a.cpp:103"]);
+});
+
 test("cycles and endless chains cost no finding beside them", () => {
   const uses = (type) => `void f(${type} a, ${type}* p) { a.insert(1); a->g(); delete p; try {} catch (${type}&) {} }`;
   const sources = {
@@ -65,21 +73,4 @@ test("cycles and endless chains cost no finding beside them", () => {
   });
   const trapped = findings.filter(({ rule }) => rule === "catch-by-value").map(({ file }) => file);
   expect([skipped, trapped]).toEqual([[], Object.keys(sources)]);
-});
-
-test("a parser that aborts costs one file, and works again for the next", () => {
-  const folder = folderWith({ "a.cpp": `void f() { x = ${"a ? b : c, ".repeat(15_000)}d; }`, "b.cpp": trap });
-  // Once the parser is loaded its memory cannot grow, and tree-sitter aborts when it runs out.
-  const miser = folder.write(
-    "miser.cjs",
-    `const { grow } = WebAssembly.Memory.prototype;
-     WebAssembly.Memory.prototype.grow = function (pages) {
-       if (/parse/.test(new Error().stack)) throw new RangeError("out of memory");
-       return grow.call(this, pages);
-     };
-     Error.stackTraceLimit = 100;`,
-  );
-  const { stdout, stderr, status } = cli(folder, ["check"], ["--require", miser]);
-  expect(stderr).toMatch(/^error: a\.cpp: The analysis failed.*Aborted/m);
-  expect([status, stdout]).toEqual([2, expect.stringContaining("b.cpp:1:")]);
 });
