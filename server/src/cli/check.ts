@@ -28,6 +28,9 @@ export interface CheckOptions extends Selection {
   jobs?: number;
 }
 
+/** With fewer than one in this many of a project's files to check, no rule may need the others. */
+const fewFilesRatio = 10;
+
 /** The `check` command. Gives the exit code. */
 export async function check(paths: string[], options: CheckOptions, terminal: Terminal): Promise<number> {
   if (options.unsafeFixes && !options.fix && !options.diff)
@@ -49,6 +52,7 @@ export async function check(paths: string[], options: CheckOptions, terminal: Te
     const sorted = [...files].sort();
     // The editor shows hints, so a baseline records them too.
     const levels = selectedLevels(workspace.levels, options, Boolean(recorder));
+    if (sorted.length * fewFilesRatio < workspace.paths.length) workspace.project.indexOnDemand();
     if (fixer) {
       results.push(indexAll(workspace, terminal.folder));
       await fixer.fix(workspace, sorted, selectedLevels(workspace.levels, options, false));

@@ -77,11 +77,16 @@ export class Project {
   /** Indexes files until all are done or `shouldPause` says so. */
   index(shouldPause: () => boolean = () => false): void {
     while (this.unindexed.length > 0) {
-      const file = this.file(this.unindexed.pop()!);
-      if (file && !file.holdsTree && this.loadedLength > this.budget) this.unload(file);
+      this.outlined(this.unindexed.pop()!);
       if (this.unindexed.length === 0) this.forgetAnswers();
       if (shouldPause()) return;
     }
+  }
+
+  /** Counts as indexed from now on. The first question about the whole project, if one comes, reads the files. */
+  indexOnDemand(): void {
+    this.unindexed = [];
+    this.forgetAnswers();
   }
 
   /** Tells the project that the host now reads another text, or none, for a file. */
@@ -132,7 +137,7 @@ export class Project {
 
   /** Reads every file, so check `isIndexed` first. */
   files(): SourceFile[] {
-    return this.filesAt(this.paths);
+    return Array.from(this.paths, (path) => this.outlined(path)).filter((file) => file !== undefined);
   }
 
   filesAt(paths: Iterable<string>): SourceFile[] {
@@ -220,6 +225,13 @@ export class Project {
     if (!includesChanged) return;
     this.includes = new IncludeGraph(this);
     drop(); // A new file is seen only through the new graph.
+  }
+
+  /** The file, with only its outline if memory is short. */
+  private outlined(path: string): SourceFile | undefined {
+    const file = this.file(path);
+    if (file && !file.holdsTree && this.loadedLength > this.budget) this.unload(file);
+    return file;
   }
 
   private unload(file: SourceFile): void {

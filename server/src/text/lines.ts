@@ -9,10 +9,9 @@ export class Lines {
   private readonly starts: number[] = [0];
 
   constructor(private readonly text: string) {
-    for (let offset = 0; offset < text.length; offset++) {
-      const code = text.charCodeAt(offset);
-      if (code === 10 || (code === 13 && text.charCodeAt(offset + 1) !== 10)) this.starts.push(offset + 1);
-    }
+    // This runs on every keystroke, and `indexOf` is the fastest search.
+    const plain = text.replace(/\r(?!\n)/g, "\n");
+    for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) this.starts.push(at + 1);
   }
 
   /** The number of lines; a final line break starts none. */
