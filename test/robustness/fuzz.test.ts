@@ -109,6 +109,14 @@ test("no rule fails, and every finding and fix lies inside its file", () => {
   expect(findingCount).toBeGreaterThan(200);
 });
 
+test.for([
+  "void f() { void* p = new struct Inner {}; if (!p) return; }",
+  "void f(struct Inner { int a; }* p) { delete p; int n = sizeof(struct { int b; }); }",
+])("no rule fails on %s", (text) => {
+  const target = projectOf({ "a.cpp": text });
+  expect(target.check(`${root}/a.cpp`)).toMatchObject({ failures: [], unparsed: [] });
+});
+
 test("hover guidance and refactorings do not fail at any place", () => {
   const property = fc.property(damaged, fc.array(position, { minLength: 50 }), ({ name, files, text }, places) => {
     const { project } = projectOf({ ...files, [name]: text });

@@ -51,6 +51,14 @@ test("one character that was cut in two does not spoil the guess", () => {
   expect(decode(Buffer.concat([words, Buffer.from("// \x83\n", "latin1")])).encoding).toBe("shift_jis");
 });
 
+test("UTF-8 with a stray byte is still UTF-8, and an edit keeps that byte", () => {
+  const file = (name) => Buffer.concat([Buffer.from("// 中文注释\n".repeat(10)), Buffer.from(`// caf\xe9\n${name}`, "latin1")]);
+  const decoded = decode(file("old"));
+  expect(decoded.text).toContain("中文注释");
+  const end = decoded.text.length;
+  expect(editBytes(file("old"), decoded, [{ start: end - 3, end, text: "fresh" }])).toEqual(file("fresh"));
+});
+
 test("a named code page serves only for files that are not Unicode", () => {
   expect(decode(iconv.encode("// żółć", "windows-1250"), "windows-1250").text).toBe("// żółć");
   expect(decode(Buffer.from("// żółć"), "windows-1250").text).toBe("// żółć");

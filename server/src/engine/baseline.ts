@@ -1,4 +1,3 @@
-import { getNodeValue } from "jsonc-parser";
 import { append } from "../model/multimap";
 import type { Project } from "../model/project";
 import { textOf } from "../syntax/walk";
@@ -6,7 +5,7 @@ import { Lines } from "../text/lines";
 import { foldedPath, folderOf, relativePath, resolvePath } from "../text/paths";
 import type { Finding } from "./finding";
 import { FunctionsAt } from "./functions-at";
-import { parseJsonDocument, type Problem } from "./json-document";
+import { parseJsonValue, type Problem } from "./json-document";
 
 const formatVersion = 1;
 
@@ -64,20 +63,14 @@ export function baselineEntriesFor(project: Project, findings: readonly Finding[
 }
 
 export function readBaseline(path: string, text: string): Baseline | Problem {
-  let value: { version?: unknown; findings?: unknown } | undefined;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    // The slower reader allows the trailing comma that a merge can leave, and says where an error is.
-    const { root, problem } = parseJsonDocument(path, text);
-    if (problem) return problem;
-    value = root && getNodeValue(root);
-  }
+  const parsed = parseJsonValue(path, text);
+  if (parsed.problem) return parsed.problem;
+  const value = parsed.value as { version?: unknown; findings?: unknown } | null | undefined;
   if (typeof value?.version === "number" && value.version > formatVersion) {
     return { path, message: `This baseline has format version ${value.version}, which needs a newer cpp-gotchas.` };
   }
   if (value?.version !== formatVersion || !Array.isArray(value.findings)) {
-    return { path, message: "This is not a baseline: it lacks 'version' or 'findings'." };
+    return { path, message: `This is not a baseline, which has "version": ${formatVersion} and a list of "findings".` };
   }
   const broken = value.findings.findIndex((entry) => fields.some((field) => typeof entry?.[field] !== "string"));
   if (broken >= 0) return { path, message: `Entry ${broken + 1} of this baseline needs all of: ${fields.join(", ")}.` };

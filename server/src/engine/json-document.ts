@@ -1,4 +1,4 @@
-import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Span } from "../text/span";
 
 /** Something wrong in a settings, baseline or build file. */
@@ -39,6 +39,17 @@ export function parseJsonDocument(path: string, text: string): { root?: Node; pr
     ? "a merge conflict is not resolved"
     : (syntaxMessages[printParseErrorCode(error.error)] ?? "this cannot stand here");
   return { problem: { path, message: `Invalid JSON: ${cause}.`, span: spanOfJson(error) } };
+}
+
+/** The same for a file that may be very large. */
+export function parseJsonValue(path: string, text: string): { value?: unknown; problem?: Problem } {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    // The slower reader allows the trailing comma that a merge can leave, and says where an error is.
+    const { root, problem } = parseJsonDocument(path, text);
+    return problem ? { problem } : { value: root && getNodeValue(root) };
+  }
 }
 
 export function spanOfJson({ offset, length }: { offset: number; length: number }): Span {

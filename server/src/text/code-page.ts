@@ -1,13 +1,28 @@
+/** An old editor may have cut a character in two, so a broken one only weighs as much as this many sound ones. */
+const weightOfBrokenCharacter = 20;
+
 /**
  * Guesses the code page of source code that is not Unicode. What matters most is whether characters take two
  * bytes, because the second may be a backslash, which would swallow a quote or the next line.
  */
 export function guessCodePage(bytes: Uint8Array): string {
+  if (isNearlyUtf8(bytes)) return "utf-8";
   const japanese = shareOfCommonPairs(bytes, shiftJis);
   const chinese = shareOfCommonPairs(bytes, gbk);
   if (Math.max(japanese, chinese) >= 0.5) return japanese >= chinese ? "shift_jis" : "gbk";
   if (isCyrillic(bytes)) return "windows-1251";
   return "windows-1252";
+}
+
+/** As when someone with another editor has added a word. Text in a code page is seldom valid UTF-8 by chance. */
+function isNearlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) balance += code === 0xfffd ? -weightOfBrokenCharacter : 1;
+  }
+  return balance > 0;
 }
 
 interface DoubleByteCode {
@@ -29,9 +44,6 @@ const gbk: DoubleByteCode = {
   isCommon: (lead, trail) => (trail >= 0xa1 ? lead >= 0xa1 && lead <= 0xd7 : lead < 0xc0 || trail === 0x5c),
 };
 
-/** An old editor may have cut a character in two, so one broken pair weighs as much as this many sound ones. */
-const weightOfBrokenPair = 20;
-
 function shareOfCommonPairs(bytes: Uint8Array, code: DoubleByteCode): number {
   let count = 0;
   let common = 0;
@@ -43,7 +55,7 @@ function shareOfCommonPairs(bytes: Uint8Array, code: DoubleByteCode): number {
     if (code.isSingle(lead)) continue;
     const trail = bytes[index + 1] ?? 0;
     if (!code.isPair(lead, trail)) {
-      count += weightOfBrokenPair;
+      count += weightOfBrokenCharacter;
       continue;
     }
     // An accent or a curly apostrophe in a Western word also forms a valid pair with the next letter.

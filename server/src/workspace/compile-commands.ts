@@ -1,4 +1,4 @@
-import { parseJsonDocument, type Problem } from "../engine/json-document";
+import { parseJsonValue, type Problem } from "../engine/json-document";
 import { fileKindOf } from "../knowledge/file-kinds";
 import { folderOf, resolvePath, stemOf } from "../text/paths";
 import { olderStandard, readCompilerFlags, splitCommand, type CompilerFlags } from "./compiler-flags";
@@ -68,12 +68,8 @@ export class CompileCommands {
     const giveUp = (problem: Problem): Entry[] => (this.problems.push(problem), []);
     const content = readFile(path, undefined, maximumDataBytes);
     if ("reason" in content) return giveUp({ path, message: `Cannot read this file: ${content.reason}.` });
-    let value: unknown;
-    try {
-      value = JSON.parse(content.text);
-    } catch {
-      return giveUp(parseJsonDocument(path, content.text).problem ?? { path, message: "Invalid JSON." });
-    }
+    const { value, problem } = parseJsonValue(path, content.text);
+    if (problem) return giveUp(problem);
     if (Array.isArray(value) && value.every(isEntry)) return value;
     return giveUp({
       path,

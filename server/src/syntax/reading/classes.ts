@@ -35,6 +35,13 @@ export function readClassOrEnum(cursor: Cursor, specifiers: Specifiers, place: S
   let isFinal = false;
   for (; isHeadEnder(cursor); cursor.take()) isFinal ||= !cursor.sees("abstract");
 
+  if (!canDeclare && cursor.sees("{")) {
+    // C allows `sizeof(struct { int a; })`. The tree has no place for that definition, so its type is unknown.
+    cursor.skip();
+    specifiers.setType(at, cursor.at);
+    specifiers.isHidden = true;
+    return;
+  }
   const isDefinition = cursor.sees("{") || (cursor.sees(":") && canDeclare && cursor.peek().kind !== "number");
   if (!isDefinition && !(canDeclare && cursor.sees(";"))) return nameTo > nameFrom ? undefined : fail();
   const name = nameTo > nameFrom ? readName(cursor.range(nameFrom, nameTo), "type") : undefined;
