@@ -52,7 +52,8 @@ test("one character that was cut in two does not spoil the guess", () => {
 });
 
 test("UTF-8 with a stray byte is still UTF-8, and an edit keeps that byte", () => {
-  const file = (name) => Buffer.concat([Buffer.from("// 中文注释\n".repeat(10)), Buffer.from(`// caf\xe9\n${name}`, "latin1")]);
+  const file = (name) =>
+    Buffer.concat([Buffer.from("// 中文注释\n".repeat(10)), Buffer.from(`// caf\xe9\n${name}`, "latin1")]);
   const decoded = decode(file("old"));
   expect(decoded.text).toContain("中文注释");
   const end = decoded.text.length;
