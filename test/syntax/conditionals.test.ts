@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { declarations, statements } from "./read";
+import { declarations, statements, treeOf } from "./read";
 
 test.each([
   ["#if A\nint a;\n#elif B\nint b;\n#else\nint c;\n#endif", "(var a int) (var b int) (var c int)"],
@@ -37,3 +37,10 @@ test.each([
   ["#ifdef L\nif (a) {\n#endif\nb();\n#ifdef L\n}\n#endif", "(if a {(call b)}) | (call b)"],
   ["#if 0\na();\n#endif\nb();", "(call b)"],
 ])("in a body: %j", (source, tree) => expect(statements(source)).toBe(tree));
+
+test("each branch's variable has the class that stands in the tree", () => {
+  const { members } = treeOf("struct A { int a; } all[] = {\n#if X\n1,\n#else\n2,\n#endif\n};");
+  const type = members.find((each) => each.kind === "class");
+  const variables = members.filter((each) => each.kind === "variable");
+  expect(variables.map((each) => each.type.target.definition === type)).toEqual([true, true]);
+});

@@ -56,7 +56,21 @@ function merge(members: Declaration[], later: Declaration[], newArms: Span[]): D
       added.push(declaration);
     }
   }
-  return added.length > 0 ? inOrder([...members, ...added]) : members;
+  if (added.length === 0) return members;
+  const merged = inOrder([...members, ...added]);
+  for (const declaration of added) pointToKeptDefinition(declaration, merged);
+  return merged;
+}
+
+/** In `struct S { … } s = …;` a later choice may add only `s`, whose type must then be the earlier choice's `S`. */
+function pointToKeptDefinition(declaration: Declaration, kept: readonly Declaration[]): void {
+  let type = "type" in declaration ? declaration.type : declaration.kind === "function" && declaration.returnType;
+  while (type && "target" in type) type = type.target;
+  if (!type || type.kind !== "namedType") return;
+  const { definition } = type;
+  if (!definition || kept.includes(definition)) return;
+  const isSame = (each: Declaration): boolean => each.kind === definition.kind && overlaps(each, definition);
+  type.definition = kept.find(isSame) as typeof definition | undefined;
 }
 
 function isSameContainer(
