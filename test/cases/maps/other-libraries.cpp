@@ -17,3 +17,7 @@ void append(stdext::hash_multimap<int, int>& visits, int page) {
   visits.insert(std::make_pair(page, 0));
   visits.insert(std::make_pair(page, 1));
 }
+
+void keptOutOfSight(std::map<int, int>& visits, int page) {
+  if ((Unseen::last = visits.find(page)) != visits.end()) visits[page] = 1;  // expect: map-double-lookup nofix
+}

@@ -35,7 +35,7 @@ export function reuseSearchFix(model: Model, lookup: MapOperation, repeats: read
   const iterator = variable?.name?.text ?? code.declareIterator(method);
   const search = variable
     ? searchInPlace(model, lookup, variable, repeats, code)
-    : [newTest(model, lookup, (isPresent) => code.presenceTest(iterator, isPresent, method))];
+    : newTest(model, lookup, (isPresent) => code.presenceTest(iterator, isPresent, method));
   const uses = repeats.map((repeat) => useOfSearch(model, repeat, code, iterator));
   const timing = code.declarations.length > 0 ? timingOfEarlySearch(model, lookup, statement) : "same";
   if (!search || uses.includes(undefined) || !timing || !code.isComplete) return undefined;
@@ -46,10 +46,12 @@ export function reuseSearchFix(model: Model, lookup: MapOperation, repeats: read
   return edits && { title: `Search once with '${method}'`, isSafe, edits };
 }
 
-function newTest(model: Model, lookup: MapOperation, write: (holdsIfPresent: boolean) => string): Edit {
+/** Undefined where the result is assigned to something that is no known variable. */
+function newTest(model: Model, lookup: MapOperation, write: (holdsIfPresent: boolean) => string): Edit[] | undefined {
   const test = wholeTestAround(model, lookup);
-  const text = write(presenceTestOf(model, test)!.holdsIfPresent);
-  return replaceKeepingComments(statementAround(test)!, test, groupedFor(test, text));
+  const outcome = presenceTestOf(model, test);
+  if (!outcome) return undefined;
+  return [replaceKeepingComments(statementAround(test)!, test, groupedFor(test, write(outcome.holdsIfPresent)))];
 }
 
 /** Turns `it = m.find(k)` into `lower_bound`, provided that no code takes `it` for `end()` where the key is absent. */
