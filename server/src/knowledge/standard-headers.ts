@@ -73,6 +73,14 @@ const shared: readonly (readonly [string, string])[] = [
   ["wint_t", "cwctype"],
 ];
 
+/** Visual C++ declares the wide functions beside their narrow twins, and Windows code counts on that. */
+const sharedOnWindows: typeof shared = [
+  ["wcscat wcschr wcscmp wcscpy wcslen wcsncmp wcsncpy wcsrchr wcsstr", "cstring"],
+  ["swprintf vswprintf wprintf", "cstdio"],
+  ["iswalnum iswalpha iswdigit iswspace towlower towupper", "cctype cwchar"],
+  ["wcstol", "cstdlib"],
+];
+
 /** `<iosfwd>` declares these and defines none. */
 const forwardDeclaredStreams = new Set(
   words("fstream ios istream ostream sstream streambuf")
@@ -114,7 +122,7 @@ for (const [table, isGlobal] of [[cppNames, false] as const, [cNames, true] as c
     }
   }
 }
-for (const [names, headers] of shared) {
+for (const [names, headers] of [...shared, ...sharedOnWindows]) {
   for (const name of words(names)) for (const header of words(headers)) declarers.get(name)!.add(header);
 }
 
@@ -150,7 +158,12 @@ export function isCHeader(header: string): boolean {
   return header.startsWith("c") && Object.hasOwn(cNames, header.slice(1));
 }
 
-/** Whether including the header defines the name, in every library. */
+/** The C headers spell their names in lower case, with a leading underscore, or with one of a few prefixes. */
+export function looksLikeCName(word: string): boolean {
+  return /^(_|[a-z][a-z0-9_]*$|E[A-Z0-9]+$|SIG|PRI|SCN|(M|FP|SA|CLOCK|FLT|L?DBL)_)|_(MAX|MIN)$/.test(word);
+}
+
+/** Whether including the header defines the name. */
 export function defines(header: string, name: StandardName): boolean {
   return declarers.get(name.text)!.has(header) || words(bundles[header] ?? "").some((inner) => defines(inner, name));
 }

@@ -6,18 +6,19 @@ import { Reach } from "../../model/headers/reach";
 import type { StandardUse } from "../../model/headers/standard-uses";
 import type { Model } from "../../model/model";
 import type { SourceFile } from "../../model/source-file";
+import type { Include } from "../../syntax/outline";
 import type { Edit } from "../../text/edit";
 import { folderOf, resolvePath } from "../../text/paths";
 import { insertAt } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
 import { addInclude, merged } from "../includes";
 import { replaceWithDeclarations } from "./forward-declarations";
-import { headerFor, isSureToExist } from "./standard-includes";
+import { headerFor, mayIncludeAlways } from "./standard-includes";
 
 /** Takes an include out of a header, declares the classes that it needs, and repairs the files that relied on it. */
 export function dropInclude(model: Model, dropped: NeedlessInclude, action: string): Fix | undefined {
   const shortfalls = shortfallsWithout(model, dropped);
-  if (!shortfalls || !dropped.leaked.every((use) => isSureToExist(model, use))) return undefined;
+  if (!shortfalls || !dropped.leaked.every((use) => mayIncludeAlways(model, use))) return undefined;
   const target = dropped.path === undefined ? undefined : model.project.file(dropped.path);
   if (target && !mayBeIncludedTwice(target) && shortfalls.some((each) => each.needsInclude)) return undefined;
 
@@ -38,20 +39,24 @@ function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): 
   const brought = new Reach(model.project);
   if (needsInclude) brought.add(dropped, (next) => !next.include.isConditional);
   const uses = shortfall.standard.filter(({ name }) => !brought.defines(name));
-  if (!uses.every((use) => isSureToExist(model, use))) return undefined;
-  const headers = [...headersFor(model, uses), ...(moved ? [moved] : [])];
+  if (!uses.every((use) => mayIncludeAlways(model, use))) return undefined;
 
-  const [route] = routes;
-  if (!route) return merged(headers.flatMap((header) => addInclude(model, header)));
-  if (!route.isConditional && route.start < (tree.tokenNear(0, 0)?.start ?? Infinity) && !isForLaterHeader) {
+  const edits: Edit[] = [];
+  const belowRoute: string[] = [];
+  const add = (written: string, mayGoToTop: boolean, after?: Include): void => {
+    const placed = mayGoToTop && !isForLaterHeader ? addInclude(model, written, after) : [];
+    if (placed.length > 0) edits.push(...placed);
+    else belowRoute.push(`\n#include ${written}`);
+  };
+  for (const written of headersFor(model, uses)) add(written, true);
+  if (moved) {
     // A project's header may lean on what stood above it, so it stays below the route.
-    const placed = headers.map((header) =>
-      addInclude(model, header, header === moved && dropped.path ? route : undefined),
-    );
-    if (placed.every((edits) => edits.length > 0)) return merged(placed.flat());
+    const route = routes[0]!;
+    const isAtTop = !route.isConditional && route.start < (tree.tokenNear(0, 0)?.start ?? Infinity);
+    add(moved, isAtTop, dropped.path === undefined ? undefined : route);
   }
-  const lines = headers.map((header) => `\n#include ${header}`).join("");
-  return routes.map((route) => insertAt(tree, restOfLine(tree, route.end).end, lines));
+  const ends = belowRoute.length > 0 ? routes.map((route) => restOfLine(tree, route.end).end) : [];
+  return merged([...ends.map((end) => insertAt(tree, end, belowRoute.join(""))), ...edits]);
 }
 
 function headersFor(model: Model, uses: readonly StandardUse[]): string[] {

@@ -1,6 +1,7 @@
 import { firstStandardWith, isCHeader } from "../../knowledge/standard-headers";
 import type { StandardUse } from "../../model/headers/standard-uses";
 import type { Model } from "../../model/model";
+import { hashWord, mayMention } from "../../syntax/outline";
 
 /** `<deque>`. A name from C that has no `std::` gets `<stdio.h>`, unless the file prefers the `<cstdio>` kind. */
 export function headerFor({ file }: Model, { name, isQualified }: StandardUse): string {
@@ -8,9 +9,12 @@ export function headerFor({ file }: Model, { name, isQualified }: StandardUse): 
   return isCHeader(name.header) && !isQualified && !prefersCpp ? `<${name.header.slice(1)}.h>` : `<${name.header}>`;
 }
 
-/** An `#if` around the use may be there to keep older compilers away from a header that they lack. */
-export function isSureToExist(model: Model, use: StandardUse): boolean {
-  const isGuarded = use.isInDirective || use.isConditional;
+/** An `#if` around a use may keep C, the resource compiler or an older compiler away from a header that it cannot read. */
+export function mayIncludeAlways(model: Model, use: StandardUse): boolean {
+  if (!use.isInDirective && !use.isConditional) return true;
+  const tests = (macro: string): boolean => mayMention(model.file.outline, hashWord(macro));
+  if (tests("RC_INVOKED") || tests("__ASSEMBLER__")) return false;
+  if (tests("__cplusplus") && !headerFor(model, use).endsWith(".h>")) return false;
   const standard = firstStandardWith(use.name.header);
-  return !isGuarded || standard === "c++03" || model.supports(standard);
+  return standard === "c++03" || model.supports(standard);
 }

@@ -74,7 +74,8 @@ function allowsIncomplete(model: Model, type: NamedType, declaration: ClassDecla
       );
     }
     case "function":
-      if (user.role === "conversion") return false;
+      // What an operator returns is used with no name to show it.
+      if (user.role === "conversion" || /^operator\W/.test(user.name.text)) return false;
       if (!isIndirect) return !user.bodySpan && !user.isVirtual;
       return declaration.bases.length === 0 || !mayOverride(model, user);
     case "variable": {

@@ -1,11 +1,10 @@
-import { bringsIn, isCHeader, standardName } from "../../knowledge/standard-headers";
+import { bringsIn, isCHeader, looksLikeCName, standardName } from "../../knowledge/standard-headers";
 import { reservedWords } from "../../syntax/lexing/keywords";
 import { hashWord, mayMention } from "../../syntax/outline";
 import { someDescendant } from "../../syntax/walk";
 import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import type { Model } from "../model";
-import type { SourceFile } from "../source-file";
 
 import { Reach } from "./reach";
 import {
@@ -45,15 +44,32 @@ export function standardRelianceOf(
     }
   }
   const hasStreams = ({ standard }: Reach): boolean => [...standard].some((header) => bringsIn(header, "ostream"));
+  // Visual C++ refuses `using namespace std` until a header has declared it.
+  const losesStd = losesCpp && kept.foreign.size === 0 && kept.standard.size === 0;
   const isInDoubt =
-    (losesCpp && usesUnknownStandardName(file)) || (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
+    (losesStd && isStdOpen([file])) ||
+    (losesCpp && usesUnknownStandardName(file)) ||
+    (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
   return { standard, leaked, isInDoubt };
 }
 
 /** Whether the file may name something that neither the project nor the standard declares. */
-export const hasForeignNames = perModel(true, (model, { kind, tree, outline }: SourceFile): boolean => {
+export function hasForeignNames(model: Model): boolean {
+  return hasUnexplainedName(model, anyWord);
+}
+
+/** Whether it may name something that a platform adds to the C headers, beyond what the tables hold. */
+export function hasUnknownCNames(model: Model): boolean {
+  return hasUnexplainedName(model, looksLikeCName);
+}
+
+const anyWord = (): boolean => true;
+
+const hasUnexplainedName = perModel(true, (model, counts: (word: string) => boolean): boolean => {
+  const { kind, tree, outline } = model.file;
   if (kind !== "header") return true;
-  const isKnown = (word: string): boolean => model.macros(word).length > 0 || standardName(word) !== undefined;
+  const isKnown = (word: string): boolean =>
+    !counts(word) || model.macros(word).length > 0 || standardName(word) !== undefined;
   const names = new Set<string>();
   const hasForeignNode = someDescendant(tree, (node) => {
     if (node.kind !== "name") return false;

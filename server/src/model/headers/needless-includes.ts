@@ -11,7 +11,7 @@ import type { SourceFile } from "../source-file";
 import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
 import { isDeclarationEnough } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
-import { hasForeignNames } from "./library-reliance";
+import { hasUnknownCNames } from "./library-reliance";
 import { partsOf } from "./macro-names";
 import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
@@ -63,8 +63,8 @@ function judge(
 
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, lost, kept);
   if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
-  // Each platform adds names of its own to the C headers.
-  if ([...lost.standard].some(isCHeader) && hasForeignNames(model, file)) return undefined;
+
+  if ([...lost.standard].some(isCHeader) && hasUnknownCNames(model)) return undefined;
   if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes, kept)) return undefined;
 
   // A header further down may lean on this one without including it.

@@ -31,9 +31,7 @@ const macroOffersOf = perObject(({ outline }: SourceFile): Offer[] =>
 const declaredOffersOf = perObject((tree: FileNode): Offer[] => {
   const offers: Offer[] = [];
   for (const [text, declared] of symbolsOf(tree).declared) {
-    const entries = declared
-      .map(({ entry }) => entry)
-      .filter((entry) => entry.kind !== "namespace" || isOnlyOfIts(tree));
+    const entries = declared.map(({ entry }) => entry).filter((entry) => entry.kind !== "namespace");
     if (entries.length === 0 || text.startsWith("operator")) continue;
     const classes = entries.filter((entry) => entry.kind === "class");
     const definition = classes.find((each) => each.braces);
@@ -45,6 +43,12 @@ const declaredOffersOf = perObject((tree: FileNode): Offer[] => {
   }
   return offers;
 });
+
+export const namespacesOf = perObject((tree: FileNode): string[] => [
+  ...new Set(
+    outerDeclarationsOf(tree).flatMap((each) => (each.kind === "namespace" && each.name ? each.name.text : [])),
+  ),
+]);
 
 /** Whether including the header does more than declare names, so that a file may need it and name nothing of it. */
 export function hasUnnamedEffects(file: SourceFile): boolean {
@@ -107,11 +111,6 @@ function isPlain(tree: FileNode, declaration: ClassDeclaration): boolean {
     if (tree.touchesMacro({ start: scope.start, end: first.start })) return false;
   }
   return !tree.touchesMacro({ start: 0, end: tree.members[0]!.start });
-}
-
-/** A header that only opens a namespace is included for that. */
-function isOnlyOfIts(tree: FileNode): boolean {
-  return outerDeclarationsOf(tree).every(({ kind }) => kind === "namespace");
 }
 
 function offerOf(text: string): Offer {

@@ -6,7 +6,7 @@ import { qualifiedNameOf, symbolsOf } from "../symbols";
 import { carriersOf, type Carrier } from "./carriers";
 import { isDeclarationEnough, isOnlyDeclared, isOnlyPassedOn } from "./incomplete-uses";
 import { hasForeignNames, standardRelianceOf } from "./library-reliance";
-import { offersOf, type Offer } from "./offers";
+import { namespacesOf, offersOf, type Offer } from "./offers";
 import { mayPaste, pastingsOf, type Pasting } from "./pasting";
 import type { Reach } from "./reach";
 import type { StandardUse } from "./standard-uses";
@@ -29,6 +29,8 @@ interface Mentions {
   carriers: Carrier[];
   /** A macro may put one of its names together. */
   isPasted: boolean;
+  /** Its namespaces that the file opens with `using namespace`, or gives another name. */
+  namespaces: string[];
 }
 
 /** Tells what files rely on, among the headers that one `#include` brings. In doubt, a file relies on them. */
@@ -59,23 +61,26 @@ export class RelianceFinder {
       ...reliance,
       standard,
       leaked,
-      isFull: isInDoubt || (lost.foreign.size > 0 && hasForeignNames(model, file)),
+      isFull: isInDoubt || (lost.foreign.size > 0 && hasForeignNames(model)),
     };
   }
 
   /** The classes that must be declared in place of the provider. Undefined if declarations are not enough. */
   private classesUsedFrom(provider: SourceFile, file: SourceFile, kept: Reach): ClassDeclaration[] | undefined {
     const mentions = this.mentionsOf(provider, file);
-    const carriers = mentions.carriers.filter(({ home }) => home === file || kept.files.has(home));
+    const model = this.project.modelOf(file);
+    const carriers = mentions.carriers.filter(
+      ({ home, kind }) =>
+        (kind === "value" || !kept.files.has(provider)) && (kept.files.has(home) || model.visiblePaths.has(home.path)),
+    );
     const offers = mentions.offers.filter(
       ({ plainClass }) => !plainClass || plainClass.braces || !isDeclaredIn(kept.files, plainClass),
     );
-    if (mentions.isPasted) return undefined;
+    if (mentions.isPasted || mentions.namespaces.some((name) => !declaresNamespace(kept.files, name))) return undefined;
     if (offers.length === 0 && carriers.length === 0) return [];
     // A source file does well to include what it names, and nobody else pays for that.
     if (file.kind !== "header") return undefined;
 
-    const model = this.project.modelOf(file);
     const classes: ClassDeclaration[] = [];
     for (const { plainClass } of offers) {
       if (!plainClass || !isDeclarationEnough(model, plainClass)) return undefined;
@@ -98,6 +103,7 @@ export class RelianceFinder {
       mentions = {
         isPasted: pastings.some((pasting) => offers.some(({ text }) => mayPaste(file, pasting, text))),
         offers: offers.filter(isMentioned),
+        namespaces: namespacesOf(provider.tree).filter((name) => namesNamespaceAlone(file, name)),
         carriers: this.carriersOf(provider).filter(isMentioned),
       };
       byFile.set(file, mentions);
@@ -121,6 +127,17 @@ export class RelianceFinder {
     }
     return carriers;
   }
+}
+
+function namesNamespaceAlone(file: SourceFile, name: string): boolean {
+  if (!mayMention(file.outline, hashWord(name))) return false;
+  const { tree } = file;
+  return tree.placesOf(name).some(({ start }) => tree.tokenNear(start, 1)?.text === ";");
+}
+
+function declaresNamespace(files: Iterable<SourceFile>, name: string): boolean {
+  const hash = hashWord(name);
+  return [...files].some((file) => mayMention(file.outline, hash) && namespacesOf(file.tree).includes(name));
 }
 
 /** Whether one of the files declares or defines the class. */

@@ -1,5 +1,5 @@
 import { safeFix } from "../../fixes/fix";
-import { headerFor, isSureToExist } from "../../fixes/headers/standard-includes";
+import { headerFor, mayIncludeAlways } from "../../fixes/headers/standard-includes";
 import { addInclude } from "../../fixes/includes";
 import { isGenerated } from "../../model/headers/contents";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
@@ -21,7 +21,7 @@ export const missingInclude: Rule = {
         const header = headerFor(model, use);
         report(use, `'${name}' needs ${header}, so this header compiles only while something else brings that in.`, {
           fix: () =>
-            isSureToExist(model, use) ? safeFix(`Add #include ${header}`, addInclude(model, header)) : undefined,
+            mayIncludeAlways(model, use) ? safeFix(`Add #include ${header}`, addInclude(model, header)) : undefined,
         });
       }
     },

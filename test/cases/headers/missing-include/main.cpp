@@ -13,6 +13,7 @@
 #include "newer.h"
 #include "own-names.h"
 #include "provided.h"
+#include "shared-with-c.h"
 #include "streams.h"
 #include "unknown.h"
 

@@ -1,0 +1,6 @@
+#pragma once
+int countBays(void);
+
+#ifdef __cplusplus
+std::deque<int> freeBays();  // expect: missing-include nofix
+#endif

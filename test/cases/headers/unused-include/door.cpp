@@ -1,0 +1,3 @@
+#include "door.h"
+
+using namespace audio;

@@ -1,0 +1,4 @@
+#pragma once
+#include "speaker.h"  // expect: unused-include unsafe
+
+struct Door {};

@@ -1,0 +1,2 @@
+#include "tuner.h"
+#include "seek.h"

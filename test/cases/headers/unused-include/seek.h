@@ -1,0 +1,4 @@
+#pragma once
+#include "radio.h"
+
+inline void seek() { tuner()->tune(); }

@@ -1,0 +1,4 @@
+#pragma once
+namespace audio {
+struct Speaker {};
+}
