@@ -44,6 +44,7 @@ export function typeOfVariable(model: Model, variable: Variable, bindings: Bindi
   const type =
     innermost.kind === "autoType" ? deduceAuto(model, variable) : resolveType(model, variable.type, bindings);
   if (type.kind === "array" && isParameter(variable)) return pointerTo(type.target);
+  if (type.kind === "function" && isParameter(variable)) return pointerTo(type);
   if (type.kind === "array" && type.length === undefined) return { ...type, length: initializedLength(variable) };
   return variable.isConstexpr ? withConst(type, true) : type;
 }
@@ -129,7 +130,13 @@ function resolveUnqualified(model: Model, syntax: TypeSyntax, bindings: Bindings
       return { kind: "array", ...unqualified, target: resolveType(model, syntax.target, bindings), length };
     }
     case "functionType":
-      return { kind: "function", ...unqualified, returnType: resolveType(model, syntax.returnType, bindings) };
+      return {
+        kind: "function",
+        ...unqualified,
+        returnType: resolveType(model, syntax.returnType, bindings),
+        parameters: syntax.parameters.map((each) => withConst(typeOfVariable(model, each, bindings), false)),
+        isVariadic: syntax.isVariadic,
+      };
     case "decltypeType": {
       const variable = model.variableOf(syntax.expression);
       return variable ? typeOfVariable(model, variable, bindings) : unknownType;

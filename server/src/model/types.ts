@@ -56,6 +56,9 @@ export interface ArrayOf extends TypeBase<"array"> {
 
 export interface FunctionOf extends TypeBase<"function"> {
   returnType: Type;
+  /** As in a signature: without their own `const`. */
+  parameters: readonly Type[];
+  isVariadic: boolean;
 }
 
 /** A template argument that is a value. */
@@ -161,8 +164,14 @@ export function isSameType(first: Type, second: Type): boolean | undefined {
         ? undefined
         : first.value === (second as Constant).value;
     case "function":
-      return first.aliases.some((alias) => second.aliases.includes(alias)) || undefined;
+      return isSameFunction(first, second as FunctionOf);
   }
+}
+
+function isSameFunction(first: FunctionOf, second: FunctionOf): boolean | undefined {
+  if (first.isVariadic !== second.isVariadic) return false;
+  if (first.aliases.some((alias) => second.aliases.includes(alias))) return true;
+  return areSameTypes([first.returnType, ...first.parameters], [second.returnType, ...second.parameters]);
 }
 
 export function areSameTypes(first: readonly Type[], second: readonly Type[]): boolean | undefined {
@@ -205,7 +214,7 @@ export function describeType(type: Type): string {
     case "array":
       return `${describeType(type.target)}[${type.length ?? ""}]`;
     case "function":
-      return `${describeType(type.returnType)}()`;
+      return `${describeType(type.returnType)}(${type.parameters.map(describeType).join(", ")})`;
     case "constant":
       return String(type.value ?? "?");
   }

@@ -1,7 +1,9 @@
+import { isOrDerivesFrom } from "../classes";
+import { isString } from "../constness/type-traits";
 import { signatureOf } from "../definitions";
 import type { Model } from "../model";
 import { entriesOfClass } from "../symbols";
-import { decayed, isSameType, withConst, type Type } from "../types";
+import { decayed, elementOf, isSameType, withConst, type Type } from "../types";
 import {
   haveSameParameters,
   haveSameSignature,
@@ -49,7 +51,17 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   );
   // With other types altogether, it may be the override of a function in a base that is out of sight.
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
+  const theirs = signatureOf(model, target.declaration, target.owner.bindings);
+  if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
   return { target, parameters };
+}
+
+/** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */
+function areStrangers(model: Model, first: Type, second: Type): boolean {
+  const [one, other] = [first, second].map((type) => decayed(elementOf(decayed(type)) ?? type)) as [Type, Type];
+  const isObject = (type: Type): boolean => (type.kind === "class" || type.kind === "unknown") && !isString(type);
+  const isKin = (heir: Type, base: Type): boolean => base.kind === "class" && isOrDerivesFrom(model, heir, base.name);
+  return isObject(one) && isObject(other) && !isSameType(one, other) && !isKin(one, other) && !isKin(other, one);
 }
 
 /** Whether two types differ at most by `const` or a reference. */

@@ -22,20 +22,16 @@ export const rethrowByCopy: Rule = {
       if (!catchesClass(model, handler)) return; // Copying a scalar or a pointer loses nothing.
       if (hasNoDerivedClasses(caughtTypeOf(model, handler)!)) return;
 
-      report(
-        thrown,
-        `'throw ${textOf(operand!)}' throws a copy, which has lost any derived type that the exception had.`,
-        {
-          fix() {
-            // What the handler wrote into its own copy is not in the original.
-            const isCopy = model.declaredTypeOf(caught).kind !== "reference";
-            const uses = usesOf(model, caught, enclosing(thrown, "body")!);
-            if (isCopy && uses.some((use) => accessOf(model, use) !== "read")) return undefined;
-            if (holdsMoreThanCode(fileOf(thrown), thrown)) return undefined;
-            return safeFix("Rethrow with 'throw;'", replace(thrown, "throw"));
-          },
+      report(thrown, `'throw ${textOf(operand!)}' throws a copy, which would cut off what a derived class adds.`, {
+        fix() {
+          // What the handler wrote into its own copy is not in the original.
+          const isCopy = model.declaredTypeOf(caught).kind !== "reference";
+          const uses = usesOf(model, caught, enclosing(thrown, "body")!);
+          if (isCopy && uses.some((use) => accessOf(model, use) !== "read")) return undefined;
+          if (holdsMoreThanCode(fileOf(thrown), thrown)) return undefined;
+          return safeFix("Rethrow with 'throw;'", replace(thrown, "throw"));
         },
-      );
+      });
     },
   },
 };
