@@ -43,6 +43,8 @@ test.each([
   ["for (wchar_t* at = s; *at; ++at) *at = towlower(*at);", 1],
   ["list.SetItemDataPtr(0, s);", undefined],
   ["_bstr_t owner(s, false);", undefined],
+  ["_bstr_t copy{s, true};", 1],
+  ["StrFree(s);", undefined],
   ["kept = wcschr(s, 1);", undefined],
   ["Unknown(s);", undefined],
 ])("how often a string is only read: %s", (code, expected) => {

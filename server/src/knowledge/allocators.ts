@@ -193,6 +193,9 @@ export const interfaceBases: ReadonlyMap<string, string> = byName<string>({
 /** Methods of ATL's and the compiler's string classes that give the caller a `BSTR` to free. */
 export const bstrMakingMethods: ReadonlySet<string> = new Set(["AllocSysString", "Detach", "Copy", "copy"]);
 
+/** Methods that point into a string's or a vector's own buffer. */
+export const bufferMethods: ReadonlySet<string> = new Set(["data", "c_str", "GetBuffer", "GetString"]);
+
 export interface Releaser {
   family: HeapFamily;
   /** The argument that takes the pointer. */

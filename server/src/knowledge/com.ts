@@ -40,6 +40,10 @@ export function methodOnlyReadsText(name: string): boolean {
   );
 }
 
+export function soundsLikeTakingOver(name: string): boolean {
+  return /free|release|destroy|attach|adopt|^(take|reset|own)|Owner|delete(?!File|Key|Value)/i.test(name);
+}
+
 /** The window messages that copy the text in their last argument. */
 export const textCopyingMessages = words(`WM_SETTEXT EM_REPLACESEL SB_SETTEXT LB_ADDSTRING LB_INSERTSTRING CB_ADDSTRING
   CB_INSERTSTRING`);

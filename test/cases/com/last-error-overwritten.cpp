@@ -70,6 +70,43 @@ DWORD noFailureBefore(HANDLE file, const char* name, DWORD saved, HKEY key) {
   return 0;
 }
 
+DWORD flagged(HANDLE file, IUnknown* object) {
+  bool worked = true;
+  if (!SetEndOfFile(file)) {
+    worked = false;
+    object->Release();
+  }
+  return worked ? 0 : GetLastError();  // expect: last-error-overwritten nofix
+}
+
+DWORD closedOnlyOnSuccess(HANDLE file) {
+  bool failed = false;
+  if (!SetEndOfFile(file)) failed = true;
+  if (!failed) CloseHandle(file);
+  if (failed) return GetLastError();
+  return 0;
+}
+
+DWORD nothingToFreeYet(HANDLE file) {
+  void* buffer = NULL;
+  if (!SetEndOfFile(file)) goto failed;
+  buffer = LocalAlloc(LPTR, 8);
+  return 0;
+failed:
+  if (buffer) LocalFree(buffer);
+  return GetLastError();
+}
+
+struct ErrorKeeper { ErrorKeeper(); ~ErrorKeeper(); };
+
+DWORD restored(HANDLE file) {
+  if (!SetEndOfFile(file)) {
+    ErrorKeeper keeper;
+    CloseHandle(file);
+  }
+  return GetLastError();
+}
+
 DWORD correct(HANDLE file, HANDLE other) {
   if (!SetEndOfFile(file)) {
     DWORD saved = GetLastError();

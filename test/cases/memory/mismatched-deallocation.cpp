@@ -66,6 +66,8 @@ void neverAllocated(Job& given) {
   const char* literal = "name";
   delete[] literal;  // expect: mismatched-deallocation unsafe
   free(getenv("HOME"));  // expect: mismatched-deallocation unsafe
+  std::vector<char> bytes(8);
+  delete[] bytes.data();  // expect: mismatched-deallocation unsafe
   delete &given;
 }
 
@@ -173,6 +175,37 @@ void heapInAnotherBuild(int n) {
   if (buffer == small) return;
   delete[] buffer;
 }
+
+void copiedIfSet() {
+  char* home = getenv("HOME");
+  if (home) home = strdup(home);
+  free(home);
+}
+
+struct Options { char* path; };
+void read(Options*);
+void reload();
+Options current;
+
+void replacedByCallee() {
+  Options options;
+  options.path = new char[2];
+  read(&options);
+  free(options.path);
+  current.path = getenv("PATH");
+  reload();
+  free(current.path);
+}
+
+struct Label {
+  Label() : text("none"), owns(false) {}
+  void clear() {
+    if (!owns) return;
+    free((void*)text);
+  }
+  const char* text;
+  bool owns;
+};
 
 void parameter(char text[], char** out) {
   free(text);

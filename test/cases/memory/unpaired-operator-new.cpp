@@ -23,3 +23,5 @@ struct ArenaWithDelete { void* operator new(std::size_t, Arena&); void operator 
 struct StackOnly { void* operator new(std::size_t) = delete; };
 class OldStackOnly { void* operator new(std::size_t); };
 template <class Base> struct Mixin : Base { void* operator new(std::size_t); };
+class NeverDeleted { protected: void operator delete(void*) {} };
+struct Reopened : private Both { void* operator new(std::size_t); using Both::operator delete; };

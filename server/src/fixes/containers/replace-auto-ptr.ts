@@ -1,4 +1,5 @@
 import { isDiscarded } from "../../model/access";
+import { overloadsOf, returnTypeOf } from "../../model/calls";
 import { holdsAutoPtr, isAutoPtr, namesAutoPtr } from "../../model/containers/auto-ptr";
 import { elementUsesOf } from "../../model/containers/element-uses";
 import { isNullConstant } from "../../model/expressions";
@@ -28,6 +29,9 @@ export function toUniquePtr(model: Model, name: Name): Fix | undefined {
       spellings.add(value.callee);
       return value.arguments.every((each) => isRawPointer(model, each));
     }
+    // `unique_ptr` takes over from an `auto_ptr` that a function returns.
+    if (value.kind === "call")
+      return value.parent?.kind === "initializer" && isAutoPtr(returnTypeOf(model, overloadsOf(model, value)));
     if (!source) return false;
     transfers.add(value);
     group.add(source).add(target);

@@ -1,26 +1,25 @@
 import {
   cleanUpFunctions,
-  failureValues,
   ignoresLastError,
   isReporting,
   lastErrorReaders,
   verifyingMacros,
-  zeroMeansSuccess,
 } from "../../knowledge/com";
-import type { Call, Condition, Expression, Node } from "../../syntax/tree";
+import { owningStrings } from "../../knowledge/text-pointers";
+import type { Call, Condition, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { isDiscarded } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
-import { constantOf } from "../constants";
 import { objectTypeOf } from "../expression-types";
-import { asZeroTest, isSameExpression, withCasts, withoutCasts } from "../expressions";
+import { withCasts } from "../expressions";
 import { stepOf, walkStep } from "../flow";
 import type { Step } from "../flow-graph";
 import { expandsToWord } from "../macros";
-import { variableGiven } from "../memory/adoptions";
+import { isPlatformStruct } from "../memory/operators";
 import { releaseAt } from "../memory/releases";
 import type { Model } from "../model";
+import { hasFailed, isRuledOutAt, outcomesBefore, type Outcome } from "./outcomes";
 
 /** A failed call, and the first clean-up that stands between it and the reading of its error. */
 export interface Overwrite {
@@ -33,12 +32,6 @@ interface Path {
   step: Step;
   cleanUp: Expression | undefined;
   outcomes: Outcome[];
-}
-
-/** How a condition came out. */
-interface Outcome {
-  condition: Condition;
-  holds: boolean;
 }
 
 const mostSteps = 300;
@@ -59,14 +52,15 @@ export function overwriteBefore(model: Model, read: Call): Overwrite | undefined
     } else if (outermost) {
       const failed = outermost.kind === "call" && !isRead(outermost) ? outermost : undefined;
       if (cleanUp && failed && setsLastError(model, failed) && hasFailed(model, failed, outcomes)) {
-        return asksAboutCleanUp(cleanUp, start) ? undefined : { failed, cleanUp };
+        if (!isRuledOutAt(model, failed, outcomes) && !asksAboutCleanUp(cleanUp, start)) return { failed, cleanUp };
       }
       continue;
     }
     const isOutcome = step.kind === "true" || step.kind === "false";
     const passed = isOutcome
       ? [...outcomes, { condition: step.node as Condition, holds: step.kind === "true" }]
-      : outcomes;
+      : outcomesBefore(model, step.kind === "run" ? step.node : undefined, outcomes);
+    if (!passed) continue;
     for (const earlier of step.previous) paths.push({ step: earlier, cleanUp, outcomes: passed });
   }
   return undefined;
@@ -101,7 +95,8 @@ function effectsOf(step: Step): Node[] {
   const effects: Node[] = [];
   walkStep(step, (node) => {
     const isLoneMacro = node.kind === "name" && node.parent?.kind === "expressionStatement";
-    if (isLoneMacro || ["call", "delete", "new", "opaque", "macroUse"].includes(node.kind)) effects.push(node);
+    if (isLoneMacro || ["call", "delete", "new", "variable", "opaque", "macroUse"].includes(node.kind))
+      effects.push(node);
   });
   return effects;
 }
@@ -111,9 +106,17 @@ function isRead(node: Node): boolean {
 }
 
 function isHarmless(model: Model, node: Node): boolean {
+  if (node.kind === "variable") return runsNoOwnCode(model, node);
   if (node.kind !== "call") return false;
   const name = libraryCalleeOf(model, node) ?? "";
   return isRead(node) || isReporting(name) || verifyingMacros.has(name) || calleeNameOf(node)?.text === "c_str";
+}
+
+/** Another constructor may be the call that is asked about, or may save the error to restore it. */
+function runsNoOwnCode(model: Model, variable: Variable): boolean {
+  const type = model.declaredTypeOf(variable);
+  if (type.kind === "class") return owningStrings.has(type.name);
+  return type.kind !== "unknown" || isPlatformStruct(type) || variable.initializer?.style === "copy";
 }
 
 /** A clean-up call whose result is looked at may be the very failure that is being asked about. */
@@ -123,6 +126,7 @@ function isCleanUp(model: Model, node: Node): boolean {
   const isVerified = parent?.kind === "call" && verifyingMacros.has(libraryCalleeOf(model, parent) ?? "");
   if (!isVerified && !isDiscarded(withCasts(node))) return false;
   if (node.kind === "delete") return true;
+  if (node.callee.kind === "member") return node.callee.isArrow && node.callee.name.text === "Release";
   const expandsTo = (isWanted: (word: string) => boolean): boolean =>
     node.callee.kind === "name" && expandsToWord(model.macros, node.callee.text, isWanted);
   if (expandsTo((word) => /LastError|^(return|goto|throw)$/.test(word))) return false;
@@ -131,46 +135,4 @@ function isCleanUp(model: Model, node: Node): boolean {
     cleanUpFunctions.has(libraryCalleeOf(model, node) ?? "") ||
     expandsTo((word) => cleanUpFunctions.has(word))
   );
-}
-
-/** Whether the tests on a path say that a call failed, and none says otherwise. */
-function hasFailed(model: Model, call: Call, outcomes: readonly Outcome[]): boolean {
-  const verdicts = outcomes.flatMap(({ condition, holds }) => {
-    const means = meansFailure(model, condition, call);
-    return means === undefined ? [] : [means === holds];
-  });
-  return verdicts.length > 0 && !verdicts.includes(false);
-}
-
-/** Whether a condition holds when the call fails, or when it succeeds; undefined if it is about something else. */
-function meansFailure(model: Model, condition: Condition, call: Call): boolean | undefined {
-  const stored = asTruth(model, withCasts(call));
-  const result = variableGiven(model, stored);
-  const target = stored.parent?.kind === "assignment" ? stored.parent.left : undefined;
-  const isResult = (operand: Condition): boolean => {
-    if (operand.kind === "variable") return operand === result;
-    const value = withoutCasts(operand);
-    if (value.kind === "assignment") return isResult(value.right);
-    if (target) return isSameExpression(model, value, target) || value === call;
-    return value === call || (result !== undefined && model.variableOf(value) === result);
-  };
-  const { operand, holdsForZero } = asZeroTest(model, condition);
-  if (isResult(operand)) return holdsForZero !== zeroMeansSuccess.has(calleeNameOf(call)?.text ?? "");
-  if (condition.kind !== "binary") return undefined;
-  const { left, right, operator } = condition;
-  const other = isResult(left) ? withoutCasts(right) : isResult(right) ? withoutCasts(left) : undefined;
-  if (!other) return undefined;
-  const constant = constantOf(model, other);
-  if (operator === "==" || operator === "!=") {
-    if ((other.kind === "name" && failureValues.has(other.text)) || constant === -1) return operator === "==";
-    return other.kind === "boolean" ? operator === "!=" : undefined;
-  }
-  return constant === 0 && isResult(left) ? operator.startsWith("<") : undefined;
-}
-
-/** `call() != FALSE` for `call()`: it is true when the result is. */
-function asTruth(model: Model, result: Expression): Expression {
-  const { parent } = result;
-  const test = parent?.kind === "binary" ? asZeroTest(model, parent) : undefined;
-  return test?.operand === result && !test.holdsForZero ? (parent as Expression) : result;
 }

@@ -1,9 +1,9 @@
 import { isTextHolderName, isWideConversionMacro } from "../../knowledge/com";
 import type { Expression } from "../../syntax/tree";
-import { descendants, enclosing, textOf } from "../../syntax/walk";
+import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
-import { withoutCasts } from "../expressions";
+import { isSameExpression, withoutCasts } from "../expressions";
 import { valueOf } from "../flow";
 import { isFromLibrary } from "../library";
 import { freedMembersOf } from "../memory/owners";
@@ -27,7 +27,7 @@ export function lenderOf(model: Model, pointer: Expression): Expression | undefi
   const name = value.kind === "call" ? calleeNameOf(value)?.text : undefined;
   if (value.kind === "call" && name && isWideConversionMacro(name) && libraryCalleeOf(model, value)) return value;
   const object = value.kind === "member" && ["m_str", "m_psz"].includes(value.name.text) ? value.object : value;
-  return holdsText(model, object) && !isDetached(object) ? value : undefined;
+  return holdsText(model, object) && !isDetached(model, object) ? value : undefined;
 }
 
 /** A pointer member that the destructor frees, and that this method does not let go of. */
@@ -49,10 +49,10 @@ function holdsText(model: Model, object: Expression): boolean {
 }
 
 /** `*out = text; text.Detach();` and `text.m_str = NULL` hand the string over in two steps. */
-function isDetached(object: Expression): boolean {
+function isDetached(model: Model, object: Expression): boolean {
   return descendants(enclosing(object, "body") ?? object, "member").some(
     (member) =>
-      textOf(member.object) === textOf(object) &&
+      isSameExpression(model, member.object, object) &&
       (member.name.text === "Detach" || (member.parent?.kind === "assignment" && member.parent.left === member)),
   );
 }

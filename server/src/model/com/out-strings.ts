@@ -1,8 +1,9 @@
 import { isInterfaceName, marksComConvention, marksComMethod } from "../../knowledge/com";
 import type { Assignment, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
-import { descendants, enclosing, textOf } from "../../syntax/walk";
+import { descendants, enclosing } from "../../syntax/walk";
 import { ancestorsOf, isOrDerivesFrom, methodsOf } from "../classes";
 import { declarationOf } from "../definitions";
+import { isSameExpression } from "../expressions";
 import { reach, stepOf } from "../flow";
 import { ownerOf } from "../lookup";
 import type { Allocation } from "../memory/allocations";
@@ -85,7 +86,7 @@ function isOverwritten(model: Model, assignment: Assignment): boolean {
   const start = stepOf(model, assignment);
   if (!body || !start) return false;
   const others = descendants(body, "assignment")
-    .filter((each) => each !== assignment && textOf(each.left) === textOf(assignment.left))
+    .filter((each) => each !== assignment && isSameExpression(model, each.left, assignment.left))
     .map((each) => stepOf(model, each));
   return ![...reach(start, "next", (step) => others.includes(step))].some((step) => step.kind === "exit");
 }

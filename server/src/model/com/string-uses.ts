@@ -1,4 +1,10 @@
-import { methodOnlyReadsText, onlyReadsText, textCopyingClasses, textCopyingMessages } from "../../knowledge/com";
+import {
+  methodOnlyReadsText,
+  onlyReadsText,
+  soundsLikeTakingOver,
+  textCopyingClasses,
+  textCopyingMessages,
+} from "../../knowledge/com";
 import { returnsPartOfArgument, writesFirstArgument } from "../../knowledge/text-pointers";
 import type { Body, Call, Expression, Name, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
@@ -15,7 +21,7 @@ import { allocationThrough } from "../memory/allocations";
 import { releaseTaking } from "../memory/releases";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
-import { withoutReference, type Type } from "../types";
+import { asClass, withoutReference, type Type } from "../types";
 
 /** The uses of the string that a call puts into a local, if all of them only read it. Undefined if one may free it. */
 export function readsAfter(model: Model, call: Call, variable: Variable): Name[] | undefined {
@@ -78,14 +84,14 @@ const isOnlyRead = perModel(false, (model, pointer: Expression): boolean => {
     case "call":
       return isReadByCall(model, parent, value);
     case "braces":
-      return parent.type !== undefined && copiesText(model.typeFrom(parent.type));
+      return parent.type !== undefined && isCopiedInto(model.typeFrom(parent.type), parent.elements);
     case "assignment":
     case "initializer":
     case "return": {
       if (parent.kind === "assignment" && parent.left === value) return true;
       const copy = variableGiven(model, value);
       const type = parent.kind === "initializer" ? initializedTypeOf(model, parent) : destinationsOf(model, value)?.[0];
-      if (type && copiesText(type)) return parent.kind !== "initializer" || !adoptsText(type, parent.arguments);
+      if (type && copiesText(type)) return parent.kind !== "initializer" || isCopiedInto(type, parent.arguments);
       return (
         !!copy && type?.kind === "pointer" && !isParameter(copy) && isAutomatic(copy) && isOnlyReadThrough(model, copy)
       );
@@ -97,8 +103,9 @@ const isOnlyRead = perModel(false, (model, pointer: Expression): boolean => {
 
 function isReadByCall(model: Model, call: Call, argument: Expression): boolean {
   const constructed = constructedTypeOf(model, call);
-  if (constructed && copiesText(constructed)) return !adoptsText(constructed, call.arguments);
+  if (constructed && copiesText(constructed)) return isCopiedInto(constructed, call.arguments);
   const name = calleeNameOf(call)?.text ?? "";
+  if (soundsLikeTakingOver(name)) return false;
   const platforms = libraryCalleeOf(model, call);
   const index = call.arguments.indexOf(argument);
   if (platforms && (onlyReadsText(platforms) || textCopyingClasses.has(platforms))) {
@@ -108,7 +115,6 @@ function isReadByCall(model: Model, call: Call, argument: Expression): boolean {
   if (/^Send(DlgItem)?Message[AW]?$/.test(name)) {
     return call.arguments.some((each) => each.kind === "name" && textCopyingMessages.has(each.text));
   }
-  if (/free|delete|release|destroy|attach|adopt|own|take|reset/i.test(name)) return false;
   const overloads = overloadsOf(model, call);
   const destinations = destinationsOf(model, argument);
   if (call.callee.kind === "member" && holdsCopies(model.typeOf(call.callee.object))) return true;
@@ -141,8 +147,9 @@ function isAddressed({ parent }: Node): boolean {
 }
 
 /** `_bstr_t(text, false)` takes the string over. */
-function adoptsText(type: Type, values: readonly Expression[]): boolean {
-  return values.length > 1 && "name" in type && type.name === "_bstr_t";
+function isCopiedInto(type: Type, [, copies]: readonly Expression[]): boolean {
+  const adopts = asClass(type, "_bstr_t") && copies && !(copies.kind === "boolean" && copies.value);
+  return copiesText(type) && !adopts;
 }
 
 /** A string, or a container of strings. */

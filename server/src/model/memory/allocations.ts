@@ -1,4 +1,4 @@
-import { bstrMakingMethods, type Family, type HeapFamily } from "../../knowledge/allocators";
+import { bstrMakingMethods, bufferMethods, type Family, type HeapFamily } from "../../knowledge/allocators";
 import type { Call, Expression } from "../../syntax/tree";
 import { calleeNameOf, overloadsOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
@@ -8,7 +8,7 @@ import { expansionOf } from "../macros";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
-import { isScalar, type Type } from "../types";
+import { asClass, isScalar, type Type } from "../types";
 import { allocatorOf } from "./allocator-calls";
 import { allocatesMemory, globalOperatorOf } from "./operators";
 
@@ -62,6 +62,8 @@ function allocationByCall(model: Model, node: Call): Allocation | undefined {
   }
   if (!name) return undefined;
   if (node.callee.kind === "member") {
+    const owner = asClass(model.typeOf(node.callee.object), "std::vector", "std::basic_string", "ATL::CStringT");
+    if (owner && bufferMethods.has(name)) return { node, family: "member", name };
     return makesBstr(model, node, name) ? { node, family: "bstr", name, isString: true } : undefined;
   }
   const family = familyOfMacro(model, name);

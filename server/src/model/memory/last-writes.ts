@@ -1,5 +1,6 @@
-import type { Body, Expression, Node } from "../../syntax/tree";
-import { descendants, enclosing, textOf, walk } from "../../syntax/walk";
+import { isHeapFamily } from "../../knowledge/allocators";
+import type { Body, Expression, Name, Node } from "../../syntax/tree";
+import { descendants, enclosing, walk } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { accessOf, usesOf } from "../access";
 import { isSameExpression, withoutCasts } from "../expressions";
@@ -10,7 +11,7 @@ import type { Model } from "../model";
 import { append } from "../multimap";
 import { isScalar } from "../types";
 import { isFilled, mergedOrigins, originsWrittenAt, unknownOrigins, type Origins } from "./origins";
-import { releasesIn } from "./releases";
+import { releaseAt, releasesIn } from "./releases";
 
 interface Written {
   step: Step | undefined;
@@ -30,7 +31,7 @@ export function lastOnEveryPath(model: Model, use: Node, wanted: Written[], all:
 /** What `p->name`, `*out` or `rows[i]` holds, if this function sets it on every path to here. */
 export function originsSetEarlier(model: Model, place: Expression): Origins | undefined {
   const body = enclosing(place, "body");
-  const targets = body && writtenPlacesIn(body).get(textOf(place));
+  const targets = body && writtenPlacesIn(body).get(keyOf(place));
   const alike = targets?.filter((each) => each !== place && isSameExpression(model, each, place));
   if (!alike?.length) return undefined;
   const written = alike.map((target) => {
@@ -42,29 +43,45 @@ export function originsSetEarlier(model: Model, place: Expression): Origins | un
   if (allocating.length === 0) return undefined;
   for (const node of breaksIn(model, body!, place))
     written.push({ step: stepOf(model, node), origins: unknownOrigins });
+  // A callee is unlikely to change a pointer's allocator, but may well replace a default that was never allocated.
+  const isDefault = allocating.some(({ origins }) => origins.allocations.some(({ family }) => !isHeapFamily(family)));
+  for (const call of isDefault ? descendants(body!, "call") : []) {
+    if (!releaseAt(model, call)) written.push({ step: stepOf(model, call), origins: unknownOrigins });
+  }
   const last = lastOnEveryPath(model, place, allocating, written);
   return last && mergedOrigins(last.map(({ origins }) => origins));
 }
 
-/** What ends our knowledge of a place: its release, or a new value of the `i` in `rows[i]` or the `p` in `p->name`. */
+/** What ends our knowledge of a place: its release, or a new value of the `i` in `rows[i]` or the `a` in `a.name`. */
 function breaksIn(model: Model, body: Body, place: Expression): Node[] {
   const releases = releasesIn(model, body).filter(
     ({ node, pointer }) => !contains(node, place) && isSameExpression(model, withoutCasts(pointer), place),
   );
-  const steering = descendants(place, "name").flatMap((name) => {
+  const moves = descendants(place, "name").flatMap((name) => {
     const variable =
       name === place || (place.kind === "member" && name === place.name) ? undefined : model.variableOf(name);
-    return variable && isScalar(model.declaredTypeOf(variable)) ? usesOf(model, variable, body) : [];
+    const isMoved = (use: Name): boolean => {
+      if (use.parent?.kind === "unary" && use.parent.operator === "&") return true;
+      const access = accessOf(model, use);
+      return access === "assign" || (access === "modify" && isScalar(model.typeOf(use)));
+    };
+    return variable ? usesOf(model, variable, body).filter(isMoved) : [];
   });
-  const moves = steering.filter((use) => ["assign", "modify"].includes(accessOf(model, use)));
   return [...releases.map(({ node }) => node), ...moves];
 }
 
 const writtenPlacesIn = perObject((body: Body): Map<string, Expression[]> => {
   const places = new Map<string, Expression[]>();
   walk(body, (node) => {
-    if (node.kind === "assignment") append(places, textOf(node.left), node.left);
-    else if (node.kind === "unary" && node.operator === "&") append(places, textOf(node.operand), node.operand);
+    if (node.kind === "assignment") append(places, keyOf(node.left), node.left);
+    else if (node.kind === "unary" && node.operator === "&") append(places, keyOf(node.operand), node.operand);
   });
   return places;
 });
+
+/** Alike for two expressions that may be the same place: the last name in them. */
+function keyOf(place: Expression): string {
+  if (place.kind === "subscript") return keyOf(place.object);
+  if (place.kind === "unary") return keyOf(place.operand);
+  return place.kind === "member" ? place.name.text : place.kind === "name" ? place.text : "";
+}

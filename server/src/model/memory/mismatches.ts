@@ -5,7 +5,7 @@ import { usesOf } from "../access";
 import { classAround } from "../classes";
 import { constantOf } from "../constants";
 import type { Placed } from "../definitions";
-import { isNullConstant, withCasts, withoutCasts } from "../expressions";
+import { asZeroTest, isNullConstant, withCasts, withoutCasts } from "../expressions";
 import { stepOf } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
@@ -146,9 +146,12 @@ function leadsStraightTo(model: Model, { node }: Allocation, pointer: Expression
   const passed = new Set(stepOf(model, node)?.next);
   for (const step of passed) {
     if (step === end) return true;
-    const isNullTest = step.kind === "test" && testsForNull(model, step.node!, pointer);
-    if (!writes.includes(step) && (isNullTest || step.next.length === 1))
-      for (const next of step.next) passed.add(next);
+    if (writes.includes(step)) continue;
+    if (step.next.length === 1) passed.add(step.next[0]!);
+    if (step.kind === "test" && testsForNull(model, step.node!, pointer)) {
+      const whenSet = asZeroTest(model, step.node as Expression).holdsForZero ? "false" : "true";
+      for (const next of step.next) if (next.kind === whenSet) passed.add(next);
+    }
   }
   return false;
 }

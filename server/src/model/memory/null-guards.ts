@@ -1,5 +1,5 @@
-import type { Expression, Node } from "../../syntax/tree";
-import { enclosing, someDescendant } from "../../syntax/walk";
+import type { Expression, If, Node } from "../../syntax/tree";
+import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { asZeroTest, isSameExpression, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 
@@ -10,7 +10,14 @@ export function isUnconditional(model: Model, pointer: Expression, source?: Node
     if (choice.kind === "function" || (source && someDescendant(choice, (node) => node === source))) break;
     if (choice.kind === "switch" || !testsForNull(model, choice.condition, pointer)) return false;
   }
-  return true;
+  const body = enclosing(pointer, "body");
+  if (!body || (source && enclosing(source, "body") === body)) return true;
+  // `if (!m_owns) return;` guards all that follows.
+  const isGuard = (each: If): boolean =>
+    each.end <= pointer.start &&
+    !testsForNull(model, each.condition, pointer) &&
+    someDescendant(each, ({ kind }) => kind === "return");
+  return !descendants(body, "if").some(isGuard);
 }
 
 export function testsForNull(model: Model, condition: Node, pointer: Expression): boolean {

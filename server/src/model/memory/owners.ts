@@ -95,8 +95,8 @@ export function familyReleasedBy(type: Type, held?: Type): HeapFamily | undefine
   if (deleter && !(deleter.kind === "class" && deleter.name === "std::default_delete")) return undefined;
   if (family !== "new") return family;
   const deleted = deleter?.kind === "class" ? deleter.arguments[0] : element;
-  // A template parameter may be an array type, unless it is the type of the very object.
-  if (!deleted || (deleted.kind === "unknown" && deleted.isDependent && !(held && isSameType(deleted, held)))) return;
+  // A template parameter or an unseen typedef may be an array type, unless it is the type of the very object.
+  if (!deleted || (deleted.kind === "unknown" && !(held && isSameType(deleted, held)))) return;
   return deleted.kind === "array" ? "new[]" : "new";
 }
 

@@ -1,11 +1,11 @@
 import type { Expression, Name, Variable } from "../../syntax/tree";
 import { enclosing, fileOf } from "../../syntax/walk";
 import { hiddenUsesOf, usesOf } from "../access";
-import { occurrencesOf, type Placed } from "../definitions";
+import { functionsSpelling, occurrencesOf, type Placed } from "../definitions";
 import { isFromLibrary } from "../library";
 import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
-import { isAutomatic, isDeclaringName, symbolsOf } from "../symbols";
+import { isAutomatic, isDeclaringName } from "../symbols";
 
 /** The places that name a variable, each as its whole expression: `a->x`, not `x`. */
 export interface Uses {
@@ -42,8 +42,7 @@ export const nearbyUsesOf = perModel([], (model, variable: Variable): Placed<Exp
   const { tree } = model.file;
   const word = variable.name?.text;
   if (!word) return [];
-  return symbolsOf(tree)
-    .functions.filter(({ start, end }) => tree.text.slice(start, end).includes(word))
+  return functionsSpelling(tree, word)
     .flatMap(({ bodies }) => bodies.flatMap((body) => usesOf(model, variable, body)))
     .map((name) => placeOf(model, name));
 });

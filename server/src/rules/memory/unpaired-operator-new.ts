@@ -20,13 +20,7 @@ export const unpairedOperatorNew: Rule = {
       const { name, parent, parameters } = declared;
       const partner = partners.get(name.text);
       if (!partner || name.parts.length > 1 || parameters.length !== 1 || declared.isVariadic) return;
-      // A deleted or hidden operator is there to forbid, not to allocate.
-      if (
-        declared.isDeleted ||
-        declared.isFriend ||
-        (declared.access && declared.access !== "public" && !declared.bodySpan)
-      )
-        return;
+      if (declared.isFriend || onlyForbids(declared)) return;
       const owner = parent?.kind === "class" ? parent : undefined;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
 
@@ -39,6 +33,12 @@ export const unpairedOperatorNew: Rule = {
   },
 };
 
+/** A deleted or hidden operator is there to forbid, not to allocate. A virtual destructor needs `delete` to have a body. */
+function onlyForbids({ isDeleted, access, bodySpan, name }: FunctionDeclaration): boolean {
+  const isHidden = access === "private" || access === "protected";
+  return isDeleted || (isHidden && (!bodySpan || name.text.includes("delete")));
+}
+
 function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {
   const type = typeOfClass(owner);
   if (hasUnknownAncestry(model, type)) return true;
@@ -46,6 +46,7 @@ function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string):
   return [owner, ...bases].some(
     (each) =>
       hasHiddenMembers(each) ||
+      each.members.some((member) => member.kind === "using" && member.name.text === partner) ||
       each.name?.text === "CObject" || // MFC's root class has both operators.
       methodsOf(each).some((method) => isPartner(method, partner) && (each === owner || method.access !== "private")),
   );
