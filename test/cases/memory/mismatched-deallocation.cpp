@@ -182,6 +182,13 @@ void copiedIfSet() {
   free(home);
 }
 
+template <class T> void maybeArray() {
+  T* one = new T;
+  delete[] one;  // expect: mismatched-deallocation safe
+  T* cast = (T*)new T;
+  delete[] cast;
+}
+
 struct Options { char* path; };
 void read(Options*);
 void reload();

@@ -1,5 +1,6 @@
 import { bstrMakingMethods, bufferMethods, type Family, type HeapFamily } from "../../knowledge/allocators";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call, Expression, New } from "../../syntax/tree";
+import { destinationsOf } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
 import { isFromLibrary } from "../library";
@@ -8,7 +9,7 @@ import { expansionOf } from "../macros";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
-import { asClass, isScalar, type Type } from "../types";
+import { asClass, elementOf, isSameType, isScalar, unknownType, withConst, type Type } from "../types";
 import { allocatorOf } from "./allocator-calls";
 import { allocatesMemory, globalOperatorOf } from "./operators";
 
@@ -29,7 +30,8 @@ export function allocationAt(model: Model, node: Expression): Allocation | undef
     case "new": {
       // A typedef can hide the brackets.
       const family = node.count || model.typeFrom(node.type).kind === "array" ? "new[]" : "new";
-      return allocatesMemory(node) ? { node, family, name: family } : undefined;
+      const tolerates = family === "new" && mayBeArray(model, node) ? "new[]" : undefined;
+      return allocatesMemory(node) ? { node, family, name: family, tolerates } : undefined;
     }
     case "call":
       return allocationByCall(model, node);
@@ -53,6 +55,14 @@ export function allocationThrough(model: Model, address: Expression): Allocation
   const allocator = allocatorOf(model, call);
   if (allocator?.out === undefined || call.arguments[allocator.out] !== argument) return undefined;
   return { ...allocator, node: call, name: calleeNameOf(call)!.text };
+}
+
+/** An unseen type may be a typedef of an array, unless the result goes straight into a pointer to that type. */
+function mayBeArray(model: Model, creation: New): boolean {
+  const type = model.typeFrom(creation.type);
+  if (type.kind !== "unknown" || creation.initializer?.arguments.length) return false;
+  const target = elementOf(destinationsOf(model, creation)?.[0] ?? unknownType);
+  return !target || !isSameType(withConst(target, false), type);
 }
 
 function allocationByCall(model: Model, node: Call): Allocation | undefined {
