@@ -121,7 +121,7 @@ describe("in a file", () => {
     const { window, page } = await useWindow(context);
     await window.run("Notifications: Show Notifications");
     await page.locator(".notifications-center.visible").waitFor();
-    expect(await page.locator(".notifications-center .notification-list-item").allTextContents()).toEqual([]);
+    expect(await window.ourNotifications.allTextContents()).toEqual([]);
   });
 });
 
@@ -165,7 +165,7 @@ describe("in a large workspace", () => {
   test("the check shows its progress and can be cancelled", async (context) => {
     const { window, page } = await useWindow(context);
     await window.run("C++ Gotchas: Check Workspace");
-    const toast = page.locator(".notification-toast").filter({ hasText: /\d+ of 300 files/ });
+    const toast = window.ourNotifications.filter({ hasText: /\d+ of 300 files/ });
     // The toast is redrawn with each report, so a real click would wait for it to hold still.
     await toast.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
     await page.getByText("C++ Gotchas: cancelled").waitFor();
@@ -174,7 +174,7 @@ describe("in a large workspace", () => {
 
 /** Returns the titles in the menu. */
 async function acceptFirstFix(window, code, title) {
-  await window.lightBulb(code, "Turn off");
+  await window.lightBulb(code, title);
   const titles = await window.menu.allTextContents();
   expect(titles[0]).toMatch(title);
   await window.page.keyboard.press("Enter");

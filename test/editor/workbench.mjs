@@ -66,6 +66,7 @@ class Window {
     this.hoverBox = page.locator(".monaco-hover:visible");
     this.menu = page.locator(".action-widget .monaco-list-row.action");
     this.picker = page.locator(".quick-input-widget");
+    this.ourNotifications = page.locator('.notifications-list-container [aria-label*="gotchas" i].monaco-list-row');
     this.article = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 
@@ -91,8 +92,10 @@ class Window {
   async closeEditors() {
     const tabs = this.page.locator(".tabs-container .tab");
     for (let count; (count = await tabs.count()) > 0;) {
-      await this.run("View: Revert and Close Editor");
-      await tabs.nth(count - 1).waitFor({ state: "detached" });
+      await this.retry(async (timeout) => {
+        await this.run("View: Revert and Close Editor");
+        await tabs.nth(count - 1).waitFor({ state: "detached", timeout });
+      });
     }
   }
 
@@ -157,12 +160,17 @@ class Window {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");
       await this.picker.locator("input").first().fill(`>${title}`, { timeout });
+      // Until the list has been filtered, its rows may turn into other commands under the mouse.
+      await this.picker.locator(".monaco-list-row .highlight").first().waitFor({ timeout });
       await this.pick(title, timeout);
     });
   }
 
-  pick(text, timeout = patienceMs) {
-    return this.picker.locator(".monaco-list-row").filter({ hasText: text }).first().click({ timeout });
+  async pick(text, timeout = patienceMs) {
+    const row = this.picker.locator(".monaco-list-row").filter({ hasText: text }).first();
+    await row.waitFor({ timeout });
+    // A click that times out may still land, and a retry would then run the command twice.
+    await row.click({ timeout: Math.max(timeout, 30_000) });
   }
 
   async searchArticles(words, section) {

@@ -37,7 +37,7 @@ const guidance = {
   CW2T: /Unicode build.*ANSI build.*lives as long as/s,
   "-1": /bytes.*terminator/s,
   "0);": /wide characters.*needed/s,
-  "Base {": /abstract.*Derived::Run/s,
+  "Base {": /abstract.*Run.*Derived/s,
   mutable: /`hits`/,
   "operator new": /no constructor/,
   dynamic_cast: /null/,
