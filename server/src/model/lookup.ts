@@ -102,10 +102,14 @@ const scopeOfDefinition = perModel(
 );
 
 function lookUpOutwards(model: Model, use: Name, text: string, bindings: Bindings): readonly Found[] {
+  // Before `::` only a namespace or a type can stand, so a variable or a function of that name hides nothing.
+  const counts = (found: readonly Found[]): boolean =>
+    use.parts.length === 1 || found.some(({ declaration: { kind } }) => kind !== "variable" && kind !== "function");
   let namespace: string | undefined;
   for (let scope = scopeAround(use); scope; scope = scopeAround(scope)) {
     const locals = localEntries(scope, text, use);
-    if (locals) return follow(model, locals, bindings);
+    const local = locals && follow(model, locals, bindings);
+    if (local && (local.length === 0 || counts(local))) return local;
     const searched = scopeOpenedBy(model, scope, use, bindings);
     if (searched === undefined) continue;
     if (typeof searched === "string") {
@@ -115,7 +119,7 @@ function lookUpOutwards(model: Model, use: Name, text: string, bindings: Binding
     // What is defined outside its class also sees the classes and the namespace around that class.
     for (const type of isOutOfLine(scope) ? classesAround(model, searched) : [searched]) {
       const members = findMember(model, type, text);
-      if (members.length > 0) return members;
+      if (members.length > 0 && counts(members)) return members;
       if (isOutOfLine(scope)) namespace = namespacePathOf(type.declaration);
     }
   }

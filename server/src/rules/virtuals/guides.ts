@@ -58,14 +58,17 @@ function classNamedBy(model: Model, name: Name): ClassType | undefined {
 
 function describeVirtual(model: Model, declaration: FunctionDeclaration, owner: ClassType): string {
   const base = overriddenBy(model, { declaration, owner })[0]?.declaration;
-  const overriders = overridersOf(model, declaration, owner.declaration).map(({ node }) => labelOf(node));
+  const overriders = overridersOf(model, declaration, owner.declaration).flatMap(({ node: { parent } }) =>
+    parent?.kind === "class" && parent.name ? parent.name.text : [],
+  );
   const facts = [
     declaration.isPure && "pure",
     base && `overrides \`${labelOf(base)}\``,
     declaration.isFinal && "final",
-    overriders.length > 0 && `overridden by ${listOf(overriders)}`,
+    overriders.length > 0 && `overridden in ${listOf(overriders)}`,
   ].filter(Boolean);
-  return `\`${declaration.name.text}\`: ${facts.join("; ") || "no override found"}`;
+  if (facts.length === 0 && model.project.isIndexed) facts.push("no override found");
+  return `\`${declaration.name.text}\`${facts.length > 0 ? `: ${facts.join("; ")}` : ""}`;
 }
 
 function describeCast(model: Model, cast: Cast): string[] | undefined {
