@@ -47,6 +47,12 @@ void otherAllocators(PSID sid, IPrinter* printer, std::vector<std::wstring>& nam
   }
 }
 
+void unlistedMethod(IErrorInfo* failure) {
+  BSTR description;
+  failure->GetDescription(&description);  // expect: com-string-leak nofix
+  show(description);
+}
+
 void pointedInto(IKnownFolder* folder) {
   LPWSTR path;
   folder->GetPath(0, &path);  // expect: com-string-leak nofix

@@ -81,7 +81,7 @@ function bstrMethodOf(model: Model, call: Call, method: Member): Allocator | und
   }
   // The compiler takes a BSTR for an LPOLESTR too, so a method that we cannot see may hand back task memory.
   const isInterface = interfaceNamesOf(model, method.object).some(isInterfaceName);
-  if (isInterface && !isProperty && method.name.text.startsWith("Get")) return { ...allocator, tolerates: "task" };
+  if (isInterface && !isProperty && /^get/i.test(method.name.text)) return { ...allocator, tolerates: "task" };
   return isProperty ? allocator : undefined;
 }
 

@@ -14,8 +14,7 @@ export const comStringLeak: Rule = {
   on: {
     call(call, { model, report }) {
       const { family, isString, out, tolerates } = allocatorOf(model, call) ?? {};
-      // Where the method is not known, neither is the release to ask for.
-      if (!isString || (family !== "task" && family !== "local" && (family !== "bstr" || tolerates))) return;
+      if (!isString || (family !== "task" && family !== "local" && family !== "bstr")) return;
       const argument = call.arguments[out ?? -1];
       const address = argument && withoutCasts(argument);
       if (address?.kind !== "unary" || address.operator !== "&" || address.operand.kind !== "name") return;
@@ -24,9 +23,13 @@ export const comStringLeak: Rule = {
       const reads = model.declaredTypeOf(variable).kind === "pointer" ? readsAfter(model, call, variable) : undefined;
       if (!reads) return;
 
+      const allocates = `'${calleeNameOf(call)!.text}' allocates '${address.operand.text}'`;
+      // Of a method that is not known, a BSTR variable may be given task memory too.
+      if (family === "bstr" && tolerates) return report(call, `${allocates}, and nothing frees it.`);
       const { release } = families[family];
-      const message = `'${calleeNameOf(call)!.text}' allocates '${address.operand.text}', and nothing frees it with '${release}'.`;
-      report(call, message, { fix: () => freeString(model, { call, variable, reads }, release) });
+      report(call, `${allocates}, and nothing frees it with '${release}'.`, {
+        fix: () => freeString(model, { call, variable, reads }, release),
+      });
     },
   },
 };
