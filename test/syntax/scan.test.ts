@@ -16,6 +16,7 @@ test.each([
   ["$a größe 1'000 1e+3", ["$a", "größe", "1'000", "1e+3"]],
   ['R"(\n")" u8"\\"" L\'\\\'\'', ['R"(\n")"', 'u8"\\""', "L'\\''"]],
   ["#error don't\ra\r#pragma x\rb\x1a", ["a", "b"]],
+  ['// \ufffd\\\na "\ufffd\\" b', ["a", '"\ufffd\\"', "b"]],
   ["a /* unclosed", ["a"]],
   ['a "unclosed (\nb', ["a", '"unclosed (', "b"]],
   ["\ufeff/* c */ # define A \\\n 1\nb", ["b"]],

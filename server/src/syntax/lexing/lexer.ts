@@ -150,7 +150,7 @@ function addQuoted(tokens: TokenTable, start: number, quoteAt: number): number {
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === LF || code === CR) break;
-    if (code === BACKSLASH) at = Math.max(at + 1, afterSplice(text, at) - 1);
+    if (code === BACKSLASH && isEscape(text, at)) at = Math.max(at + 1, afterSplice(text, at) - 1);
     if (code !== quote) continue;
     tokens.add(quote === QUOTE ? Kind.string : Kind.character, start, at + 1, 0);
     return at + 1;
@@ -189,8 +189,13 @@ function commentEnd(text: string, start: number): number {
     return closer < 0 ? text.length : closer + 2;
   }
   let end = lineEnd(text, start);
-  while (end < text.length && text.charCodeAt(end - 1) === BACKSLASH) end = lineEnd(text, afterSplice(text, end - 1));
+  while (end < text.length && isEscape(text, end - 1)) end = lineEnd(text, afterSplice(text, end - 1));
   return end;
+}
+
+/** An editor that opens Shift-JIS or GBK as UTF-8 shows some characters as U+FFFD and a backslash. */
+function isEscape(text: string, at: number): boolean {
+  return text.charCodeAt(at) === BACKSLASH && text[at - 1] !== "\ufffd";
 }
 
 function lineEnd(text: string, start: number): number {
