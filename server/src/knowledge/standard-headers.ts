@@ -165,7 +165,8 @@ export function looksLikeCName(word: string): boolean {
 
 /** Whether including the header defines the name. */
 export function defines(header: string, name: StandardName): boolean {
-  return declarers.get(name.text)!.has(header) || words(bundles[header] ?? "").some((inner) => defines(inner, name));
+  const headers = declarers.get(name.text)!;
+  return broughtBy(header).some((each) => headers.has(each));
 }
 
 /** Like `defines`, but a forward declaration will do. */
@@ -174,7 +175,15 @@ export function declares(header: string, name: StandardName): boolean {
 }
 
 export function bringsIn(header: string, other: string): boolean {
-  return header === other || words(bundles[header] ?? "").some((inner) => bringsIn(inner, other));
+  return broughtBy(header).includes(other);
+}
+
+const brought = new Map<string, string[]>();
+
+/** The header and all that it bundles. */
+function broughtBy(header: string): string[] {
+  if (!brought.has(header)) brought.set(header, [header, ...words(bundles[header] ?? "").flatMap(broughtBy)]);
+  return brought.get(header)!;
 }
 
 /** Whether a header from outside both the project and these tables may declare the name. */

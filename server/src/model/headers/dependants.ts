@@ -111,7 +111,8 @@ class Replay {
   private note(file: SourceFile, kept: Reach, shortfall: Shortfall): void {
     if (kept.has(this.dropped)) return;
     const lost = new Reach(this.model.project).add(this.dropped, (next) => !kept.has(next));
-    const { isFull, classes, standard, leaked } = this.finder.relianceOf(file, lost, kept);
+    const reader = this.model.project.modelOf(shortfall.file);
+    const { isFull, classes, standard, leaked } = this.finder.relianceOf(file, reader, lost, kept);
     const declared = new Set(this.dropped.classes.map(qualifiedNameOf));
     const needsInclude =
       isFull || classes.some((each) => !declared.has(qualifiedNameOf(each)) && !isDeclaredIn(kept.files, each));

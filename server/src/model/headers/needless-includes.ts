@@ -61,7 +61,7 @@ function judge(
   const kept = reachOf(staying);
   const lost = lostBeside(kept);
 
-  const { isFull, classes, standard, leaked } = finder.relianceOf(file, lost, kept);
+  const { isFull, classes, standard, leaked } = finder.relianceOf(file, model, lost, kept);
   if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
 
   if ([...lost.standard].some(isCHeader) && hasUnknownCNames(model)) return undefined;
@@ -78,7 +78,7 @@ function judge(
       if (before.files.has(leaning)) continue;
       const own = before.copy().addFile(leaning);
       if (own.has(candidate)) continue;
-      const need = finder.relianceOf(leaning, lostBeside(own), own);
+      const need = finder.relianceOf(leaning, model, lostBeside(own), own);
       if (need.isFull || need.classes.length + need.standard.length + need.leaked.length > 0) return undefined;
     }
   }

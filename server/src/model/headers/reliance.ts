@@ -1,5 +1,6 @@
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
+import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
 import { qualifiedNameOf, symbolsOf } from "../symbols";
@@ -46,10 +47,11 @@ export class RelianceFinder {
     private readonly headers: readonly SourceFile[],
   ) {}
 
-  relianceOf(file: SourceFile, lost: Reach, kept: Reach): Reliance {
+  /** `reader` is the file being compiled: `file` itself, or one that includes it. */
+  relianceOf(file: SourceFile, reader: Model, lost: Reach, kept: Reach): Reliance {
     const reliance: Reliance = { isFull: false, classes: [], standard: [], leaked: [] };
     for (const provider of lost.files) {
-      const classes = provider === file ? [] : this.classesUsedFrom(provider, file, kept);
+      const classes = provider === file ? [] : this.classesUsedFrom(provider, file, reader, kept);
       if (!classes) return { ...reliance, isFull: true };
       reliance.classes.push(...classes);
     }
@@ -66,12 +68,16 @@ export class RelianceFinder {
   }
 
   /** The classes that must be declared in place of the provider. Undefined if declarations are not enough. */
-  private classesUsedFrom(provider: SourceFile, file: SourceFile, kept: Reach): ClassDeclaration[] | undefined {
+  private classesUsedFrom(
+    provider: SourceFile,
+    file: SourceFile,
+    reader: Model,
+    kept: Reach,
+  ): ClassDeclaration[] | undefined {
     const mentions = this.mentionsOf(provider, file);
     const model = this.project.modelOf(file);
     const carriers = mentions.carriers.filter(
-      ({ home, kind }) =>
-        (kind === "value" || !kept.files.has(provider)) && (kept.files.has(home) || model.visiblePaths.has(home.path)),
+      ({ home, kind }) => (kind === "value" || !kept.files.has(provider)) && reader.visiblePaths.has(home.path),
     );
     const offers = mentions.offers.filter(
       ({ plainClass }) => !plainClass || plainClass.braces || !isDeclaredIn(kept.files, plainClass),
