@@ -8,6 +8,9 @@ export function tuneEngine(): void {
   // Later versions have a middle tier that compiles cheaply, and may not know these flags.
   if (!process.versions.v8.startsWith("11.")) return;
   setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--interrupt-budget=300000");
+  // Declarations live long and bodies do not, but the same code allocates both.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   // Tree-sitter parses a few hundred short texts, which its unoptimized code does soon enough.
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");

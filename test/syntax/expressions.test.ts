@@ -7,6 +7,11 @@ test.each([
   ["a = b ? c : d = e;", "(= a (? b c (= d e)))"],
   ["a, b, c;", "(, (, a b) c)"],
   ["x = a << b >> c | d & e ^ f;", "(= x (| (>> (<< a b) c) (^ (& d e) f)))"],
+  ["(*base).*field = v;", "(= (.* (* base) field) v)"],
+  [
+    "f(p->operator const char*(), a.operator HWND());",
+    "(call f (call (-> p operator cast)) (call (. a operator cast)))",
+  ],
   ["(this->*f)(x); z = a * p->*m;", "(call (->* this f) x) (= z (* a (->* p m)))"],
   ["x = not a and b;", "(= x (&& (! a) b))"],
   ["int compl = 1; x = compl + 1;", "(var compl int (= 1)) (= x (+ compl 1))"],

@@ -1,5 +1,6 @@
 import { baselineEntriesFor } from "../engine/baseline";
 import type { Finding, RuleFailure, RuleLevels } from "../engine/finding";
+import { releaseCheck } from "../engine/kept-checks";
 import { Lines } from "../text/lines";
 import { relativePath } from "../text/paths";
 import type { Location } from "../text/span";
@@ -37,6 +38,7 @@ export function checkOne(workspace: Workspace, path: string, request: CheckReque
     result.skipped.push({ file, reason: "its analysis failed" });
     result.errors.push({ file, reason: `The analysis failed, which is a bug in cpp-gotchas: ${describeBug(error)}` });
   } finally {
+    releaseCheck(workspace.project, path);
     workspace.project.trim();
   }
   return result;

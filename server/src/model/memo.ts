@@ -1,4 +1,4 @@
-import { reads, type Read } from "../syntax/reads";
+import { reads, remembering, type Read } from "../syntax/reads";
 import type { FileNode, Node } from "../syntax/tree";
 import { fileOf } from "../syntax/walk";
 import type { Model } from "./model";
@@ -38,14 +38,19 @@ export function perObject<Key extends object, Answer>(question: (key: Key) => An
     const known = answers.get(key);
     if (known !== undefined) return recall(known) as Answer;
     const mark = reads.length;
-    const answer = question(key);
-    answers.set(key, memoOf(answer, mark));
-    if ("parent" in key) noteAnswerAbout(key as unknown as Node, answers);
-    return answer;
+    remembering.depth++;
+    try {
+      const answer = question(key);
+      answers.set(key, memoOf(answer, mark));
+      if ("parent" in key) noteAnswerAbout(key as unknown as Node, answers);
+      return answer;
+    } finally {
+      remembering.depth--;
+    }
   };
 }
 
-/** For when the file's nodes live on in its next version. */
+/** For when the file's nodes are to move or to be freed. */
 export function forgetAnswersAbout(file: FileNode): void {
   for (const [answers, keys] of answeredByFile.get(file) ?? []) for (const key of keys) answers.delete(key);
   answeredByFile.delete(file);
@@ -62,7 +67,6 @@ function noteAnswerAbout(node: Node, answers: WeakMap<object, unknown>): void {
 
 /** Questions nest as deep as the code does. Past this, the answer is that of a cycle and the stack is safe. */
 const deepestNesting = 200;
-let nesting = 0;
 let questionCount = 0;
 
 function remembered<Key, Answer>(
@@ -77,16 +81,16 @@ function remembered<Key, Answer>(
     const answers = ((isShared ? model.project.caches : model.caches)[number] ??= new Map());
     const known = answers.get(key);
     if (known !== undefined) return recall(known) as Answer;
-    if (nesting >= deepestNesting) return onCycle;
+    if (remembering.depth >= deepestNesting) return onCycle;
     answers.set(key, whileAsked);
     const mark = reads.length;
-    nesting++;
+    remembering.depth++;
     try {
       const answer = question(model, key);
       answers.set(key, memoOf(answer, mark));
       return answer;
     } finally {
-      nesting--;
+      remembering.depth--;
     }
   };
 }

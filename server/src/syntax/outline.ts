@@ -51,12 +51,10 @@ export function mayMention(outline: Outline, hash: number): boolean {
 
 /** `mayMention` for a search among declarations, whose result no edit inside a function body can change. */
 export function mayDeclare({ words }: Outline, hash: number): boolean {
-  let low = 0;
-  let high = words.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (words[middle]! < hash) low = middle + 1;
-    else high = middle;
-  }
-  return words[low] === hash;
+  if (words.length === 0) return false;
+  // Hashes are spread evenly, so the place is close to the one that the value suggests.
+  let at = Math.floor((hash / 2 ** 32 + 0.5) * words.length);
+  while (at > 0 && words[at]! > hash) at--;
+  while (at < words.length - 1 && words[at]! < hash) at++;
+  return words[at] === hash;
 }

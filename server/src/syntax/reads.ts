@@ -15,3 +15,6 @@ export const reads: Read[] = [];
 export function noteRead(path: string, start: number, end: number): void {
   reads.push({ path, start, end });
 }
+
+/** How many answers are being worked out that will be remembered, along with any nodes that they hold. */
+export const remembering = { depth: 0 };

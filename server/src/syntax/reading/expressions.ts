@@ -15,14 +15,14 @@ import {
 } from "./lower-expression";
 import { readName } from "./names";
 import { readOperand, readPrefix } from "./operands";
+import { readNewType } from "./types";
 
 /**
  * How tree-sitter gets to see each binary operator: as one of its precedence that cannot be taken for anything else.
- * The grammar has no `->*`, so `lowerExpression` corrects that one's precedence.
  */
 const binaryWords = new Map(
   Object.entries({
-    "/": "* / % .* ->*",
+    "/": "* / %",
     "+": "+ -",
     "<<": "<< >>",
     "<=>": "<=>",
@@ -51,7 +51,7 @@ export function readAssignment(cursor: Cursor): Expression {
 
 /** Tree-sitter settles how two or more operators between operands nest. It sees every operand as `a`. */
 function readOperators(cursor: Cursor): Expression {
-  const first = readUnary(cursor);
+  const first = readFactor(cursor);
   let operator = takeInfix(cursor, false);
   if (!operator) return first;
 
@@ -60,7 +60,7 @@ function readOperators(cursor: Cursor): Expression {
   for (let openConditionals = 0; operator; operator = takeInfix(cursor, openConditionals > 0)) {
     openConditionals += operator === "?" ? 1 : operator === ":" ? -1 : 0;
     shape += ` ${binaryWords.get(operator) ?? operator} a`;
-    if (pieces.push(operator, readUnary(cursor)) > readingLimits.phraseTokens) fail();
+    if (pieces.push(operator, readFactor(cursor)) > readingLimits.phraseTokens) fail();
   }
   if (pieces.length === 4 && pieces[2] !== "?") {
     return infixOf(pieces[2] as string, shape === "return a = a", first, pieces[3] as Expression);
@@ -77,7 +77,16 @@ function takeInfix(cursor: Cursor, isInConditional: boolean): string | undefined
   return text === ">" && cursor.accept(">") ? ">>" : text;
 }
 
-/** An operand with the operators before and after it, which bind tighter than any between two operands. */
+/** The grammar has no `->*`, which like `.*` binds tighter than any other operator between two operands. */
+function readFactor(cursor: Cursor): Expression {
+  let factor = readUnary(cursor);
+  for (let { text } = cursor; text === ".*" || text === "->*"; { text } = cursor) {
+    factor = binaryOf(cursor.take().text, factor, readUnary(cursor));
+  }
+  return factor;
+}
+
+/** An operand with the operators before and after it. */
 function readUnary(cursor: Cursor): Expression {
   const prefix = readPrefix(cursor);
   if (prefix) return applyPrefix(prefix, cursor.nested(readUnary));
@@ -104,8 +113,9 @@ function readPostfix(cursor: Cursor, object: Expression): Expression | undefined
     case "->": {
       const isArrow = cursor.take().text === "->";
       const name = readName(cursor, "expression");
+      if (name.text === "operator cast") readNewType(cursor);
       // prettier-ignore
-      return { kind: "member", start: startOf(object), end: name.end, parent: undefined, parentheses: undefined, object, isArrow, name };
+      return { kind: "member", start: startOf(object), end: cursor.lastEnd, parent: undefined, parentheses: undefined, object, isArrow, name };
     }
     case "[": {
       const inside = cursor.enter("[");

@@ -1,5 +1,5 @@
 import type { Span } from "../../text/span";
-import { noteRead } from "../reads";
+import { noteRead, remembering } from "../reads";
 import { Shift } from "../revising/shift";
 import type {
   Access,
@@ -48,6 +48,7 @@ export class FunctionNode implements FunctionDeclaration {
   #bodies: Body[] | undefined;
   /** How far edits above have moved the function since its bodies were last asked for. */
   #unapplied: Shift | undefined;
+  #mayBeRemembered = false;
 
   constructor(
     public name: Name,
@@ -60,9 +61,14 @@ export class FunctionNode implements FunctionDeclaration {
   get bodies(): readonly Body[] {
     if (!this.#source) return noBodies;
     noteRead(this.#source.file.path, this.bodySpan!.start, this.bodySpan!.end);
+    this.#mayBeRemembered ||= remembering.depth > 0;
     this.#unapplied?.moveNodes(this.#bodies!);
     this.#unapplied = undefined;
     return (this.#bodies ??= readBodies(this.#source, this));
+  }
+
+  releaseBodies(): void {
+    if (!this.#mayBeRemembered) this.#bodies = this.#unapplied = undefined;
   }
 
   /** Passes the body, which is read when someone asks for it. */

@@ -36,10 +36,6 @@ export function infixOf(operator: string, assigns: boolean, left: Expression, ri
 }
 
 export function binaryOf(operator: string, left: Expression, right: Expression): Binary {
-  const bindsTighter = (operator === ".*" || operator === "->*") && left.kind === "binary" && !left.parentheses;
-  if (bindsTighter && "*/%".includes(left.operator)) {
-    return binaryOf(left.operator, left.left, binaryOf(operator, left.right, right));
-  }
   const start = startOf(left);
   return { kind: "binary", start, end: endOf(right), parent: undefined, parentheses: undefined, operator, left, right };
 }

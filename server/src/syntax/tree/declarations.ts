@@ -118,6 +118,8 @@ export interface FunctionDeclaration extends DeclarationBase<"function"> {
    * usually one, and none if this is no definition. Parsed on first use.
    */
   readonly bodies: readonly Body[];
+  /** Frees the bodies, unless a remembered answer may hold their nodes. They are parsed again if asked for. */
+  releaseBodies(): void;
 }
 
 /** `throw(…)`, `noexcept` or `noexcept(…)`. */
