@@ -81,6 +81,7 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
 /** Words in a string's name that say it holds only ASCII. */
 export const asciiWords: ReadonlySet<string> = new Set(
   words(
-    "ascii base64 checksum clsid crc crc32 digest digits guid hash hex md5 sha1 sha256 sha512 uuid version versions",
+    `ascii base64 checksum clsid crc crc32 ctime digest digits guid hash hex md5 sha1 sha256 sha512 timestamp uuid
+    version versions`,
   ),
 );
