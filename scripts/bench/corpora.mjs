@@ -34,17 +34,20 @@ export function levelDbIn(folder) {
   return { folder, library };
 }
 
-/** LevelDB's headers and one source file, which joins `first` and as many of the others as fit in the lines. */
-export function joinedFileIn(folder, lines, first) {
+/** LevelDB's headers and one source file, which starts with `opening` and joins on sources while they fit the lines. */
+export function joinedFileIn(folder, lines, opening = { text: "", names: [] }) {
   const { library } = levelDbIn(folder);
-  let text = "";
-  for (const name of new Set([first, ...library])) {
+  let { text } = opening;
+  const names = [...opening.names];
+  for (const name of library) {
     const longer = text + readFileSync(join(folder, name), "utf8");
-    if (lineCountOf(longer) <= lines) text = longer;
     rmSync(join(folder, name));
+    if (names.includes(name) || lineCountOf(longer) > lines) continue;
+    text = longer;
+    names.push(name);
   }
-  writeFileSync(join(folder, first), text);
-  return { folder, lines: lineCountOf(text) };
+  writeFileSync(join(folder, "db/joined.cc"), text);
+  return { folder, file: "db/joined.cc", text, names, lines: lineCountOf(text) };
 }
 
 /** So many copies of a project side by side, as one project. */

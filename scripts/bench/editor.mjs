@@ -1,5 +1,5 @@
 // What someone in an editor waits for, measured through the protocol.
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "../lib/npm.mjs";
 import { onPath } from "../lib/on-path.mjs";
@@ -8,10 +8,9 @@ import { count, fasterRow, inTurns, median, memoryRow, skippedRow, slowerRow } f
 import { LanguageServer } from "./language-server.mjs";
 
 const ours = [process.execPath, join(root, "dist/cli.js"), "lsp", "--stdio"];
-const typed = ' std::string label = "table"; if (label.size() > 2) label.append("s"); int left = label.size() - 1;';
-const dbImpl = { file: "db/db_impl.cc", anchor: "Status DBImpl::Write(" };
-/** It starts each joined file, so that every edit moves nearly all of that file. */
-const builder = { file: "table/table_builder.cc", anchor: "void TableBuilder::Flush() {" };
+const typed = " int left = 1 + abs(2);";
+const functionsTypedIn = 12;
+const dbImpl = "db/db_impl.cc";
 
 export async function* editorRows({ large, levelDb, scratch, runs }) {
   const { folder } = levelDb;
@@ -20,23 +19,37 @@ export async function* editorRows({ large, levelDb, scratch, runs }) {
 
   const edit = "Edit to diagnostics in LevelDB's `db_impl.cc`";
   if (clangd) {
-    const own = median(await keystrokes(ours, folder, dbImpl));
-    yield fasterRow(edit, own, "clangd", median(await keystrokes(clangd, folder, dbImpl)), 5);
-    const eager = median(await keystrokes(clangd, folder, dbImpl, { wantDiagnostics: true }));
-    yield fasterRow("The same", own, "clangd, told not to wait for a pause", eager);
+    const lines = functionsIn(readFileSync(join(folder, dbImpl), "utf8"));
+    const wait = async (command, extra) => median(await keystrokes(command, { folder, file: dbImpl }, lines, extra));
+    const own = await wait(ours);
+    yield fasterRow(edit, own, "clangd", await wait(clangd), 5);
+    yield fasterRow(
+      "The same",
+      own,
+      "clangd, told not to wait for a pause",
+      await wait(clangd, { wantDiagnostics: true }),
+    );
   } else yield skippedRow(edit, "clangd");
 
-  const files = [1000, 10_000].map((lines) => joinedFileIn(join(scratch, `lines${lines}`), lines, builder.file));
-  const waits = await inTurns(2, ...files.map((each) => () => keystrokes(ours, each.folder, builder)));
-  const [short, long] = waits.map((each) => median(each.flat()));
-  yield slowerRow(`The same in a file of ${count(files[1].lines)} lines`, long, `${files[0].lines} lines`, short, 2);
+  // The long file starts with the short one, so the same code is typed in and nearly all of the file moves.
+  const shortFile = joinedFileIn(join(scratch, "short"), 1000);
+  const longFile = joinedFileIn(join(scratch, "long"), 10_000, shortFile);
+  const typings = [shortFile, longFile].map((each) => () => keystrokes(ours, each, functionsIn(shortFile.text)));
+  const [short, long] = (await inTurns(2, ...typings)).map((each) => median(each.flat()));
+  yield slowerRow(
+    `The same in a file of ${count(longFile.lines)} lines`,
+    long,
+    `${count(shortFile.lines)} lines`,
+    short,
+    2,
+  );
 
   const crowded = levelDbIn(join(scratch, "crowded")).folder;
   copiesIn(join(crowded, "others"), folder, Math.ceil(10_000 / sourcesIn(folder).length));
   const starts = [[ours, folder], [ours, crowded], ...(clangd ? [[clangd, folder]] : [])].map(
     ([command, place]) =>
       () =>
-        LanguageServer.use(command, place, dbImpl.file, (it) => it.timeToFirstDiagnostics),
+        LanguageServer.use(command, place, dbImpl, (it) => it.timeToFirstDiagnostics),
   );
   const [small, big, theirs] = (await inTurns(runs * 2, ...starts)).map(median);
   const start = "Server start to first diagnostics";
@@ -49,15 +62,24 @@ export async function* editorRows({ large, levelDb, scratch, runs }) {
   const largest = sourcesIn(large).reduce((best, name) => (sizeOf(name) > sizeOf(best) ? name : best));
   const megabytes = await LanguageServer.use(ours, large, largest, async (server) => {
     await server.indexed();
-    await server.type("", "  ");
+    await server.type(0, "  ");
     return server.residentMegabytes;
   });
   yield memoryRow(`Server memory with ${basename(large)} indexed and its largest file open`, megabytes, 200);
 }
 
-function keystrokes(command, folder, { file, anchor }, extraParameters) {
+/** The lines on which some functions' bodies open, evenly spread over the text. */
+function functionsIn(text) {
+  const all = text.split("\n").flatMap((line, index) => (/^\w.*\)( const)? \{$/.test(line) ? [index] : []));
+  const count = Math.min(functionsTypedIn, all.length);
+  return Array.from({ length: count }, (_, index) => all[Math.floor((index * all.length) / count)]);
+}
+
+function keystrokes(command, { folder, file }, lines, extraParameters) {
   return LanguageServer.use(command, folder, file, async (server) => {
     if (command === ours) await server.indexed();
-    return server.type(anchor, typed, extraParameters);
+    const waits = [];
+    for (const line of lines) waits.push(...(await server.type(line, typed, extraParameters)));
+    return waits;
   });
 }

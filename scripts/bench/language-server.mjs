@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-jsonrpc/node";
 
 const patienceMs = 120_000;
-const keystrokeGapMs = 30;
+const keystrokeGapMs = 20;
 
 /** A language server on standard streams, with one open file. Times are in milliseconds. */
 export class LanguageServer {
@@ -49,14 +49,12 @@ export class LanguageServer {
     await sleep(500);
   }
 
-  /** Types statements at the end of the line that holds `anchor`, and gives each keystroke's wait for diagnostics. */
-  async type(anchor, statements, extraParameters = {}) {
-    const lines = this.text.split("\n");
-    const line = lines.findIndex((each) => each.includes(anchor));
-    if (line < 0) throw new Error(`${this.uri} does not hold '${anchor}'.`);
+  /** Types at the end of a line, once for each line, and gives each keystroke's wait for diagnostics. */
+  async type(line, statements, extraParameters = {}) {
+    const { length } = this.text.split("\n")[line].trimEnd();
     const waits = [];
     for (const [index, text] of [...statements].entries()) {
-      const start = { line, character: lines[line].length + index };
+      const start = { line, character: length + index };
       const textDocument = { uri: this.uri, version: ++this.#version };
       const change = { textDocument, contentChanges: [{ range: { start, end: start }, text }], ...extraParameters };
       const typed = performance.now();
