@@ -48,6 +48,16 @@ public:
     label[0] = &m_title[0];  // expect: com-out-parameter-allocator unsafe
     return S_OK;
   }
+  STDMETHOD(GetSide)(int side, LPOLESTR* name) {
+    switch (side) {
+      case 0:
+        *name = L"front";  // expect: com-out-parameter-allocator unsafe
+        break;
+      default:
+        *name = new wchar_t[1]();  // expect: com-out-parameter-allocator nofix
+    }
+    return S_OK;
+  }
   STDMETHOD(get_Class)(REFCLSID id, BSTR* text) {
     return StringFromCLSID(id, text);  // expect: com-out-parameter-allocator nofix
   }

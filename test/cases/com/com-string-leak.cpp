@@ -47,6 +47,21 @@ void otherAllocators(PSID sid, IPrinter* printer, std::vector<std::wstring>& nam
   }
 }
 
+void placed(IPrinter* printer, bool cached) {
+  BSTR tested, skipped, thrown;
+  const HRESULT hr = printer->get_Name(&tested);  // expect: com-string-leak unsafe
+  if (FAILED(hr)) {
+    show(L"none");
+  } else {
+    show(tested);
+  }
+  if (cached || SUCCEEDED(printer->get_Name(&skipped))) {  // expect: com-string-leak nofix
+    if (!cached) show(skipped);
+  }
+  printer->get_Name(&thrown);  // expect: com-string-leak nofix
+  throw std::wstring(thrown);
+}
+
 void unlistedMethod(IErrorInfo* failure) {
   BSTR description;
   failure->GetDescription(&description);  // expect: com-string-leak nofix

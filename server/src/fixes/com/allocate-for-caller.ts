@@ -4,10 +4,13 @@ import { calleeNameOf } from "../../model/calls";
 import type { OutString } from "../../model/com/out-strings";
 import { constantOf } from "../../model/constants";
 import { withCasts, withoutCasts } from "../../model/expressions";
+import { reach, stepOf } from "../../model/flow";
+import type { Step } from "../../model/flow-graph";
 import type { Allocation } from "../../model/memory/allocations";
 import { originsOf } from "../../model/memory/origins";
 import { releasesIn } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
+import { isField } from "../../model/symbols";
 import { characterWidthOf, elementOf } from "../../model/types";
 import type { Expression } from "../../syntax/tree";
 import { enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -30,6 +33,8 @@ export function allocateForCaller(model: Model, out: OutString, allocations: rea
   const isWide = characterWidthOf(elementOf(model.typeOf(withCasts(node)))) === "wide";
   if (node.kind === "new" && node.count && isWide) {
     const { count } = node;
+    // COM's allocators would leave unset what the initializer sets.
+    if (node.initializer) return undefined;
     if (out.family === "bstr") {
       return unsafeFix(
         "Allocate with SysAllocStringLen",
@@ -68,18 +73,20 @@ export function copyForCaller(
     (type.kind === "class" && /BSTR$|bstr_t$/.test(type.name));
   // What the method writes through either pointer afterwards would not reach the copy.
   const body = enclosing(assignment, "body")!;
+  const step = stepOf(model, assignment);
+  const later: ReadonlySet<Step | undefined> = step ? reach(step, "next") : new Set();
   const isUsedLater = [parameter, model.variableOf(source)].some(
     (variable) =>
       variable &&
-      usesOf(model, variable, body).some(
-        (use) => use.start > assignment.end && enclosing(use, "block") === enclosing(assignment, "block"),
-      ),
+      usesOf(model, variable, body).some((use) => use.start > assignment.end && later.has(stepOf(model, use))),
   );
   if (!isWide || isUsedLater || file.commentsIn(assignment).length > 0) return undefined;
   if (family === "bstr")
     return unsafeFix("Copy with SysAllocString", replace(assignment.right, `SysAllocString(${textOf(source)})`));
   if (statement?.kind !== "expressionStatement" || model.file.kind === "c" || holdsMoreThanCode(file, assignment.left))
     return;
+  // A member may be null, which `SysAllocString` takes and `wcslen` does not.
+  if (type.kind === "pointer" && isField(model.variableOf(source))) return undefined;
   const target = textOf(assignment.left);
   const isNamed = source.kind === "name" && type.kind !== "class";
   const [name, size] = [

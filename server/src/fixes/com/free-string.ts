@@ -1,14 +1,16 @@
 import { initializedTypeOf } from "../../model/access";
 import { withCasts } from "../../model/expressions";
+import { isConditionalWithin } from "../../model/flow";
+import { endingOf } from "../../model/flow-graph";
 import { variableGiven } from "../../model/memory/adoptions";
 import type { Model } from "../../model/model";
 import { isScalar } from "../../model/types";
-import type { Block, Call, Name, Node, Statement, Variable } from "../../syntax/tree";
+import type { Block, Call, If, Name, Node, Statement, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant, textOf } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { holdsMoreThanCode } from "../edits";
 import { unsafeFix, type Fix } from "../fix";
-import { mayBeJumpedOver, replaceStatement, surround } from "../layout";
+import { mayBeJumpedOver, replaceStatement, statementAround, surround } from "../layout";
 import { freshName } from "../names";
 
 export interface Leak {
@@ -32,7 +34,7 @@ export function freeString(model: Model, { call, variable, reads }: Leak, releas
   const release = `${releaser}(${variable.name!.text});`;
   if (last.kind !== "return") {
     const leaves = someDescendant(last, (node) => node.kind === "return" && reads.some((read) => contains(node, read)));
-    return leaves ? undefined : unsafeFix(title, surround(last, { after: [release] }));
+    return leaves || !mayComplete(model, last) ? undefined : unsafeFix(title, surround(last, { after: [release] }));
   }
   const returned = enclosing(last, "function", "lambda")?.returnType;
   const isPlain = returned?.kind === "namedType" || returned?.kind === "builtinType";
@@ -46,33 +48,44 @@ export function freeString(model: Model, { call, variable, reads }: Leak, releas
   );
 }
 
-/** The last statement to read the string, in the innermost block that is entered once for each call. */
+/** The last statement to read the string, in the innermost block that is entered once for each call that succeeds. */
 function lastStatement(model: Model, call: Call, reads: readonly Name[]): Statement | undefined {
-  const [first] = reads;
-  const holdsAll = (node: Node): boolean => reads.every((read) => contains(node, read));
+  const holdsAll = (node: Node | undefined): boolean => !!node && reads.every((read) => contains(node, read));
+  // Where the result is tested, only the branch that reads the string is sure to have one.
+  const lastInBranch = ({ whenTrue, whenFalse }: If): Statement | undefined => {
+    const branch = reads.length > 0 ? [whenTrue, whenFalse].find(holdsAll) : undefined;
+    return branch?.kind === "block" ? lastIn(branch, reads) : branch;
+  };
   const choice = enclosing(call, "if", "block");
-  // With `if (SUCCEEDED(call))`, only the branch that reads the string has one.
-  if (first && choice?.kind === "if" && contains(choice.condition, call)) {
-    const branch = [choice.whenTrue, choice.whenFalse].find((each) => each && holdsAll(each));
-    if (branch) return branch.kind === "block" ? lastIn(branch, reads) : branch;
+  if (choice?.kind === "if" && contains(choice.condition, call)) {
+    if (isConditionalWithin(call, choice.condition)) return undefined;
+    if (holdsAll(choice)) return lastInBranch(choice);
   }
   const block = enclosing(call, "block");
   if (!block || !holdsAll(block) || reads.some((read) => read.start < call.start)) return undefined;
   const last = lastIn(block, [call, ...reads]);
-  const isGuard = last?.kind === "if" && first && !contains(last, call) && !last.whenFalse && holdsAll(last.whenTrue);
+  if (!last || statementAround(call)?.parent !== block) return undefined;
   const result = variableGiven(model, withCasts(call));
-  if (
-    isGuard &&
-    result &&
-    someDescendant(last.condition, (it) => it.kind === "name" && model.variableOf(it) === result)
-  ) {
-    return last.whenTrue.kind === "block" ? lastIn(last.whenTrue, reads) : last.whenTrue;
-  }
-  return last && (!contains(last, call) || last.kind === "expressionStatement" || last.kind === "declarationStatement")
-    ? last
-    : undefined;
+  const namesResult = (node: Node): boolean => node.kind === "name" && model.variableOf(node) === result;
+  if (last.kind === "if" && result && someDescendant(last.condition, namesResult)) return lastInBranch(last);
+  const isSimple = last.kind === "expressionStatement" || last.kind === "declarationStatement";
+  return isSimple || !contains(last, call) ? last : undefined;
 }
 
 function lastIn(block: Block, nodes: readonly Node[]): Statement | undefined {
   return block.statements.findLast((statement) => nodes.some((node) => contains(statement, node)));
+}
+
+/** Whether what follows a statement is ever run. */
+function mayComplete(model: Model, statement: Statement | undefined): boolean {
+  switch (statement?.kind) {
+    case "block":
+      return mayComplete(model, statement.statements.at(-1));
+    case "if":
+      return mayComplete(model, statement.whenTrue) || mayComplete(model, statement.whenFalse);
+    case "expressionStatement":
+      return !endingOf(model, statement.expression);
+    default:
+      return !statement || !["return", "break", "continue", "goto", "leave"].includes(statement.kind);
+  }
 }
