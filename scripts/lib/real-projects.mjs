@@ -28,7 +28,7 @@ export const realProjects = [
     programs: ["src/**/*{Test,_test}.cc"],
     headers: ["src/**/*.h"],
     absent: ["misc/**", "src/unix-adapter/**"],
-    flagsFor: (file) => (file.startsWith("src/libwinpty/") ? ["-DCOMPILING_WINPTY_DLL"] : []),
+    moreFlags: { "src/agent/": "-DWINPTY_AGENT_ASSERT", "src/libwinpty/": "-DCOMPILING_WINPTY_DLL" },
   },
   {
     name: "GoogleTest",
@@ -36,13 +36,14 @@ export const realProjects = [
     flags: ["-std=c++14", "-Igoogletest", "-Igoogletest/include", "-Igooglemock", "-Igooglemock/include"],
     library: ["*/src/!(*-all).cc"],
     programs: ["*/{test,samples}/!(*_all_test).cc"],
-    headers: ["*/{include,src,samples}/**/*.h"],
+    headers: ["**/*.h"],
     absent: [],
-    flagsFor: (file) => (file.includes("death-test_ex") ? ["-DGTEST_ENABLE_CATCH_EXCEPTIONS_=1"] : []),
+    moreFlags: { "googletest/test/googletest-death-test_ex": "-DGTEST_ENABLE_CATCH_EXCEPTIONS_=1" },
   },
   {
     name: "Abseil",
     sources: abseilSources,
+    hasOnlyUnsafeFixes: true,
     flags: ["-std=c++17", "-I."],
     library: ["absl/**/*.cc"],
     programs: [],
@@ -69,8 +70,8 @@ export function filesIn(folder, globs) {
   return names.filter((name) => matches(name) && statSync(join(folder, name)).isFile()).sort();
 }
 
-export function flagsOf(project, file) {
-  return [...project.flags, ...(project.flagsFor?.(file) ?? [])];
+export function flagsOf({ flags, moreFlags = {} }, file) {
+  return [...flags, ...Object.entries(moreFlags).flatMap(([prefix, flag]) => (file.startsWith(prefix) ? flag : []))];
 }
 
 /** Does some work for each item, so many at a time. The results keep the items' order. */

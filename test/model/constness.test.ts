@@ -4,7 +4,8 @@ import { ownedMemberBehind } from "../../server/src/model/constness/exposed-memb
 import { marked } from "../support/project";
 
 const members = `int n; mutable int hits; int* cells; int* borrowed; char* text; std::vector<int> list;
-  std::map<int, int> table; std::unique_ptr<int> one; ~A() { delete[] cells; } int peek() const; void poke();`;
+  std::map<int, int> table; std::unique_ptr<int> one; const std::unique_ptr<A> next;
+  ~A() { delete[] cells; } int peek() const; void poke();`;
 
 describe("what a method needs of its object, bitwise and logically", () => {
   test.each([
@@ -14,6 +15,8 @@ describe("what a method needs of its object, bitwise and logically", () => {
     ["return *cells;", "const", "const"],
     ["return *cells = 1;", "const", "writable"],
     ["return *one = 1;", "const", "writable"],
+    ["next->poke(); return 1;", "const", "writable"],
+    ["return next->peek();", "const", "const"],
     ["return ++hits;", "const", "writable"],
     ["return ++n;", "writable", "writable"],
     ["return table[1];", "writable", "writable"],

@@ -78,7 +78,9 @@ export class ConstTolerance {
     const { parent } = object;
     const type = this.model.typeOf(object);
     if (this.isUnevaluated(object)) return true;
-    if (type.isConst && (this.constness === "bitwise" || type.kind !== "pointer")) return true;
+    // A `const` pointer, raw or smart, still leads to something that can be written.
+    const isPointer = (): boolean => type.kind === "pointer" || findMember(this.model, type, "operator->").length > 0;
+    if (type.isConst && (this.constness === "bitwise" || !isPointer())) return true;
     if (parent?.kind === "rangeFor") return this.ofRange(parent.variables, type);
     if (type.kind === "array") return this.ofPointer(object);
     switch (parent?.kind) {
