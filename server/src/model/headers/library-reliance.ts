@@ -1,7 +1,8 @@
-import { bringsIn, isCHeader, looksLikeCName, standardName } from "../../knowledge/standard-headers";
+import { bringsIn, isCHeader, looksLikeCName, standardName, type StandardName } from "../../knowledge/standard-headers";
 import { reservedWords } from "../../syntax/lexing/keywords";
 import { hashWord, mayMention } from "../../syntax/outline";
-import { someDescendant } from "../../syntax/walk";
+import type { Node } from "../../syntax/tree";
+import { nodesAt, someDescendant } from "../../syntax/walk";
 import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import type { Model } from "../model";
@@ -31,7 +32,7 @@ export function standardRelianceOf(
   for (const name of standardNamesIn(file)) {
     if ((kept.defines(name) && !lost.standard.has(name.header)) || (!name.isGlobal && !losesCpp)) continue;
     if (!lost.defines(name) && (name.isExtension || kept.mayDeclare(name))) continue;
-    const uses = standardUsesOf(file, name);
+    const uses = possibleUsesOf(model, name);
     const candidates = uses.some((each) => each.isQualified) ? uses.filter((each) => each.isQualified) : uses;
     const use = candidates.find((each) => !each.isConditional) ?? candidates[0];
     if (!use) continue;
@@ -51,6 +52,19 @@ export function standardRelianceOf(
     (losesCpp && usesUnknownStandardName(file)) ||
     (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
   return { standard, leaked, isInDoubt };
+}
+
+/** The uses of a standard name, less those that mean a member or a local of the same name, such as `begin()`. */
+export function possibleUsesOf(model: Model, name: StandardName): readonly StandardUse[] {
+  const { file } = model;
+  const isOwn = (node: Node): boolean =>
+    node.kind === "name" &&
+    model
+      .declarationsOf(node)
+      .some((each) => !isFromLibrary(each) && each.parent?.kind !== "file" && each.parent?.kind !== "namespace");
+  const uses = standardUsesOf(file, name);
+  if (uses.some((use) => use.isQualified)) return uses;
+  return uses.filter((use) => use.isInDirective || !nodesAt(file.tree, use.start).every(isOwn));
 }
 
 /** Whether the file may name something that neither the project nor the standard declares. */

@@ -11,12 +11,12 @@ import type { SourceFile } from "../source-file";
 import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
 import { isDeclarationEnough } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
-import { hasUnknownCNames } from "./library-reliance";
+import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
 import { partsOf } from "./macro-names";
 import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
 import { RelianceFinder } from "./reliance";
-import { mayWriteToStream, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
+import { mayWriteToStream, standardNamesIn, type StandardUse } from "./standard-uses";
 
 /** An `#include` that its header can do without. */
 export interface NeedlessInclude extends ResolvedInclude {
@@ -106,7 +106,7 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
     if (header === "ostream" && mayWriteToStream(file)) return true;
-    return standardNamesIn(file).some((name) => name.header === header && standardUsesOf(file, name).length > 0);
+    return standardNamesIn(file).some((name) => name.header === header && possibleUsesOf(model, name).length > 0);
   }
   const offers = offersOf(project.file(path)!);
   const isUsed = ({ hash, plainClass }: Offer): boolean =>

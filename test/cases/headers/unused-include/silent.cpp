@@ -5,6 +5,7 @@
 #include "for-later-header.h"
 #include "in-macro.h"
 #include "on-purpose.h"
+#include "own-members.h"
 #include "pasted-name.h"
 #include "stereo.h"
 #include "through.h"
