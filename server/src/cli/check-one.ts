@@ -50,7 +50,7 @@ export function indexAll(workspace: Workspace, folder: string, onProgress?: (don
   let done = 0;
   while (!workspace.project.isIndexed) {
     try {
-      workspace.project.index(() => (onProgress?.(++done), false));
+      workspace.project.index(() => (onProgress?.(++done), false), true);
     } catch (error) {
       const reason = `Indexing a file failed, which is a bug in cpp-gotchas: ${describeBug(error)}`;
       result.errors.push({ file: relativePath(folder, workspace.root) || ".", reason });

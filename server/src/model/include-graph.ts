@@ -20,6 +20,13 @@ export class IncludeGraph {
 
   constructor(private readonly project: Project) {}
 
+  /** For when a file's `#include` lines have changed. */
+  forget(path: string): void {
+    this.targets.delete(path);
+    for (const [start, closure] of this.closures) if (closure.has(path)) this.closures.delete(start);
+    this.includers = undefined;
+  }
+
   includesOf(file: SourceFile): ResolvedInclude[] {
     const targets = this.targetsOf(file);
     return file.outline.includes.map((include, index) => ({ include, path: targets[index] }));

@@ -74,10 +74,10 @@ export class Project {
     return this.listed !== undefined && this.unindexed.length === 0;
   }
 
-  /** Indexes files until all are done or `shouldPause` says so. */
-  index(shouldPause: () => boolean = () => false): void {
+  /** Indexes files until all are done or `shouldPause` says so. `keepsTokens` is for a run that checks them all. */
+  index(shouldPause: () => boolean = () => false, keepsTokens = false): void {
     while (this.unindexed.length > 0) {
-      this.outlined(this.unindexed.pop()!);
+      this.outlined(this.unindexed.pop()!, keepsTokens ? this.budget : 0);
       if (this.unindexed.length === 0) this.forgetAnswers();
       if (shouldPause()) return;
     }
@@ -101,8 +101,16 @@ export class Project {
     }
     const after = this.add(path, text);
     this.edited.add(path);
-    if (!before || !after || !sameIncludes(before.outline, after.outline)) this.dropTreesThatSee(path, true);
-    else if (!sameMacros(before.outline, after.outline)) this.dropTreesThatSee(path, false);
+    if (!before || !after) {
+      this.dropTreesThatSee(path);
+      this.includes = new IncludeGraph(this);
+      this.dropTreesThatSee(path); // A new file is seen only through the new graph.
+    } else if (!sameIncludes(before.outline, after.outline)) {
+      this.includes.forget(path);
+      this.dropTreesThatSee(path);
+    } else if (!sameMacros(before.outline, after.outline)) {
+      this.dropTreesThatSee(path);
+    }
     this.forgetAnswers();
   }
 
@@ -215,22 +223,16 @@ export class Project {
     return new WordIndex(this.files());
   }
 
-  private dropTreesThatSee(path: string, includesChanged: boolean): void {
-    const drop = (): void => {
-      for (const file of [...this.versions.values()]) {
-        if (file?.holdsTree && this.alwaysVisibleFrom(file).has(path)) file.dropTree();
-      }
-    };
-    drop();
-    if (!includesChanged) return;
-    this.includes = new IncludeGraph(this);
-    drop(); // A new file is seen only through the new graph.
+  private dropTreesThatSee(path: string): void {
+    for (const file of [...this.versions.values()]) {
+      if (file?.holdsTree && this.alwaysVisibleFrom(file).has(path)) file.dropTree();
+    }
   }
 
   /** The file, with only its outline if memory is short. */
-  private outlined(path: string): SourceFile | undefined {
+  private outlined(path: string, budget = this.budget): SourceFile | undefined {
     const file = this.file(path);
-    if (file && !file.holdsTree && this.loadedLength > this.budget) this.unload(file);
+    if (file && !file.holdsTree && this.loadedLength > budget) this.unload(file);
     return file;
   }
 
