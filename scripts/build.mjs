@@ -1,7 +1,7 @@
 // Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { deferredLibraries, deferring } from "./lib/deferring.mjs";
 import { noticesFor } from "./lib/notices.mjs";
@@ -16,7 +16,7 @@ const wasmFiles = [
 for (const path of wasmFiles) copyFileSync(path, `dist/${basename(path)}`);
 
 // V8 tells a script's bytecode from another's by little more than its length.
-rmSync("dist/program.js.cache", { force: true });
+for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
 // CommonJS lacks import.meta.url.
 const define = { "import.meta.url": "importMetaUrl" };
 const line = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';

@@ -1,5 +1,5 @@
 // Runs the program on the given arguments, and saves the bytecode that V8 made on the way for server/src/launch.ts.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import v8 from "node:v8";
@@ -13,7 +13,8 @@ const filename = join(root, "dist", "program.js");
 const script = new Script(readFileSync(filename, "utf8"), { filename });
 process.on("exit", (code) => {
   if (code > 1) return;
-  writeFileSync(`${filename}.cache`, script.createCachedData());
+  const node = `${process.version}-${process.platform}-${statSync(process.execPath).size}`;
+  writeFileSync(`${filename}.${node}.cache`, script.createCachedData());
   process.exitCode = 0;
 });
 script.runInThisContext()(createRequire(filename), filename);
