@@ -24,6 +24,8 @@ export async function startEditor(context, files = {}, options = {}) {
   const root = temporaryFolder(context, files);
   const { input, output, exited } = await spawnServer(context, platform, options.nodeOptions);
   const connection = createMessageConnection(output, input);
+  // A request to a server that has died must fail, and not wait.
+  connection.onClose(() => connection.dispose());
   context.onTestFinished(async () => {
     connection.dispose();
     input.end();
