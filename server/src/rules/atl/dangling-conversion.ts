@@ -4,6 +4,7 @@ import { conversionMacros } from "../../knowledge/atl-conversions";
 import { macroConversionAt } from "../../model/atl/macro-uses";
 import { keptTemporaryAt, returnedLocalAt } from "../../model/lifetimes/dangling";
 import type { Sink } from "../../model/lifetimes/pointer-sinks";
+import { sharesLastingText } from "../../model/lifetimes/text-owners";
 import type { Expression } from "../../syntax/tree";
 import { forCallees, type Rule, type RuleContext } from "../rule";
 import { functionAround, inBuilds, quoted } from "./wording";
@@ -48,7 +49,10 @@ function checkTemporary(expression: Expression, { model, report }: RuleContext):
   const kept = keptTemporaryAt(model, expression);
   if (!kept) return;
   const { text, sink } = kept;
-  const message = `The temporary ${quoted(expression, "object")} frees its text at the end of this statement, so ${holderOf(sink)} dangles${inBuilds(text.builds)}.`;
+  const temporary = `The temporary ${quoted(expression, "object")}`;
+  const message = sharesLastingText(model, text)
+    ? `${temporary} dies at the end of this statement, so ${holderOf(sink)} dangles as soon as the string that it copied changes.`
+    : `${temporary} frees its text at the end of this statement, so ${holderOf(sink)} dangles${inBuilds(text.builds)}.`;
   report(expression, message, { fix: () => nameTemporary(model, text) });
 }
 
