@@ -196,9 +196,14 @@ Options current;
 
 void replacedByCallee() {
   Options options;
-  options.path = new char[2];
+  char fallback[2];
+  options.path = fallback;
   read(&options);
   free(options.path);
+  Options filled;
+  filled.path = new char[2];
+  read(&filled);
+  delete filled.path;  // expect: mismatched-deallocation safe
   current.path = getenv("PATH");
   reload();
   free(current.path);

@@ -61,9 +61,9 @@ function breaksIn(model: Model, body: Body, place: Expression): Node[] {
     const variable =
       name === place || (place.kind === "member" && name === place.name) ? undefined : model.variableOf(name);
     const isMoved = (use: Name): boolean => {
-      if (use.parent?.kind === "unary" && use.parent.operator === "&") return true;
       const access = accessOf(model, use);
-      return access === "assign" || (access === "modify" && isScalar(model.typeOf(use)));
+      const isAddressed = use.parent?.kind === "unary" && use.parent.operator === "&";
+      return access === "assign" || ((access === "modify" || isAddressed) && isScalar(model.typeOf(use)));
     };
     return variable ? usesOf(model, variable, body).filter(isMoved) : [];
   });
