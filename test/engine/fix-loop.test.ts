@@ -95,3 +95,18 @@ test("hundreds of findings take three checks", () => {
   const { text, checks } = fixed(source, { a: becomes("b") });
   expect([text, checks]).toEqual([source.replaceAll("a()", "b()"), 3]);
 });
+
+test("a fix that frees one in an earlier file is followed through a chain of ten files", () => {
+  const names = Array.from({ length: 10 }, (_, index) => `${index}.h`);
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, "int old;"])));
+  const paths = names.map(folder.path);
+  const workspace = new Workspace(folder.root);
+  const isOld = (path) => path !== undefined && workspace.read(path).includes("old");
+  const check = (path) => {
+    const fix = { title: "Rename", isSafe: true, edits: [{ path, start: 4, end: 7, text: "fresh" }] };
+    const isFree = isOld(path) && !isOld(paths[paths.indexOf(path) + 1]);
+    return { findings: isFree ? [{ rule: "old", path, start: 4, end: 7, fixes: () => [fix] }] : [], failures: [] };
+  };
+  const target = { project: workspace.project, check, setDraft: (path, text) => workspace.setDraft(path, text) };
+  expect(fixAll(target, paths).applied).toHaveLength(10);
+});

@@ -163,7 +163,11 @@ test("comments and white space between tokens do not change the findings", () =>
     const path = `${root}/${name}`;
     const plain = projectOf(files);
     const { tree } = plain.project.file(path);
-    const tokens = tree.tokensIn(tree).filter((token) => !tree.directives.some((it) => overlaps(it, token)));
+    // Nothing may stand between a literal and its suffix, as in "text"s.
+    const mayBeFollowed = (token) =>
+      !tree.directives.some((it) => overlaps(it, token)) &&
+      !/["']\w/.test(tree.text.slice(token.end - 1, token.end + 1));
+    const tokens = tree.tokensIn(tree).filter(mayBeFollowed);
     fc.pre(tokens.length > 0);
     const edits = chosen.map(([place, added]) => {
       const { end } = tokens[place % tokens.length];

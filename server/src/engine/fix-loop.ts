@@ -49,8 +49,8 @@ export interface AppliedFix {
   paths: string[];
 }
 
-/** A fix in one file can bring out a finding in a file that was already done. */
-const maximumRounds = 5;
+/** A fix can bring out a finding in a file that was already done: dropping an include frees one a level up. */
+const maximumRounds = 50;
 const sparePasses = 20;
 
 /** Works out all fixes of the files' findings, and of those that the fixes bring out. The project ends as it began. */
