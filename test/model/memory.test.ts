@@ -3,6 +3,7 @@ import { guidanceAt } from "../../server/src/engine/cursor";
 import { allocators, families, isHeapFamily, releasers } from "../../server/src/knowledge/allocators";
 import { allocatorOf } from "../../server/src/model/memory/allocator-calls";
 import { holderOf } from "../../server/src/model/memory/elements";
+import { throwsOnFailure } from "../../server/src/model/memory/operators";
 import { originsOf } from "../../server/src/model/memory/origins";
 import { freedMembersOf } from "../../server/src/model/memory/owners";
 import { macroReleaseOf } from "../../server/src/model/memory/macro-releases";
@@ -112,6 +113,14 @@ test("a destructor frees members through methods in another file", () => {
     ["one", "new", false],
     ["rows", "malloc", true],
   ]);
+});
+
+test.each([
+  ["", true],
+  ["void start() { AfxSetNewHandler(giveUp); }", false],
+])("whether new throws, beside: %s", (other, expected) => {
+  const { node, model } = marked({ "a.cpp": "void f() { «new int»; }", "b.cpp": other });
+  expect(throwsOnFailure(model, node)).toBe(expected);
 });
 
 describe("the hover", () => {

@@ -40,6 +40,8 @@ export function operatorNameFor({ count }: New): string {
 /** Whether a `new` is sure to throw when memory runs out, and so never gives null. */
 export function throwsOnFailure(model: Model, creation: New): boolean {
   if (creation.placement.length > 0 || expandsToWord(model.macros, "new", (word) => word === "nothrow")) return false;
+  // MFC's `new` gives null once the program has installed a handler that returns 0.
+  if (model.project.filesMentioning("AfxSetNewHandler")?.length) return false;
   if (!creation.isGlobal && !areOperatorsKnown(model, model.typeFrom(creation.type))) return false;
   const own = ownOperatorsFor(model, creation);
   const operators = own.length > 0 ? own : declaredAs(model, operatorNameFor(creation)).map(({ entry }) => entry);
