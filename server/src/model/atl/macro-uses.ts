@@ -8,7 +8,7 @@ import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
 
-/** A use of an ATL 3.0 macro that has an ATL 7.0 replacement. */
+/** A use of an ATL 3.0 macro that converts in some build of its file, and has an ATL 7.0 replacement. */
 export interface MacroConversion {
   call: Call;
   macro: ConversionMacro;
@@ -25,8 +25,8 @@ export const macroConversionAt = perModel(undefined, (model, call: Call): MacroC
   const macro = conversionMacroOf(model, call);
   if (!macro?.converter) return undefined;
   const builds = possibleBuilds(model, convertingBuildsOf(macro));
+  if (builds.length === 0) return undefined;
   const use = { call, macro, converter: macro.converter, builds };
-  if (builds.length === 0) return { ...use, trouble: "none", cause: undefined };
   const returned = journeyOf(model, call).find((sink) => sink.kind === "returned" && sink.isCertain);
   if (returned) return { ...use, trouble: "returned", cause: returned.at };
   const handler = handlerAround(call);

@@ -5,5 +5,5 @@ void show(LPCTSTR text);
 
 inline void showAll(const BSTR* names) {
   USES_CONVERSION;
-  while (*names) show(OLE2CT(*names++));  // expect: atl-legacy-conversion safe
+  while (*names) show(OLE2CT(*names++));
 }
