@@ -50,8 +50,11 @@ export class RelianceFinder {
   /** `reader` is the file being compiled: `file` itself, or one that includes it. */
   relianceOf(file: SourceFile, reader: Model, lost: Reach, kept: Reach): Reliance {
     const reliance: Reliance = { isFull: false, classes: [], standard: [], leaked: [] };
+    // What a lost header hands out is reached only through its own classes, which are judged by themselves.
+    const isVisible = (home: SourceFile): boolean =>
+      reader.visiblePaths.has(home.path) && (!lost.files.has(home) || kept.files.has(home));
     for (const provider of lost.files) {
-      const classes = provider === file ? [] : this.classesUsedFrom(provider, file, reader, kept);
+      const classes = provider === file ? [] : this.classesUsedFrom(provider, file, kept, isVisible);
       if (!classes) return { ...reliance, isFull: true };
       reliance.classes.push(...classes);
     }
@@ -71,13 +74,13 @@ export class RelianceFinder {
   private classesUsedFrom(
     provider: SourceFile,
     file: SourceFile,
-    reader: Model,
     kept: Reach,
+    isVisible: (home: SourceFile) => boolean,
   ): ClassDeclaration[] | undefined {
     const mentions = this.mentionsOf(provider, file);
     const model = this.project.modelOf(file);
     const carriers = mentions.carriers.filter(
-      ({ home, kind }) => (kind === "value" || !kept.files.has(provider)) && reader.visiblePaths.has(home.path),
+      ({ home, kind }) => (kind === "value" || !kept.files.has(provider)) && isVisible(home),
     );
     const offers = mentions.offers.filter(
       ({ plainClass }) => !plainClass || plainClass.braces || !isDeclaredIn(kept.files, plainClass),

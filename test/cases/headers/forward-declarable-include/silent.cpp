@@ -7,6 +7,7 @@
 #include "member-access.h"
 #include "office.h"
 #include "owned.h"
+#include "renewal.h"
 #include "template.h"
 #include "typedef.h"
 #include "upcast.h"

@@ -1,0 +1,4 @@
+#pragma once
+#include "permit.h"  // expect: forward-declarable-include unsafe
+
+Permit renew(const Permit& old);
