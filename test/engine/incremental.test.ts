@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Listeners } from "../../server/src/engine/parts";
-import { checkParts } from "../../server/src/engine/kept-checks";
+import { checkParts, releaseCheck } from "../../server/src/engine/kept-checks";
 import { fileKindOf } from "../../server/src/knowledge/file-kinds";
 import { symbolsOf } from "../../server/src/model/symbols";
 import { textOf } from "../../server/src/syntax/walk";
@@ -43,6 +43,8 @@ function syntaxOf({ project }, name) {
   const lookups = tokens.map((token) => [tree.touchesMacro(token), tree.branchesAt(token.start).map(textless)]);
   const parts = [tree.members, tree.directives, tokens, lookups, tree.commentsIn(tree), outline];
   return JSON.stringify(parts, (key, value) => {
+    // These two may lag behind what is typed inside a body.
+    if (key === "qualifiedWords" || key === "mayDerive") return undefined;
     if (key === "parent") return value && textless(value);
     return value?.kind === "function" ? { ...value, bodies: value.bodies } : value;
   });
@@ -122,6 +124,24 @@ test("any sequence of edits gives the tree, the findings and the fixes of a fres
     endOnFailure: true,
   });
   expect(counts.incremental).toBeGreaterThan(counts.all / 3);
+});
+
+// Each thread of the command line checks some of the files, and frees what it can after each.
+test("a file's results do not depend on which were checked and freed before it", () => {
+  const isAlike = ({ name, files, options: { standard } }, order) => {
+    const expected = resultsOf(projectOf(files, { standard }));
+    const { paths, project, check } = projectOf(files, { standard });
+    for (const [number, freesAll] of order) {
+      const path = paths[number % paths.length];
+      expect(resultsOf({ paths: [path], check }), name).toEqual([expected[number % paths.length]]);
+      releaseCheck(project, path);
+      if (freesAll) project.answerCount = Infinity;
+      project.trim();
+    }
+  };
+  const folders = fc.constantFrom(...projects.filter(({ files }) => Object.keys(files).length > 2));
+  const orders = fc.array(fc.tuple(fc.nat(), fc.boolean()), { minLength: 8, maxLength: 16 });
+  fc.assert(fc.property(fc.noBias(folders), fc.noBias(orders), isAlike), { seed: 7, numRuns: runs / 2 });
 });
 
 describe("after an edit inside a body", () => {

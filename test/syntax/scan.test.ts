@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { scan } from "../../server/src/syntax";
-import { hashWord, mayMention } from "../../server/src/syntax/outline";
+import { hashWord, mayMention, mayQualify } from "../../server/src/syntax/outline";
 import { descendants, textOf } from "../../server/src/syntax/walk";
 import { declarations, treeOf } from "./read";
 
@@ -23,6 +23,13 @@ test.each([
 ])("tokens of %j", (text, words) => expect(wordsOf(text)).toEqual(words));
 
 describe("the outline", () => {
+  test("tells which members a file may define, and whether it may derive a class", () => {
+    const { outline } = scan("#define D A::open\nA::~A() { shut(); }\nclass B { public: int c : 1; };");
+    const qualified = ["open", "A", "shut", "B"].filter((word) => mayQualify(outline, hashWord(word)));
+    expect(qualified).toEqual(["open", "A"]);
+    expect([outline.mayDerive, scan("struct API B final : A {};").outline.mayDerive]).toEqual([false, true]);
+  });
+
   test("has the includes", () => {
     const text =
       '#include <a//b.h>\n#if X\n#include "c\\d.h"\n#endif\nextern "C" {\n#include E\n}\nenum {\n#include "f"\n};';

@@ -13,6 +13,8 @@ import type { Terminal } from "./terminal";
 const bytesPerThread = 2_000_000;
 /** Each thread has its own copy of the index. */
 const mostThreadsByDefault = 4;
+/** More batches even out the threads' ends, and fewer let each keep to its own folders. */
+const batchesPerThread = 12;
 
 export interface Job {
   paths: readonly string[];
@@ -22,9 +24,11 @@ export interface Job {
 export interface ThreadJob extends Job {
   root: string;
   overrides: Overrides;
-  /** The index of the thread's first path. */
+  /** How many paths a thread takes at a time. Neighbours share their headers, which the thread then parses once. */
+  batchSize: number;
+  /** The number of the thread's first batch. */
   first: number;
-  /** Shared by all threads: the index of the next path that none has taken. */
+  /** Shared by all threads: the number of the next batch that none has taken. */
   next: Int32Array;
 }
 
@@ -40,7 +44,8 @@ export async function checkAll(
   const { paths, request } = job;
   const count = threadCountFor(paths, mostThreads);
   const next = new Int32Array(new SharedArrayBuffer(4)).fill(count);
-  const shared = { ...job, root: workspace.root, overrides: workspace.overrides, next };
+  const batchSize = Math.ceil(paths.length / count / batchesPerThread);
+  const shared = { ...job, root: workspace.root, overrides: workspace.overrides, batchSize, next };
   const others = Array.from({ length: count - 1 }, (_, index) => startThread({ ...shared, first: index + 1 }));
 
   const indexed = indexAll(workspace, request.folder, (done) =>
@@ -69,9 +74,12 @@ export async function runThread(job: ThreadJob): Promise<Results> {
 
 function takeTurns(workspace: Workspace, job: ThreadJob, onStart?: (index: number) => void): Results {
   const results: Results = new Map();
-  for (let index = job.first; index < job.paths.length; index = Atomics.add(job.next, 0, 1)) {
-    onStart?.(index);
-    results.set(index, checkOne(workspace, job.paths[index]!, job.request));
+  const { paths, batchSize } = job;
+  for (let batch = job.first; batch * batchSize < paths.length; batch = Atomics.add(job.next, 0, 1)) {
+    for (let index = batch * batchSize; index < Math.min((batch + 1) * batchSize, paths.length); index++) {
+      onStart?.(index);
+      results.set(index, checkOne(workspace, paths[index]!, job.request));
+    }
   }
   return results;
 }

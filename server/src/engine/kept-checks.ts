@@ -1,7 +1,5 @@
-import { forgetAnswersAbout } from "../model/memo";
 import type { Model } from "../model/model";
 import type { Project } from "../model/project";
-import { symbolsOf } from "../model/symbols";
 import type { BodyEdit } from "../syntax";
 import type { Read } from "../syntax/reads";
 import { contains, overlaps, type Location } from "../text/span";
@@ -48,11 +46,8 @@ export function checkParts(model: Model, listeners: Listeners): CheckedPart[] {
  * young then, and the garbage collector need not copy it. The findings' fixes must not be built afterwards.
  */
 export function releaseCheck(project: Project, path: string): void {
-  const file = keptByProject.get(project)?.delete(path) ? project.file(path) : undefined;
-  if (!file?.holdsTree) return;
-  for (const definition of symbolsOf(file.tree).functions) definition.releaseBodies();
-  forgetAnswersAbout(file.tree);
-  project.modelOf(file).caches.length = 0;
+  keptByProject.get(project)?.delete(path);
+  project.release(path);
 }
 
 /** Whether an edit leaves what the rules said of a part true. If so, the part's places are moved along. */

@@ -1,4 +1,4 @@
-import { hashWord, mayMention } from "../syntax/outline";
+import { hashWord, mayMention, mayQualify } from "../syntax/outline";
 import type { ClassDeclaration, FileNode, FunctionDeclaration, Name } from "../syntax/tree";
 import { fileOf, walk } from "../syntax/walk";
 import type { Span } from "../text/span";
@@ -64,7 +64,12 @@ export const redeclarationsOf = perProject([], (model, first: FunctionDeclaratio
   if (isFromLibrary(first)) return [];
   const { text } = first.name;
   const owner = first.parent?.kind === "class" && !first.isFriend ? first.parent.name?.text : undefined;
-  return filesThatSee(model, fileOf(first).path, indexWordOf(text), ...(owner ? [owner] : [])).flatMap((file) => {
+  const { path } = fileOf(first);
+  const word = indexWordOf(text);
+  // Most source files that spell a method's name only call it, and need no parsing.
+  const mayRedeclare = (file: SourceFile): boolean =>
+    !owner || file.path === path || file.kind !== "source" || mayQualify(file.outline, hashWord(word));
+  return filesThatSee(model, path, owner ? [word, owner] : [word], mayRedeclare).flatMap((file) => {
     const there = model.project.modelOf(file);
     return (symbolsOf(file.tree).functionsByName.get(text) ?? [])
       .filter((each) => each === first || declarationOf(there, each) === first)
@@ -75,7 +80,8 @@ export const redeclarationsOf = perProject([], (model, first: FunctionDeclaratio
 /** The classes anywhere in the project that name this one as a direct base. Local classes are not seen. */
 const directlyDerivedFrom = perProject([], (model, base: ClassDeclaration): Placed<ClassDeclaration>[] => {
   if (!base.name || isFromLibrary(base)) return [];
-  return filesThatSee(model, fileOf(base).path, base.name.text).flatMap((file) => {
+  const mayDerive = ({ kind, outline }: SourceFile): boolean => kind !== "source" || outline.mayDerive;
+  return filesThatSee(model, fileOf(base).path, [base.name.text], mayDerive).flatMap((file) => {
     const there = model.project.modelOf(file);
     const derives = (each: ClassDeclaration): boolean =>
       each.bases.length > 0 &&
@@ -114,7 +120,7 @@ export interface Occurrences {
 export function occurrencesOf(model: Model, word: string, home: string): Occurrences | undefined {
   if (!model.project.isIndexed) return undefined;
   const occurrences: Occurrences = { names: [], hasUnseen: false };
-  for (const file of filesThatSee(model, home, word)) {
+  for (const file of filesThatSee(model, home, [word])) {
     const { names, hasUnseen } = occurrencesIn(file, word);
     const there = model.project.modelOf(file);
     for (const node of names) occurrences.names.push({ node, model: there });
@@ -166,7 +172,12 @@ function firstFrom(sorted: readonly number[], least: number): number {
 }
 
 /** The files that spell the words and can see `home`: in the whole project once it is indexed. */
-function filesThatSee(model: Model, home: string, ...words: [string, ...string[]]): SourceFile[] {
+function filesThatSee(
+  model: Model,
+  home: string,
+  words: [string, ...string[]],
+  isWanted: (file: SourceFile) => boolean = () => true,
+): SourceFile[] {
   const { project } = model;
   const companion = project.includes.companionOf(home);
   const nearby = project.filesAt(
@@ -176,5 +187,5 @@ function filesThatSee(model: Model, home: string, ...words: [string, ...string[]
     ...nearby.filter((file) => words.every((word) => mayMention(file.outline, hashWord(word)))),
     ...(project.filesMentioning(...words) ?? []),
   ]);
-  return [...files].filter((file) => project.modelOf(file).visiblePaths.has(home));
+  return [...files].filter((file) => isWanted(file) && project.modelOf(file).visiblePaths.has(home));
 }

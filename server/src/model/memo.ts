@@ -83,6 +83,7 @@ function remembered<Key, Answer>(
     if (known !== undefined) return recall(known) as Answer;
     if (remembering.depth >= deepestNesting) return onCycle;
     answers.set(key, whileAsked);
+    model.project.answerCount++;
     const mark = reads.length;
     remembering.depth++;
     try {

@@ -13,7 +13,9 @@ import { SourceFile, type Surroundings } from "./source-file";
 import { WordIndex } from "./word-index";
 
 /** How much text may stay lexed or parsed between two checks. */
-const defaultBudget = 12_000_000;
+const defaultBudget = 9_000_000;
+/** How many answers may stay remembered between two checks. They hold on to function bodies. */
+const mostAnswers = 400_000;
 /** A check that has missed more edits than this starts afresh. */
 const mostBodyEdits = 256;
 
@@ -25,6 +27,8 @@ export class Project {
   includes = new IncludeGraph(this);
   /** Answers that hold until anything in the project changes. See `perProject`. */
   caches: Caches = [];
+  /** How many answers the project and its models have been given to remember. */
+  answerCount = 0;
   /** Counts the changes. */
   version = 0;
   /** The latest changes, back to the last that was more than an edit inside one function body. */
@@ -127,11 +131,21 @@ export class Project {
     this.forgetAnswers();
   }
 
-  /** Frees trees if they have outgrown the budget. Nodes and findings from before must not be used afterwards. */
+  /** Frees what has outgrown its budget. Nodes and findings from before must not be used afterwards. */
   trim(): void {
-    if (this.loadedLength <= this.budget * 1.5) return;
-    for (const file of this.versions.values()) if (file) this.unload(file);
+    const freesTrees = this.loadedLength > this.budget * 1.5;
+    if (!freesTrees && this.answerCount <= mostAnswers) return;
+    for (const file of this.versions.values()) {
+      if (file && freesTrees) this.unload(file);
+      else file?.releaseBodies("all");
+    }
     this.forgetAnswers();
+  }
+
+  /** Frees what only this file's own check needed. Its nodes and findings must not be used afterwards. */
+  release(path: string): void {
+    this.versions.get(path)?.releaseBodies("unremembered");
+    for (const answers of this.models.get(path)?.caches.splice(0) ?? []) this.answerCount -= answers?.size ?? 0;
   }
 
   kindOf(path: string): FileKind {
@@ -244,6 +258,7 @@ export class Project {
   private forgetAnswers(): void {
     this.models.clear();
     this.caches = [];
+    this.answerCount = 0;
     this.bodyEdits = [];
     this.version++;
   }

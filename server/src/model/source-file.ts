@@ -3,6 +3,7 @@ import { LimitError, parse, reviseBody, scan, type BodyEdit, type Scan } from ".
 import type { MacroLookup, Outline } from "../syntax/outline";
 import type { FileNode } from "../syntax/tree";
 import { forgetAnswersAbout } from "./memo";
+import { symbolsOf } from "./symbols";
 
 /** What a file needs in order to be read and parsed. */
 export interface Surroundings {
@@ -71,6 +72,12 @@ export class SourceFile {
   /** For when the macros that the file sees have changed. */
   dropTree(): void {
     this.parsed = undefined;
+  }
+
+  releaseBodies(which: "all" | "unremembered"): void {
+    if (!this.parsed) return;
+    for (const definition of symbolsOf(this.parsed).functions) definition.releaseBodies(which);
+    forgetAnswersAbout(this.parsed);
   }
 
   /** Frees all but the outline. */

@@ -10,6 +10,10 @@ export interface Outline {
   hasPragmaOnce: boolean;
   /** The sorted `hashWord` values of the distinct words outside comments and literals, dead code included. */
   words: Int32Array;
+  /** Likewise, the words after `::` or `::~`. What is typed inside a function body may be missing here and below. */
+  qualifiedWords: Int32Array;
+  /** Whether a colon follows the head of some class. */
+  mayDerive: boolean;
 }
 
 /** Spans the whole directive. */
@@ -51,6 +55,15 @@ export function mayMention(outline: Outline, hash: number): boolean {
 
 /** `mayMention` for a search among declarations, whose result no edit inside a function body can change. */
 export function mayDeclare({ words }: Outline, hash: number): boolean {
+  return holds(words, hash);
+}
+
+/** False proves that no declaration of the file names a member outside its class, as `void Shelf::Restock()` does. */
+export function mayQualify({ qualifiedWords }: Outline, hash: number): boolean {
+  return holds(qualifiedWords, hash);
+}
+
+function holds(words: Int32Array, hash: number): boolean {
   if (words.length === 0) return false;
   // Hashes are spread evenly, so the place is close to the one that the value suggests.
   let at = Math.floor((hash / 2 ** 32 + 0.5) * words.length);

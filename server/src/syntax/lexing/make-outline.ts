@@ -1,15 +1,16 @@
 import { parseCondition } from "../conditionals/conditions";
 import type { Group } from "../conditionals/groups";
-import type { Include, MacroDefinition, Outline } from "../outline";
+import { hashWord, type Include, type MacroDefinition, type Outline } from "../outline";
 import type { Directive } from "../tree";
 import { detach } from "./spellings";
-import type { TokenTable } from "./tokens";
+import { Kind, Mark, type TokenTable } from "./tokens";
 
 export function makeOutline(
   tokens: TokenTable,
   directives: Directive[],
   groups: Group[],
   nested: Set<Directive>,
+  hints: Hints,
 ): Outline {
   const guard = findGuard(tokens, directives, groups);
   const includes: Include[] = [];
@@ -27,8 +28,37 @@ export function makeOutline(
     }
   }
   const words = new Int32Array(tokens.words.hashes).sort();
-  return { includes, macros, guard, hasPragmaOnce, words };
+  return { includes, macros, guard, hasPragmaOnce, words, ...hints };
 }
+
+type Hints = Pick<Outline, "qualifiedWords" | "mayDerive">;
+
+/** Takes a table that still holds its directives, so that the file's own macros count. */
+export function findHints(tokens: TokenTable): Hints {
+  const { kinds, spellings, words, count } = tokens;
+  const [classWord, structWord, interfaceWord] = classWords.map((word) => words.find(word, hashWord(word)));
+  const qualified = new Set<number>();
+  let isInClassHead = false;
+  let mayDerive = false;
+  for (let index = 0; index < count; index++) {
+    const spelling = spellings[index]!;
+    if (kinds[index] === Kind.word) {
+      isInClassHead ||= spelling === classWord || spelling === structWord || spelling === interfaceWord;
+    } else if (kinds[index] !== Kind.punctuation) {
+      continue;
+    } else if (spelling === Mark.scope) {
+      const next = tokens.markAt(index + 1) === Mark.tilde ? index + 2 : index + 1;
+      if (next < count && kinds[next] === Kind.word) qualified.add(words.hashes[spellings[next]!]!);
+    } else if (spelling === Mark.colon) {
+      mayDerive ||= isInClassHead;
+    } else if (spelling === Mark.semicolon || spelling === Mark.openBrace) {
+      isInClassHead = false;
+    }
+  }
+  return { qualifiedWords: new Int32Array([...qualified]).sort(), mayDerive };
+}
+
+const classWords = ["class", "struct", "interface"];
 
 function findGuard(tokens: TokenTable, directives: Directive[], groups: Group[]): Outline["guard"] {
   const group = groups.find((each) => !isOnlyPragmas(each, directives));

@@ -3,7 +3,7 @@ import { fileLimits, LimitError } from "../limits";
 import type { Outline } from "../outline";
 import type { Directive, Token } from "../tree";
 import { lex } from "./lexer";
-import { makeOutline } from "./make-outline";
+import { findHints, makeOutline } from "./make-outline";
 import { Kind, type TokenTable } from "./tokens";
 
 /** A file after lexing. Only `outline` is for use outside this layer. */
@@ -25,8 +25,9 @@ export interface Scan {
 export function scan(text: string): Scan {
   checkIsSource(text);
   const { tokens, comments } = lex(text);
+  const hints = findHints(tokens);
   const { directives, groups, nested, deepest } = separateDirectives(tokens);
-  const outline = makeOutline(tokens, directives, groups, nested);
+  const outline = makeOutline(tokens, directives, groups, nested, hints);
   return { outline, text, tokens, comments, directives, groups: withoutGuard(groups, outline), deepest };
 }
 

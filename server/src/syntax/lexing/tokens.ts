@@ -30,6 +30,9 @@ export const Mark = {
   openBrace: punctuators.indexOf("{"),
   closeBrace: punctuators.indexOf("}"),
   semicolon: punctuators.indexOf(";"),
+  colon: punctuators.indexOf(":"),
+  scope: punctuators.indexOf("::"),
+  tilde: punctuators.indexOf("~"),
   shiftRight: punctuators.indexOf(">>"),
 };
 

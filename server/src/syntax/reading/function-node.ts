@@ -67,7 +67,8 @@ export class FunctionNode implements FunctionDeclaration {
     return (this.#bodies ??= readBodies(this.#source, this));
   }
 
-  releaseBodies(): void {
+  releaseBodies(which: "all" | "unremembered"): void {
+    if (which === "all") this.#mayBeRemembered = false;
     if (!this.#mayBeRemembered) this.#bodies = this.#unapplied = undefined;
   }
 

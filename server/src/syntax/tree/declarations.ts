@@ -118,8 +118,8 @@ export interface FunctionDeclaration extends DeclarationBase<"function"> {
    * usually one, and none if this is no definition. Parsed on first use.
    */
   readonly bodies: readonly Body[];
-  /** Frees the bodies, unless a remembered answer may hold their nodes. They are parsed again if asked for. */
-  releaseBodies(): void;
+  /** Frees the bodies, or just those whose nodes no remembered answer can hold. They are parsed again on demand. */
+  releaseBodies(which: "all" | "unremembered"): void;
 }
 
 /** `throw(…)`, `noexcept` or `noexcept(…)`. */
