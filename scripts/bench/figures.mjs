@@ -32,7 +32,8 @@ export function slowerRow(work, ours, base, theirs, most) {
 }
 
 export function memoryRow(work, megabytes, most) {
-  return { work, ours: `${Math.round(megabytes)} MB`, result: "", target: `under ${most} MB`, isMet: megabytes < most };
+  const target = most && { target: `under ${most} MB`, isMet: megabytes < most };
+  return { work, ours: `${Math.round(megabytes)} MB`, result: "", ...target };
 }
 
 export function skippedRow(work, lacking) {

@@ -225,6 +225,11 @@ export class Project {
     if (!revised) return false;
     const edits = [...this.bodyEdits.slice(1 - mostBodyEdits), revised.edit];
     this.versions.set(before.path, revised.file);
+    // A file that was unloaded has been lexed again since its outline was made.
+    if (revised.file.outline.macros !== before.outline.macros) {
+      this.macros.remove(before);
+      this.macros.add(revised.file);
+    }
     this.edited.add(before.path);
     this.loadedLength += text.length - before.length;
     this.forgetAnswers();
