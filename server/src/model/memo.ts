@@ -37,17 +37,35 @@ export function perObject<Key extends object, Answer>(question: (key: Key) => An
   return (key) => {
     const known = answers.get(key);
     if (known !== undefined) return recall(known) as Answer;
-    const mark = reads.length;
-    remembering.depth++;
-    try {
-      const answer = question(key);
-      answers.set(key, memoOf(answer, mark));
-      if ("parent" in key) noteAnswerAbout(key as unknown as Node, answers);
-      return answer;
-    } finally {
-      remembering.depth--;
-    }
+    const answer = workOut(answers, key, question);
+    if ("parent" in key) noteAnswerAbout(key as unknown as Node, answers);
+    return answer;
   };
+}
+
+/**
+ * For a question with more to it than one key, in a map that `perModel` or `perProject` keeps. Never fill such a map
+ * by hand: its answers would not tell which bodies they rest on, and would outlast an edit of those.
+ */
+export function rememberIn<Key, Answer>(answers: Map<Key, unknown>, key: Key, question: () => Answer): Answer {
+  const known = answers.get(key);
+  return known === undefined ? workOut(answers, key, question) : (recall(known) as Answer);
+}
+
+function workOut<Key, Answer>(
+  answers: { set(key: Key, memo: unknown): unknown },
+  key: Key,
+  question: (key: Key) => Answer,
+): Answer {
+  const mark = reads.length;
+  remembering.depth++;
+  try {
+    const answer = question(key);
+    answers.set(key, memoOf(answer, mark));
+    return answer;
+  } finally {
+    remembering.depth--;
+  }
 }
 
 /** For when the file's nodes are to move or to be freed. */
