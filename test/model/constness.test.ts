@@ -18,6 +18,7 @@ describe("what a method needs of its object, bitwise and logically", () => {
     ["next->poke(); return 1;", "const", "writable"],
     ["return next->peek();", "const", "const"],
     ["return ++hits;", "const", "writable"],
+    ["operator=(A()); return n;", "writable", "writable"],
     ["return ++n;", "writable", "writable"],
     ["return table[1];", "writable", "writable"],
     ["poke(); return 1;", "writable", "writable"],

@@ -14,6 +14,7 @@ public:
   Node* root() const { return m_root; }                // expect: const-method-leaks-pointer unsafe
   void* bytes() const { return m_bytes; }              // expect: const-method-leaks-pointer unsafe
   int* begin() const { return m_cells; }
+  int* nonConstCells() const { return m_cells; }
   Node* parent() const { return m_parent; }
 
 private:

@@ -45,3 +45,21 @@ class Gauge {
     return m_disc->radius;
   }
 };
+
+int castBeforeSwitch(Shape* shape, Sort sort) {
+  Disc* disc = dynamic_cast<Disc*>(shape);
+  switch (sort) {
+    case Round: return disc->radius;
+    default: return 0;
+  }
+}
+
+struct IMap { virtual void AddRef() = 0; virtual void Release() = 0; };
+struct CMap : IMap { int zoom; };
+struct IListener { virtual ~IListener(); };
+struct Logger : IListener { int level; };
+
+int behindInterfaces(IMap* map, IListener* listener) {
+  const int zoom = dynamic_cast<CMap*>(map)->zoom;
+  return zoom + dynamic_cast<Logger*>(listener)->level;  // expect: unchecked-dynamic-cast nofix
+}

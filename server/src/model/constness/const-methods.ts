@@ -43,6 +43,7 @@ function meaningOf(model: Model, name: Name, owner: ClassType): "member" | "othe
   if (meanings.some(isInstanceMember)) return "member";
   if (meanings.length > 0 && !meanings.some(isFromLibrary)) return "other";
   if (name.isGlobal || name.parts[0]!.text === "std" || readingMacros.has(name.text)) return "other";
+  if (name.text === "operator=") return "unknown"; // The compiler declares it.
   const isCalled = name.parent?.kind === "call" && name.parent.callee === name;
   const isUpperCase = name.text === name.text.toUpperCase();
   const isStatement = (isCalled ? name.parent : name)?.parent?.kind === "expressionStatement";

@@ -71,7 +71,9 @@ function firstBlindUseOf(model: Model, cast: CheckedCast): Expression | undefine
   const reached = reach(start, "next", (step) => checks.has(step) || step === start || mayCheckMember(step));
   return uses.find((use) => {
     const step = stepOf(model, use);
-    return step && reached.has(step) && !checks.has(step);
+    // A `switch` after the cast most likely picks the case for the object's class.
+    const isChosen = enclosing(use, "switch") !== enclosing(cast, "switch");
+    return step && reached.has(step) && !checks.has(step) && !isChosen;
   });
 }
 

@@ -1,3 +1,4 @@
+import { returnTypeOf } from "../calls";
 import { isOrDerivesFrom } from "../classes";
 import { isString } from "../constness/type-traits";
 import { signatureOf } from "../definitions";
@@ -53,7 +54,23 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
+  if (!isClose(target) && isAnotherFunction(model, method, { target, parameters })) return undefined;
   return { target, parameters };
+}
+
+/** A slip gets one thing wrong. A family of overloads, another result or other parameters throughout are no slip. */
+function isAnotherFunction(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
+  if (namesakesIn(method.owner, method.declaration).length > 1) return true;
+  const resultOf = ({ declaration, owner }: Method): Type =>
+    returnTypeOf(model, [{ declaration, bindings: owner.bindings }]);
+  const own = signatureOf(model, method.declaration);
+  const theirs = signatureOf(model, target.declaration, target.owner.bindings);
+  const isNear = (at: number): boolean =>
+    isAlike(own[at]!, theirs[at]!) || (own[at]!.kind === "builtin" && theirs[at]!.kind === "builtin");
+  if (parameters.every(isNear)) return false;
+  // An override may return a pointer or a reference to a more derived class.
+  const mayBeCovariant = "target" in resultOf(method) && "target" in resultOf(target);
+  return parameters.length > 1 || (!mayBeCovariant && isSameType(resultOf(method), resultOf(target)) === false);
 }
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */

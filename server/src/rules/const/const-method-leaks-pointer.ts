@@ -16,9 +16,10 @@ export const constMethodLeaksPointer: Rule = {
       const result = definition.returnType && model.typeFrom(definition.returnType);
       if (!statement.value || result?.kind !== "pointer" || result.target.isConst) return;
       // A handle has no read-only form to return instead.
-      if (result.aliases.some((alias) => /^(BSTR|H[A-Z]+)$/.test(alias))) return;
+      if (result.aliases.some((alias) => /^(BSTR|POSITION|H[A-Z]+)$/.test(alias))) return;
       // These are the names of a view's methods, and a view's `const` says nothing about what it shows.
       if (["begin", "end"].includes(definition.name.text)) return;
+      if (/non_?const/i.test(definition.name.text)) return; // Its author knows.
       const declaration = declarationOf(model, definition);
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);

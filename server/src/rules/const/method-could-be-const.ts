@@ -18,6 +18,7 @@ export const methodCouldBeConst: Rule = {
     function(definition, { model, report }) {
       if (!definition.bodySpan || definition.isConst || definition.templateParameters) return;
       if (definition.role !== "ordinary" && definition.role !== "conversion") return;
+      if (!definition.returnType) return; // A constructor, in a class whose name a macro hides.
       if (definition.parent?.kind !== "class" && definition.name.parts.length === 1) return;
       const declaration = declarationOf(model, definition);
       const method = declaration && asMethod(declaration);
