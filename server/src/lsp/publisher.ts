@@ -16,7 +16,7 @@ import { uriOfPath } from "./uris";
 /** Keeps the editor's diagnostics in step with the files. */
 export class Publisher {
   /** What the editor shows, by URI, so that a re-check that finds the same sends nothing. */
-  private readonly shown = new Map<string, string>();
+  private readonly shown = new Map<string, { version: number | undefined; diagnostics: Diagnostic[] }>();
   private readonly queued = new Set<string>();
   /** Once the workspace has been checked, its files keep their findings while closed. */
   private listsClosedFiles = false;
@@ -182,11 +182,10 @@ export class Publisher {
   }
 
   private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
-    const content =
-      version === undefined && diagnostics.length === 0 ? undefined : JSON.stringify([version, diagnostics]);
-    if (this.shown.get(uri) === content) return;
-    if (content === undefined) this.shown.delete(uri);
-    else this.shown.set(uri, content);
+    const shown = this.shown.get(uri) ?? { version: undefined, diagnostics: [] };
+    if (shown.version === version && JSON.stringify(shown.diagnostics) === JSON.stringify(diagnostics)) return;
+    if (version === undefined && diagnostics.length === 0) this.shown.delete(uri);
+    else this.shown.set(uri, { version, diagnostics });
     void this.session.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }
