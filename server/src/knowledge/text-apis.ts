@@ -69,12 +69,13 @@ export const narrowTextWriters: ReadonlySet<string> = new Set(
 /** They return narrow text. */
 export const narrowTextSources: ReadonlySet<string> = new Set(words("what getenv strerror ctime asctime inet_ntoa"));
 
-/** They write only ASCII, into the argument with this index. */
+/** They write short text, as a rule ASCII, into the argument with this index. */
 export const asciiWriters: ReadonlyMap<string, number> = new Map([
   ...words(`StringFromGUID2 StringFromCLSID StringFromIID UuidToStringA UuidToStringW ConvertSidToStringSidA
     ConvertSidToStringSidW itoa _itoa _itoa_s _itow _itow_s _ltoa _ltow _ultoa _ultow _i64toa _i64tow`).map(
     (name): [string, number] => [name, 1],
   ),
+  ...words("strftime wcsftime _tcsftime").map((name): [string, number] => [name, 0]),
   ...["inet_ntop", ...inAllWidths("InetNtop")].map((name): [string, number] => [name, 2]),
 ]);
 

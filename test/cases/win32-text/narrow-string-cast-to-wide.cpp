@@ -74,3 +74,10 @@ void inAnUnknownBuild() {
 int main(int argc, char** argv) {
   show((LPCWSTR)argv[1]);  // expect: narrow-string-cast-to-wide nofix
 }
+
+void storageForEitherWidth(const char* in, bool isWide) {
+  char user[64 * sizeof(wchar_t)];
+  if (isWide) mbstowcs((wchar_t*)user, in, 64);
+  else strcpy(user, in);
+  if (isWide) show((wchar_t*)user);
+}

@@ -200,3 +200,22 @@ void twinsFromTheSdk(const OSVERSIONINFOA& ansi, OSVERSIONINFOW& wide, in_addr a
   MultiByteToWideChar(CP_ACP, 0, inet_ntoa(address), -1, dotted, 16);
   show(dotted);
 }
+
+#define FOLDER_PREFIX "[ "
+
+void shortByNature(const wchar_t* path, int number, const wchar_t* name) {
+  wchar_t prefix[4];
+  MultiByteToWideChar(CP_ACP, 0, FOLDER_PREFIX, -1, prefix, 4);
+  show(prefix);
+  char utf8[MAX_PATH * 3];
+  WideCharToMultiByte(CP_UTF8, 0, path, -1, utf8, sizeof utf8, NULL, NULL);
+  show(utf8);
+  wchar_t digits[64], labelled[64];
+  char narrow[64];
+  wsprintfW(digits, L"%04d items", number);
+  WideCharToMultiByte(CP_UTF8, 0, digits, -1, narrow, 64, NULL, NULL);
+  show(narrow);
+  wsprintfW(labelled, L"%d: %.40ls", number, name);
+  WideCharToMultiByte(CP_UTF8, 0, labelled, -1, narrow, 64, NULL, NULL);  // expect: unchecked-conversion unsafe
+  show(narrow);
+}

@@ -16,7 +16,7 @@ import {
   isResultIgnored,
   type Conversion,
 } from "./conversions";
-import { fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
+import { allowsForPath, fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
 import { holderOf } from "./places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
@@ -138,7 +138,8 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   // A capacity that comes from elsewhere may have been worked out for this very input.
   const isUnderstood = isFixedCount(room) || [...room.multiples.keys()].every((key) => inputUnits.multiples.has(key));
   if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
-  if (isGuarded(model, conversion) || retries(model, conversion) || mirrorsArray(model, conversion)) return undefined;
+  if (isGuarded(model, conversion) || retries(model, conversion)) return undefined;
+  if (mirrorsArray(model, conversion) || allowsForPath(model, conversion)) return undefined;
   const handling = handlingOf(model, conversion);
   // Output that gets no terminator even when it fits is read by count, unless the code shows otherwise.
   const use = convertsTerminator(model, conversion) ? handling?.use : handling?.stringUse;

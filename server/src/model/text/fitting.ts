@@ -1,3 +1,4 @@
+import { systemConstants } from "../../knowledge/builtin-types";
 import type { Expression } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { isSameExpression, withoutCasts } from "../expressions";
@@ -7,6 +8,8 @@ import { asConstant, exactly, isAtLeast, plus, times, type Amount } from "./amou
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
 import { countOfArray, isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
 import { fillersOf, holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
+
+const longestPath = systemConstants.get("MAX_PATH")!;
 
 /** Whether the output is taken to stay within a limit, by the input's length or by what holds the input. */
 export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boolean {
@@ -22,6 +25,13 @@ export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boo
   return [inputUnits, mostUnitsIn(model, source), mostWidenedInto(model, source)].some(
     (units) => units && isAtLeast(limit, plus(times(units, growth), -saved)),
   );
+}
+
+/** A capacity of several times `MAX_PATH` was worked out for a path, with its growth allowed for. */
+export function allowsForPath(model: Model, conversion: Conversion): boolean {
+  const room = asConstant(conversion.room) ?? 0;
+  const paths = Math.round(room / longestPath);
+  return Math.abs(room - paths * longestPath) <= 1 && paths >= Math.max(2, growthOf(model, conversion));
 }
 
 /** An array goes into as many ANSI bytes. Only double-byte text that fills over half of it fails, which is too rare. */

@@ -53,7 +53,8 @@ export function sourceOfText(model: Model, text: Expression): Expression {
     if (!next || !["name", "member", "string"].includes(next.kind)) break;
     holder = next;
   }
-  return holder;
+  const expansion = holder.kind === "name" && !model.variableOf(holder) ? macroValueOf(model, holder) : undefined;
+  return expansion?.kind === "string" ? expansion : holder;
 }
 
 export function isAscii(text: string): boolean {
@@ -165,9 +166,13 @@ function sizeOfName(model: Model, name: Name): Size | undefined {
   return sized(quantity(`${name.text} after ${writes.map(({ node }) => node.start).sort()}`), { calls });
 }
 
-function sizeOfMacro(model: Model, name: Name): Size {
+function macroValueOf(model: Model, name: Name): Expression | undefined {
   const [definition, ...others] = model.macros(name.text);
-  const value = definition && !definition.parameters && others.length === 0 ? expansionOf(definition) : undefined;
+  return definition && !definition.parameters && others.length === 0 ? expansionOf(definition) : undefined;
+}
+
+function sizeOfMacro(model: Model, name: Name): Size {
+  const value = macroValueOf(model, name);
   if (value?.kind === "sizeof" || value?.kind === "binary")
     return { ...sizeOf(model, value), calls: [], byteFactors: [] };
   return sized(quantity(`${name.text === name.text.toUpperCase() ? "constant" : "value of"} ${keyOf(name)}`));

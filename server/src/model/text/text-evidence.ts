@@ -1,9 +1,11 @@
 import {
   asciiWords,
   asciiWriters,
+  formattingFunctions,
   lengthFunctions,
   narrowTextSources,
   narrowTextWriters,
+  stringReaders,
 } from "../../knowledge/text-apis";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
@@ -67,15 +69,19 @@ function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
   });
 }
 
-/** Whether nothing but a function that spells out a GUID, a number or an address makes the text. */
+/** Whether nothing but a function that spells out a GUID, a number, a date or an address makes the text. */
 export function isFilledWithAscii(model: Model, buffer: Expression): boolean {
   const made = withoutCasts(valueOf(model, buffer));
   if (made.kind === "call") return libraryCalleeOf(model, made) === "inet_ntoa";
   const fillers = fillersOf(model, buffer);
-  return (
-    fillers.length > 0 &&
-    fillers.every((each) => each && asciiWriters.get(libraryCalleeOf(model, each.call) ?? "") === each.index)
-  );
+  return fillers.length > 0 && fillers.every((each) => each && writesAscii(model, each.call, each.index));
+}
+
+function writesAscii(model: Model, call: Call, index: number): boolean {
+  const name = libraryCalleeOf(model, call) ?? "";
+  if (!formattingFunctions.has(name)) return asciiWriters.get(name) === index;
+  const format = call.arguments.find((each) => each.kind === "string")?.value;
+  return index === 0 && format !== undefined && isAscii(format) && !/%[^a-zA-Z%]*[hlw]?[sScC]/.test(format);
 }
 
 /** The calls that may have written a local buffer above a use of it, with `undefined` for any other write. */
@@ -122,6 +128,7 @@ export function isKnownText(model: Model, pointer: Expression): boolean {
         ({ parent }) => (parent?.kind === "call" ? calleeNameOf(parent)?.text : undefined) ?? "",
       )
     : [];
+  if (variable && usesOf(model, variable, body).some((use) => isLentAsStorage(model, use))) return false;
   const isWritten = users.some((name) => narrowTextWriters.has(name));
   // Code that serves both widths picks its cast under an `if`, where the declared type proves nothing.
   const isDeclaredText =
@@ -150,6 +157,18 @@ function isCString(model: Model, source: Expression, pointer: Expression): boole
   const isNumber = (other: Variable): boolean => ["builtin", "unknown"].includes(model.declaredTypeOf(other).kind);
   // The number beside `argv` counts strings.
   return source.kind === "subscript" || !enclosing(variable, "function", "lambda")?.parameters.some(isNumber);
+}
+
+/** A cast to a writable pointer may hand the buffer out to be filled in the other width. */
+function isLentAsStorage(model: Model, use: Expression): boolean {
+  const cast = withCasts(use);
+  const [own, lent] = [use, cast].map((each) => elementOf(model.typeOf(each)));
+  if (cast === use || !own || own.isConst || !lent || lent.isConst) return false;
+  if (characterWidthOf(own) === characterWidthOf(lent)) return false;
+  // What copies or converts text takes its destination first.
+  const call = cast.parent?.kind === "call" ? cast.parent : undefined;
+  const mayBeDestination = call?.arguments[0] === cast && call.arguments.length > 1;
+  return !isReadAsCString(model, cast) || (mayBeDestination && !stringReaders.has(calleeNameOf(call)?.text ?? ""));
 }
 
 /** A local string that is sized or read into is a block of bytes. */
