@@ -5,7 +5,7 @@ import { marked } from "../support/project";
 
 const members = `int n; mutable int hits; int* cells; int* borrowed; char* text; std::vector<int> list;
   std::map<int, int> table; std::unique_ptr<int> one; const std::unique_ptr<A> next;
-  ~A() { delete[] cells; } int peek() const; void poke();`;
+  ~A() { delete[] cells; } Unseen box; int peek() const; void poke();`;
 
 describe("what a method needs of its object, bitwise and logically", () => {
   test.each([
@@ -19,6 +19,8 @@ describe("what a method needs of its object, bitwise and logically", () => {
     ["return next->peek();", "const", "const"],
     ["return ++hits;", "const", "writable"],
     ["operator=(A()); return n;", "writable", "writable"],
+    ["return box.right - box.left + 1;", "const", "const"],
+    ["char* rest = box.bytes + n; return 1;", "writable", "writable"],
     ["return ++n;", "writable", "writable"],
     ["return table[1];", "writable", "writable"],
     ["poke(); return 1;", "writable", "writable"],

@@ -143,10 +143,21 @@ export class ConstTolerance {
       return operand === right && operator === "<<" && (isScalar(type) || isLibraryClass(type));
     }
     if (type.kind === "pointer") return this.ofRead(operand, type);
+    const mayBeArray = type.kind === "unknown" && type.name === undefined && (operator === "+" || operator === "-");
+    if (mayBeArray && !this.isNumber(operand)) return false;
     const other = this.model.typeOf(operand === left ? right : left);
     if (type.kind !== "class" || isLibraryClass(type)) return other.kind !== "class" || isLibraryClass(other);
     const members = operand === left ? findMember(this.model, type, `operator${operator}`) : [];
     return members.length > 0 && members.every(({ declaration }) => isConstMethod(declaration));
+  }
+
+  /** Whether the sum around an operand of unknown type is used as only a number can be. */
+  private isNumber(operand: Expression): boolean {
+    let sum = operand;
+    while (sum.parent?.kind === "binary" && ["+", "-"].includes(sum.parent.operator)) sum = sum.parent;
+    if (sum.parent?.kind === "binary") return sum.parent.operator !== ",";
+    const destinations = destinationsOf(this.model, sum) ?? [];
+    return destinations.length > 0 && destinations.every(({ kind }) => kind === "builtin");
   }
 
   private judgePointer(pointer: Expression): boolean {

@@ -6,7 +6,7 @@ import { ancestorsOf, fieldsOf, methodsOf } from "../classes";
 import { constantOf } from "../constants";
 import { declarationOf, definitionsOf } from "../definitions";
 import { ownerOf } from "../lookup";
-import { perProject } from "../memo";
+import { perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
 import { decayed, describeType, unknownType, type Type } from "../types";
 import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
@@ -93,21 +93,19 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Omit<Escap
 /** One escape for each type that a function may throw. */
 function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedArguments, depth: number): Escape[] {
   if (isNoexcept(model, declaration) !== false) return [];
-  const known = knownEscapesOf(model, declaration) ?? new Map<string, Escape[]>();
+  const known = knownEscapesOf(model, declaration) ?? new Map<string, unknown>();
   // The depth is part of the key, so that an answer does not hang on who asked first.
-  const key = [depth, ...fixed].join();
-  if (!known.has(key)) {
+  return rememberIn(known, [depth, ...fixed].join(), () => {
     const escapes = definitionsOf(model, declaration).flatMap((definition) =>
       definition.node.bodies.flatMap((body) => escapesFrom(definition.model, body, fixed, depth)),
     );
     const isFirstOfType = (escape: Escape, index: number): boolean =>
       escapes.findIndex((each) => describeType(each.type) === describeType(escape.type)) === index;
-    known.set(key, escapes.filter(isFirstOfType));
-  }
-  return known.get(key)!;
+    return escapes.filter(isFirstOfType);
+  });
 }
 
-const knownEscapesOf = perProject<FunctionDeclaration, Map<string, Escape[]> | undefined>(undefined, () => new Map());
+const knownEscapesOf = perProject<FunctionDeclaration, Map<string, unknown> | undefined>(undefined, () => new Map());
 
 function isAlwaysCaught(node: Node): boolean {
   return guardsOf(node).some(
