@@ -48,7 +48,7 @@ export const realProjects = [
     library: ["absl/**/*.cc"],
     programs: [],
     headers: ["absl/**/*.h"],
-    absent: ["CMake/**", "**/*{_test,_testing,test_,benchmark,_fuzzer,mock,_matchers}*"],
+    absent: ["CMake/**", "**/*{_test,_testing,test_,benchmark,_fuzzer,mock,_matchers,chi_square}*"],
   },
 ];
 
