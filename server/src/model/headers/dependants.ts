@@ -41,6 +41,7 @@ class Replay {
   readonly shortfalls = new Map<SourceFile, Shortfall>();
   private readonly settled = new Set<SourceFile>();
   private readonly finder: RelianceFinder;
+  private readonly findersByReader = new Map<Model, RelianceFinder>();
   /** The header's other needless includes may be removed in the same pass, so none can be counted on. */
   private readonly gone: ReadonlySet<Include>;
 
@@ -74,7 +75,8 @@ class Replay {
       include.start > firstRoute && include.start > (file.tree.tokenNear(firstRoute, 0)?.start ?? Infinity);
     const read = (each: ResolvedInclude): void => {
       this.read(each, kept, each.include.isConditional, (met, reach) => {
-        if (each.include.start < firstRoute || this.dependants.has(met)) return;
+        // What the first route itself includes was settled with that file.
+        if (each.include.start <= firstRoute || this.dependants.has(met)) return;
         this.note(met, reach, shortfall);
       });
     };
@@ -112,7 +114,11 @@ class Replay {
     if (kept.has(this.dropped)) return;
     const lost = new Reach(this.model.project).add(this.dropped, (next) => !kept.has(next));
     const reader = this.model.project.modelOf(shortfall.file);
-    const { isFull, classes, standard, leaked } = this.finder.relianceOf(file, reader, lost, kept);
+    const rough = this.finder.relianceOf(file, reader, lost, kept);
+    // The shared finder is quick, but follows aliases through headers that this reader never sees.
+    const { isFull, classes, standard, leaked } = rough.isFull
+      ? this.finderFor(reader).relianceOf(file, reader, lost, kept)
+      : rough;
     const declared = new Set(this.dropped.classes.map(qualifiedNameOf));
     const needsInclude =
       isFull || classes.some((each) => !declared.has(qualifiedNameOf(each)) && !isDeclaredIn(kept.files, each));
@@ -126,6 +132,14 @@ class Replay {
     shortfall.needsInclude ||= needsInclude;
     shortfall.isForLaterHeader ||= file !== shortfall.file;
     shortfall.standard.push(...uses);
+  }
+
+  private finderFor(reader: Model): RelianceFinder {
+    const { project } = reader;
+    const finder =
+      this.findersByReader.get(reader) ?? new RelianceFinder(project, project.filesAt(reader.visiblePaths));
+    this.findersByReader.set(reader, finder);
+    return finder;
   }
 
   private mayGainIncludes(file: SourceFile): boolean {
