@@ -39,6 +39,8 @@ export class LanguageServer {
     this.connection.onNotification("window/logMessage", ({ message }) => {
       if ((this.#isIndexed ||= message.includes("Indexed "))) this.#events.emit("an index");
     });
+    // This fails any request that a dead server has left unanswered.
+    this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
     this.name = basename(program);
   }

@@ -72,6 +72,7 @@ test("messages that make no sense do not stop the server", async (context) => {
   ).toBeNull();
   await editor.open("a.cpp", repeatedInsert);
   await editor.shows("a.cpp", [insert]);
+  await editor.shows("binary.cpp", []);
   await editor.close("binary.cpp");
   await editor.shows("binary.cpp", []);
 });

@@ -3,7 +3,7 @@ import type { Project } from "../model/project";
 import type { BodyEdit } from "../syntax";
 import type { Read } from "../syntax/reads";
 import { contains, overlaps, type Location } from "../text/span";
-import { PartChecker, partsOf, type CheckedPart, type Listeners } from "./parts";
+import { PartChecker, partsOf, type Basis, type CheckedPart, type Listeners } from "./parts";
 
 /** Enough for the files that someone works on at one time. */
 const mostFilesKept = 24;
@@ -32,7 +32,8 @@ export function checkParts(model: Model, listeners: Listeners): CheckedPart[] {
   const parts = edits
     ? last!.parts.map((part) => {
         if (part.node.kind === "file") part.node = file.tree;
-        return edits.every((edit) => outlives(part, file.path, edit)) ? part : checker.check(part.node);
+        for (const edit of edits) if (!outlives(part, file.path, edit)) return checker.check(part.node);
+        return part;
       })
     : partsOf(file.tree).map((node) => checker.check(node));
 
@@ -52,18 +53,21 @@ export function releaseCheck(project: Project, path: string): void {
 
 /** Whether an edit leaves what the rules said of a part true. If so, the part's places are moved along. */
 function outlives(part: CheckedPart, path: string, edit: BodyEdit): boolean {
+  const { shift } = edit;
   if (part.reads.length > 0) {
-    const { places, words } = basisOf(part);
-    const inFile = places.filter((place) => place.path === edit.path);
-    if (inFile.some((place) => overlaps(place, edit)) || edit.words.some((word) => words.has(word))) return false;
-    edit.shift.moveSpans(inFile);
+    const { places, words } = (part.basis ??= basisOf(part.reads));
+    for (let index = 0; index < edit.words.length; index++) if (words.has(edit.words[index]!)) return false;
+    for (let index = 0; index < places.length; index++) {
+      const place = places[index]!;
+      if (place.path !== edit.path) continue;
+      if (overlaps(place, edit)) return false;
+      shift.moveSpan(place);
+    }
   }
-  if (path === edit.path) {
-    edit.shift.moveSpans(part.reports);
-    edit.shift.moveSpans(part.unparsed);
-  }
+  if (part.reports.length === 0 && part.unparsed.length === 0) return true;
+  if (path === edit.path) shift.moveSpans([...part.reports, ...part.unparsed]);
   for (const report of part.reports) {
-    edit.shift.moveSpans(report.related.filter((place) => place.path === edit.path));
+    shift.moveSpans(report.related.filter((place) => place.path === edit.path));
     report.fix &&= outdatedFix;
   }
   return true;
@@ -74,19 +78,9 @@ function outdatedFix(): undefined {
   return undefined;
 }
 
-/** A part's reads in one flat copy, which edits may move. */
-interface Basis {
-  places: Location[];
-  words: Set<number>;
-}
-
-const bases = new WeakMap<CheckedPart, Basis>();
-
-function basisOf(part: CheckedPart): Basis {
-  let basis = bases.get(part);
-  if (basis) return basis;
-  bases.set(part, (basis = { places: [], words: new Set() }));
-  const reached = new Set<Read>(part.reads);
+function basisOf(reads: readonly Read[]): Basis {
+  const basis: Basis = { places: [], words: new Set() };
+  const reached = new Set<Read>(reads);
   for (const read of reached) {
     if (typeof read === "number") basis.words.add(read);
     else if (!("path" in read)) for (const each of read) reached.add(each);

@@ -5,7 +5,7 @@ import type { Listener, RelatedPlace, ReportDetails, RuleContext } from "../rule
 import { reads, type Read } from "../syntax/reads";
 import type { Declaration, FileNode, Node, NodeOf } from "../syntax/tree";
 import { walk } from "../syntax/walk";
-import type { Span } from "../text/span";
+import type { Location, Span } from "../text/span";
 import type { RuleFailure } from "./finding";
 
 /** One call of a rule's `report`. */
@@ -25,6 +25,14 @@ export interface CheckedPart {
   unparsed: Span[];
   failures: RuleFailure[];
   reads: readonly Read[];
+  /** Made when the first edit comes. */
+  basis?: Basis;
+}
+
+/** A part's reads in one flat copy, which edits may move. */
+export interface Basis {
+  places: Location[];
+  words: Set<number>;
 }
 
 /** In the order of the text. */

@@ -17,7 +17,7 @@ import { constantOf } from "./constants";
 import { isFromLibrary } from "./library";
 import { findMember, lookUp } from "./lookup";
 import { expansionOf } from "./macros";
-import { perModel } from "./memo";
+import { perDeclarations, perModel } from "./memo";
 import type { Model } from "./model";
 import { isField } from "./symbols";
 import { typeOfVariable } from "./type-resolution";
@@ -35,7 +35,7 @@ import {
   type Type,
 } from "./types";
 
-export const typeOfExpression = perModel(unknownType, (model, expression: Expression): Type =>
+export const typeOfExpression = perDeclarations(unknownType, (model, expression: Expression): Type =>
   withoutReference(compute(model, expression)),
 );
 

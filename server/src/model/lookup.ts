@@ -5,7 +5,7 @@ import { basesOf, typeOfClass } from "./classes";
 import { objectTypeOf } from "./expression-types";
 import { isFromLibrary } from "./library";
 import { localEntries, scopeAround } from "./local-scopes";
-import { perModel } from "./memo";
+import { perDeclarations } from "./memo";
 import type { Model } from "./model";
 import { entriesAround, entriesIn, namespaceNamed } from "./namespaces";
 import { entriesOfClass, isDeclaringName, isOutOfLine, namespacePathOf, type Entry, type Named } from "./symbols";
@@ -22,7 +22,7 @@ export interface Found {
 type Scope = string | Type;
 
 /** What a name stands for where it stands. Empty if unknown. */
-export const lookUp = perModel([], (model, name: Name): readonly Found[] => {
+export const lookUp = perDeclarations([], (model, name: Name): readonly Found[] => {
   const { parent } = name;
   if (parent?.kind === "member" && parent.name === name && name.parts.length === 1) {
     return findMember(model, objectTypeOf(model, parent), name.text);
@@ -95,7 +95,7 @@ function scopeOfPart(model: Model, name: Name, index: number, bindings: Bindings
   return first && typeNamedBy(model, found, part, bindings);
 }
 
-const scopeOfDefinition = perModel(
+const scopeOfDefinition = perDeclarations(
   undefined,
   (model, definition: FunctionDeclaration | Variable | ClassDeclaration): Scope | undefined =>
     qualifierOf(model, definition.name!),

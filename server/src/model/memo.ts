@@ -31,6 +31,17 @@ export function perProject<Key, Answer>(
   return remembered("project", onCycle, question);
 }
 
+/**
+ * Like `perModel`, but an answer that read no function body outlasts edits inside bodies. Nodes move with such an
+ * edit and copies of their offsets do not, so the answer may hold only nodes and types.
+ */
+export function perDeclarations<Key, Answer>(
+  onCycle: NoInfer<Answer>,
+  question: Question<Key, Answer>,
+): Question<Key, Answer> {
+  return remembered("declarations", onCycle, question);
+}
+
 /** Remembers what follows from a node or an outline alone, for as long as that lives and its file is not edited. */
 export function perObject<Key extends object, Answer>(question: (key: Key) => Answer): (key: Key) => Answer {
   const answers = new WeakMap<object, unknown>();
@@ -88,17 +99,19 @@ const deepestNesting = 200;
 let questionCount = 0;
 
 function remembered<Key, Answer>(
-  scope: "model" | "project",
+  scope: "model" | "project" | "declarations",
   onCycle: Answer,
   question: Question<Key, Answer>,
 ): Question<Key, Answer> {
   const number = questionCount++;
-  const isShared = scope === "project";
   const whileAsked = onCycle === undefined ? noAnswer : onCycle;
   return (model, key) => {
-    const answers = ((isShared ? model.project.caches : model.caches)[number] ??= new Map());
+    const caches = scope === "declarations" ? model.lasting : scope === "model" ? model.caches : model.project.caches;
+    const answers = (caches[number] ??= new Map());
     const known = answers.get(key);
-    if (known !== undefined) return recall(known) as Answer;
+    if (known !== undefined && !(known instanceof Informed && known.version !== model.project.version)) {
+      return recall(known) as Answer;
+    }
     if (remembering.depth >= deepestNesting) return onCycle;
     answers.set(key, whileAsked);
     model.project.answerCount++;
@@ -106,7 +119,7 @@ function remembered<Key, Answer>(
     remembering.depth++;
     try {
       const answer = question(model, key);
-      answers.set(key, memoOf(answer, mark));
+      answers.set(key, memoOf(answer, mark, model.project.version));
       return answer;
     } finally {
       remembering.depth--;
@@ -119,14 +132,16 @@ class Informed {
   constructor(
     readonly answer: unknown,
     readonly basis: Read,
+    /** The project's version, for a cache that outlasts it. */
+    readonly version: number | undefined,
   ) {}
 }
 
 /** What to store for an answer that made the reads from `mark` on. */
-function memoOf(answer: unknown, mark: number): unknown {
+function memoOf(answer: unknown, mark: number, version?: number): unknown {
   if (reads.length <= mark) return answer === undefined ? noAnswer : answer;
   if (reads.length > mark + 1) reads.push(reads.splice(mark));
-  return new Informed(answer, reads[mark]!);
+  return new Informed(answer, reads[mark]!, version);
 }
 
 function recall(memo: unknown): unknown {

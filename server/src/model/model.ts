@@ -25,6 +25,8 @@ export class Model {
   constructor(
     readonly project: Project,
     readonly file: SourceFile,
+    /** See `perDeclarations`. */
+    readonly lasting: Caches,
   ) {
     this.options = project.host.optionsFor(file.path);
   }

@@ -3,7 +3,7 @@ import type { Name, UsingNamespace } from "../syntax/tree";
 import { enclosing, fileOf } from "../syntax/walk";
 import { isFromLibrary, libraryFiles } from "./library";
 import { usingNamespacesIn } from "./local-scopes";
-import { perModel } from "./memo";
+import { perDeclarations, perModel } from "./memo";
 import type { Model } from "./model";
 import type { SourceFile } from "./source-file";
 import { indexWordOf, namespacePathOf, symbolsOf, type Entry } from "./symbols";
@@ -56,12 +56,12 @@ const visibleFiles = perModel([], (model, _: undefined): SourceFile[] => [
 ]);
 
 /** All that the visible files declare under a simple name, in any namespace. */
-export const declaredAs = perModel([], (model, text: string): { namespace: string; entry: Entry }[] =>
+export const declaredAs = perDeclarations([], (model, text: string): { namespace: string; entry: Entry }[] =>
   visibleFilesMentioning(model, text).flatMap((file) => symbolsOf(file.tree).declared.get(text) ?? []),
 );
 
 /** A namespace itself and those that `using namespace` opens in it, directly or not. */
-const namespacesOpenedIn = perModel(new Set<string>(), (model, namespace: string): ReadonlySet<string> => {
+const namespacesOpenedIn = perDeclarations(new Set<string>(), (model, namespace: string): ReadonlySet<string> => {
   const directives = visibleFilesMentioning(model, "using").flatMap((file) => symbolsOf(file.tree).usingNamespaces);
   const opened = new Set([namespace]);
   for (const each of opened) {

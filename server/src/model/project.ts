@@ -1,6 +1,6 @@
 import { fileKindOf, type FileKind } from "../knowledge/file-kinds";
 import type { BodyEdit } from "../syntax";
-import { hashWord, mayDeclare, type MacroLookup, type Outline } from "../syntax/outline";
+import { hashWord, mayDeclare, sameIncludes, sameMacros, type MacroLookup } from "../syntax/outline";
 import { reads } from "../syntax/reads";
 import type { Node } from "../syntax/tree";
 import { fileOf } from "../syntax/walk";
@@ -38,6 +38,8 @@ export class Project {
   private readonly versions = new Map<string, SourceFile | undefined>();
   private readonly macros = new MacroIndex();
   private readonly models = new Map<string, Model>();
+  /** The models' answers that outlast edits inside function bodies, by path. */
+  private lasting = new Map<string, Caches>();
   private words: WordIndex | undefined;
   /** Files whose entries in `words` may be out of date. */
   private readonly edited = new Set<string>();
@@ -145,7 +147,8 @@ export class Project {
   /** Frees what only this file's own check needed. Its nodes and findings must not be used afterwards. */
   release(path: string): void {
     this.versions.get(path)?.releaseBodies("unremembered");
-    for (const answers of this.models.get(path)?.caches.splice(0) ?? []) this.answerCount -= answers?.size ?? 0;
+    const caches = [this.models.get(path)?.caches, this.lasting.get(path)].flatMap((each) => each?.splice(0));
+    for (const answers of caches) this.answerCount -= answers?.size ?? 0;
   }
 
   kindOf(path: string): FileKind {
@@ -185,7 +188,9 @@ export class Project {
   /** The model that sees what the file sees. */
   modelOf(file: SourceFile): Model {
     let model = this.models.get(file.path);
-    if (!model) this.models.set(file.path, (model = new Model(this, file)));
+    if (model) return model;
+    if (!this.lasting.has(file.path)) this.lasting.set(file.path, []);
+    this.models.set(file.path, (model = new Model(this, file, this.lasting.get(file.path)!)));
     return model;
   }
 
@@ -232,8 +237,11 @@ export class Project {
     }
     this.edited.add(before.path);
     this.loadedLength += text.length - before.length;
+    const { lasting } = this;
     this.forgetAnswers();
     this.bodyEdits = edits;
+    // Now and then they go too, and with them the replaced bodies that they hold on to.
+    if (this.version % 64 !== 0) this.lasting = lasting;
     return true;
   }
 
@@ -262,20 +270,10 @@ export class Project {
 
   private forgetAnswers(): void {
     this.models.clear();
+    this.lasting = new Map();
     this.caches = [];
     this.answerCount = 0;
     this.bodyEdits = [];
     this.version++;
   }
-}
-
-function sameIncludes(before: Outline, after: Outline): boolean {
-  const key = (outline: Outline): string => outline.includes.map((it) => `${it.isAngled} ${it.name}`).join("\n");
-  return key(before) === key(after);
-}
-
-function sameMacros(before: Outline, after: Outline): boolean {
-  const key = (outline: Outline): string =>
-    JSON.stringify(outline.macros.map((it) => [it.name, it.parameters, it.replacement, it.isConditional]));
-  return key(before) === key(after);
 }

@@ -1,3 +1,4 @@
+import { noteRead } from "../syntax/reads";
 import type {
   Alias,
   ClassDeclaration,
@@ -15,6 +16,7 @@ import type {
   UsingNamespace,
   Variable,
 } from "../syntax/tree";
+import { fileOf } from "../syntax/walk";
 import { perObject } from "./memo";
 import { append } from "./multimap";
 
@@ -138,11 +140,17 @@ export function namespacePathOf(node: Node): string {
 
 /** `a::Outer::Inner`, from where the declaration stands and how it spells its name. */
 export const qualifiedNameOf = perObject((declaration: Named): string => {
-  const own = declaration.name ? spellingOf(declaration.name) : `(unnamed at ${declaration.start})`;
+  const own = declaration.name ? spellingOf(declaration.name) : nameByPlace(declaration);
   const { parent } = declaration;
   const outer = parent?.kind === "class" ? qualifiedNameOf(parent) : parent ? namespacePathOf(parent) : "";
   return outer ? `${outer}::${own}` : own;
 });
+
+function nameByPlace(declaration: Named): string {
+  // Any edit above it gives it another name.
+  noteRead(fileOf(declaration).path, 0, declaration.start);
+  return `(unnamed at ${declaration.start})`;
+}
 
 /** A name with its qualifiers, without template arguments. */
 export function spellingOf(name: Name): string {

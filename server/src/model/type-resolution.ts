@@ -13,7 +13,7 @@ import { typeOfClass } from "./classes";
 import { constantOf } from "./constants";
 import { rangeElementOf } from "./expression-types";
 import { lookUp, lookUpWith, qualifierOf, type Found } from "./lookup";
-import { perModel } from "./memo";
+import { perDeclarations, perModel } from "./memo";
 import type { Model } from "./model";
 import { visibleFilesMentioning } from "./namespaces";
 import { isParameter, qualifiedNameOf, spellingOf, symbolsOf } from "./symbols";
@@ -87,7 +87,9 @@ export function resolveArgument(model: Model, argument: TypeSyntax | Expression,
   return resolveType(model, argument, bindings);
 }
 
-const resolveOnce = perModel(unknownType, (model, syntax: TypeSyntax): Type => resolve(model, syntax, noBindings));
+const resolveOnce = perDeclarations(unknownType, (model, syntax: TypeSyntax): Type =>
+  resolve(model, syntax, noBindings),
+);
 
 // Templates can recurse without end and fan out as they go, so one question gets a fixed amount of work.
 const deepestInstantiation = 24;

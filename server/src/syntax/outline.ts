@@ -71,3 +71,14 @@ function holds(words: Int32Array, hash: number): boolean {
   while (at < words.length - 1 && words[at]! < hash) at++;
   return words[at] === hash;
 }
+
+export function sameIncludes(before: Outline, after: Outline): boolean {
+  const key = (outline: Outline): string => outline.includes.map((it) => `${it.isAngled} ${it.name}`).join("\n");
+  return key(before) === key(after);
+}
+
+export function sameMacros(before: Outline, after: Outline): boolean {
+  const key = (outline: Outline): string =>
+    JSON.stringify(outline.macros.map((it) => [it.name, it.parameters, it.replacement, it.isConditional]));
+  return key(before) === key(after);
+}
