@@ -3,7 +3,6 @@ import type { Call, Node } from "../../syntax/tree";
 import { contains } from "../../text/span";
 import { journeyOf } from "../lifetimes/pointer-journey";
 import { perModel } from "../memo";
-import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
