@@ -26,3 +26,27 @@ struct Careful : Stream {
 struct Careless : Stream {
   void close() override;
 };
+
+struct Socket {
+  virtual ~Socket() { shut(); }
+  virtual void shut();
+};
+
+struct Forwarder : Socket {
+  void shut() override { Socket::shut(); }
+};
+
+#define DECLARE_COUNTING int addRef() override { return 1; }
+
+struct Counted {
+  virtual int addRef() = 0;
+};
+
+struct Provider : Counted {
+  Provider() { addRef(); }
+  DECLARE_COUNTING
+};
+
+struct Unfinished : Counted {
+  Unfinished() { addRef(); }  // expect: virtual-call-in-constructor nofix
+};

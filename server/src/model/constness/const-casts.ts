@@ -86,6 +86,10 @@ function isWrittenThrough(model: Model, pointer: Cast): boolean {
 function isWritten(model: Model, access: Expression): boolean {
   const kind = accessOf(model, access);
   if (kind !== "lend") return kind === "assign" || kind === "modify";
+  // A method with a const twin, such as `begin` or `at`, writes nothing itself.
+  const call = access.parent?.kind === "member" ? access.parent.parent : undefined;
+  if (call?.kind === "call" && overloadsOf(model, call).length > 0)
+    return ["assign", "modify"].includes(accessOf(model, call));
   // A scalar that goes to an unknown function is most likely copied.
   return !isScalar(model.typeOf(access)) || access.parent?.kind === "unary";
 }

@@ -1,13 +1,14 @@
-import type { Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
+import type { Body, Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
 import { descendants, someDescendant, walk } from "../../syntax/walk";
 import { overloadsOf } from "../calls";
+import { hasHiddenMembers } from "../classes";
 import { definitionsOf, type Placed } from "../definitions";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
 import type { ClassType } from "../types";
 import { asMethod } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
-import { destructorOf, pureFunctionsOf } from "./polymorphism";
+import { derivesFrom, destructorOf, lineageOf, pureFunctionsOf } from "./polymorphism";
 
 export interface OwnCall {
   call: Call;
@@ -41,6 +42,23 @@ export function isCalledByOwnDestructor({ node: override, model }: Placed<Functi
         (call) => ownMemberNameOf(call.callee) && overloadsOf(there, call).some((it) => it.declaration === override),
       ),
   );
+}
+
+/** Whether an override does nothing but call the function that it overrides, so that skipping it loses nothing. */
+export function onlyForwards({ node: override, model }: Placed<FunctionDeclaration>): boolean {
+  const bodies = definitionsOf(model, override).flatMap(({ node }) => node.bodies);
+  const forwards = ({ block: { statements } }: Body): boolean => {
+    const calls = statements.length === 1 ? descendants(statements[0]!, "call") : [];
+    const callee = calls.length === 1 && calls[0]!.parent === statements[0] ? calls[0]!.callee : undefined;
+    return callee?.kind === "name" && callee.parts.length > 1 && callee.text === override.name.text;
+  };
+  return bodies.length > 0 && bodies.every(forwards);
+}
+
+/** Whether a macro in a class between a pure function's own and the given one may define it, as COM classes do. */
+export function mayBeDefinedUnseen(model: Model, pure: FunctionDeclaration, owner: ClassType): boolean {
+  const home = asMethod(pure)!.owner;
+  return lineageOf(model, owner).some((each) => derivesFrom(model, each, home) && hasHiddenMembers(each.declaration));
 }
 
 /** The pure function that a helper is sure to call. A call behind a test may be meant for later. */

@@ -1,7 +1,13 @@
 import { insertBefore } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
-import { callsOnOwnObject, isCalledByOwnDestructor, pureCalledBy } from "../../model/hierarchy/own-calls";
+import {
+  callsOnOwnObject,
+  isCalledByOwnDestructor,
+  mayBeDefinedUnseen,
+  onlyForwards,
+  pureCalledBy,
+} from "../../model/hierarchy/own-calls";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -23,6 +29,7 @@ export const virtualCallInConstructor: Rule = {
       const when = `while '${className}' is being ${role === "constructor" ? "constructed" : "destroyed"}`;
       for (const { call, name, target } of callsOnOwnObject(model, body, owner)) {
         const pure = target.isPure ? target : pureCalledBy(model, target, owner);
+        if (pure && mayBeDefinedUnseen(model, pure, owner)) continue;
         if (pure) {
           const subject = pure === target ? `'${name.text}' is` : `'${name.text}' calls '${pure.name.text}', which is`;
           report(
@@ -36,7 +43,7 @@ export const virtualCallInConstructor: Rule = {
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
         const overrider = overridersOf(model, target, owner.declaration).find(
-          (each) => role === "constructor" || !isCalledByOwnDestructor(each),
+          (each) => (role === "constructor" || !isCalledByOwnDestructor(each)) && !onlyForwards(each),
         )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {

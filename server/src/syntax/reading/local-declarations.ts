@@ -36,6 +36,7 @@ function dependentTypeEnd(cursor: Cursor): number {
 /** After what may be a type. */
 function isDeclaratorAt(cursor: Cursor, index: number, place: "statement" | "condition"): boolean {
   const { kind, text } = cursor.tokenAt(index);
+  if (kind === "name" && assignsToElement(cursor, index)) fail();
   if (kind === "name") return place === "statement" || cursor.tokenAt(index + 1).text !== "(";
   if (kind === "keyword") return typeStarters.has(text) || specifierWords.has(text);
   if (text === "^" && place === "statement" && cursor.file.mayBeManaged) fail();
@@ -53,6 +54,15 @@ function isDeclaratorAt(cursor: Cursor, index: number, place: "statement" | "con
   // Boost's archives are written `archive & field;`, and a reference needs an initializer.
   if (text === "&" && (next.text === ";" || next.text === "[")) return false;
   return next.kind === "name" || afterDeclaredName.has(next.text);
+}
+
+/** `EACH_ROW cells[row] = 0;` declares no array, which would take braces or a string: a macro hides a loop. */
+function assignsToElement(cursor: Cursor, name: number): boolean {
+  let end = name + 1;
+  while (cursor.tokenAt(end).text === "[") end = cursor.after(end);
+  if (end === name + 1 || cursor.tokenAt(end).text !== "=") return false;
+  const { kind, text } = cursor.tokenAt(end + 1);
+  return kind === "name" ? !cursor.file.mayBeMacro(text) : kind === "number" || text === "(" || text === "-";
 }
 
 function afterMarks(cursor: Cursor, index: number): number {
