@@ -63,3 +63,17 @@ int behindInterfaces(IMap* map, IListener* listener) {
   const int zoom = dynamic_cast<CMap*>(map)->zoom;
   return zoom + dynamic_cast<Logger*>(listener)->level;  // expect: unchecked-dynamic-cast nofix
 }
+
+struct Macro { virtual ~Macro(); };
+struct KeyMacro : Macro { void load(); };
+
+struct Recorder {
+  Macro* m_macro;
+  void start() {
+    m_macro = new KeyMacro;
+    dynamic_cast<KeyMacro*>(m_macro)->load();
+  }
+  void resume() {
+    dynamic_cast<KeyMacro*>(m_macro)->load();  // expect: unchecked-dynamic-cast
+  }
+};

@@ -50,3 +50,14 @@ struct Provider : Counted {
 struct Unfinished : Counted {
   Unfinished() { addRef(); }  // expect: virtual-call-in-constructor nofix
 };
+
+struct Hash {
+  Hash() { reset(); }
+  virtual void reset() { state = 1; }
+  int state;
+};
+
+struct ShortHash : Hash {
+  ShortHash() { reset(); }
+  void reset() override { state = 2; }
+};

@@ -1,14 +1,15 @@
 import type { Body, Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
 import { descendants, someDescendant, walk } from "../../syntax/walk";
 import { overloadsOf } from "../calls";
-import { hasHiddenMembers } from "../classes";
+import { hasHiddenMembers, methodsOf } from "../classes";
 import { definitionsOf, type Placed } from "../definitions";
+import { mayHaveEffects } from "../expressions";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
 import type { ClassType } from "../types";
 import { asMethod } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
-import { derivesFrom, destructorOf, lineageOf, pureFunctionsOf } from "./polymorphism";
+import { derivesFrom, lineageOf, pureFunctionsOf } from "./polymorphism";
 
 export interface OwnCall {
   call: Call;
@@ -32,16 +33,26 @@ export function callsOnOwnObject(model: Model, root: Node, owner: ClassType): Ow
   return calls;
 }
 
-/** Whether the destructor of an override's own class calls it, so that each class cleans up its own part. */
-export function isCalledByOwnDestructor({ node: override, model }: Placed<FunctionDeclaration>): boolean {
-  const destructor = destructorOf(asMethod(override)!.owner.declaration);
-  return (destructor ? definitionsOf(model, destructor) : []).some(({ node, model: there }) =>
-    node.bodies
-      .flatMap((body) => descendants(body, "call"))
-      .some(
-        (call) => ownMemberNameOf(call.callee) && overloadsOf(there, call).some((it) => it.declaration === override),
-      ),
-  );
+/** Whether an override's own class calls it while it is made, or destroyed, so that each class sees to its own part. */
+export function isCalledByOwnClass(
+  { node: override, model }: Placed<FunctionDeclaration>,
+  role: "constructor" | "destructor",
+): boolean {
+  return methodsOf(asMethod(override)!.owner.declaration)
+    .filter((method) => method.role === role)
+    .flatMap((method) => definitionsOf(model, method))
+    .some(({ node, model: there }) =>
+      node.bodies
+        .flatMap((body) => descendants(body, "call"))
+        .some(
+          (call) => ownMemberNameOf(call.callee) && overloadsOf(there, call).some((it) => it.declaration === override),
+        ),
+    );
+}
+
+/** Whether a function is seen to do something. A call of one that does not can only be meant for an override. */
+export function doesWork(model: Model, method: FunctionDeclaration): boolean {
+  return definitionsOf(model, method).some(({ node }) => node.bodies.some(mayHaveEffects));
 }
 
 /** Whether an override does nothing but call the function that it overrides, so that skipping it loses nothing. */

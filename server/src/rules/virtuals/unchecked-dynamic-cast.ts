@@ -4,6 +4,7 @@ import { valueOf } from "../../model/flow";
 import { uncheckedDereferenceOf, type CheckedCast } from "../../model/hierarchy/downcasts";
 import { derivesFrom, isLikeComInterface } from "../../model/hierarchy/polymorphism";
 import type { Model } from "../../model/model";
+import { settingBefore } from "../../model/text/places";
 import { resolveArgument } from "../../model/type-resolution";
 import {
   asClass,
@@ -44,7 +45,8 @@ export const uncheckedDynamicCast: Rule = {
 function checkCast(cast: CheckedCast, operand: Expression, target: Type, { model, report }: RuleContext): void {
   const use = uncheckedDereferenceOf(model, cast);
   if (!use) return;
-  const pointer = model.typeOf(valueOf(model, operand));
+  const [assigned] = settingBefore(model, operand, cast)?.values ?? [];
+  const pointer = model.typeOf(assigned?.kind === "new" ? assigned : valueOf(model, operand));
   const given = elementOf(pointer) ?? asClass(pointer, "std::shared_ptr")?.arguments[0];
   // A cast to the object's own class, or to a base of it, cannot fail.
   if (given?.kind === "class" && target.kind === "class") {

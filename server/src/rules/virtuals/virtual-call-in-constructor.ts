@@ -3,7 +3,8 @@ import { unsafeFix } from "../../fixes/fix";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
 import {
   callsOnOwnObject,
-  isCalledByOwnDestructor,
+  doesWork,
+  isCalledByOwnClass,
   mayBeDefinedUnseen,
   onlyForwards,
   pureCalledBy,
@@ -42,8 +43,9 @@ export const virtualCallInConstructor: Rule = {
           continue;
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
+        const mayBeOwnPart = role === "destructor" || doesWork(model, target);
         const overrider = overridersOf(model, target, owner.declaration).find(
-          (each) => (role === "constructor" || !isCalledByOwnDestructor(each)) && !onlyForwards(each),
+          (each) => !(mayBeOwnPart && isCalledByOwnClass(each, role)) && !onlyForwards(each),
         )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {
