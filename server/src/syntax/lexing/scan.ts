@@ -97,7 +97,7 @@ function separateDirectives(
   if (deepest > fileLimits.nestedBrackets) {
     throw new LimitError(`its brackets nest more than ${fileLimits.nestedBrackets} deep`);
   }
-  tokens.count = kept;
+  tokens.truncate(kept);
   return { directives, groups: builder.finish(kept, tokens.text.length), nested, deepest };
 }
 

@@ -76,6 +76,17 @@ export class TokenTable {
     this.spellings[to] = this.spellings[from]!;
   }
 
+  /** Ends the table there, and frees most of the room that was kept for more tokens. */
+  truncate(count: number): void {
+    const capacity = count + 64;
+    this.count = count;
+    if (capacity >= this.kinds.length) return;
+    this.kinds = this.kinds.slice(0, capacity);
+    this.starts = this.starts.slice(0, capacity);
+    this.ends = this.ends.slice(0, capacity);
+    this.spellings = this.spellings.slice(0, capacity);
+  }
+
   /** Puts the tokens of another table, from its `first` on, in the place of a range, and takes over its text. */
   splice(from: number, to: number, other: TokenTable, first: number): void {
     const added = other.count - first;
