@@ -12,7 +12,7 @@ export function tuneEngine(): void {
   // Declarations live long and bodies do not, but the same code allocates both.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // With memory to spare, V8 lets the heap grow fourfold between two collections.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=50");
   // Tree-sitter parses a few hundred short texts, which its unoptimized code does soon enough.
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");

@@ -15,7 +15,7 @@ import { WordIndex } from "./word-index";
 /** How much text may stay lexed or parsed between two checks. */
 const defaultBudget = 9_000_000;
 /** How many answers may stay remembered between two checks. They hold on to function bodies. */
-const mostAnswers = 250_000;
+const mostAnswers = 400_000;
 /** A check that has missed more edits than this starts afresh. */
 const mostBodyEdits = 256;
 
@@ -135,7 +135,7 @@ export class Project {
 
   /** Frees what has outgrown its budget. Nodes and findings from before must not be used afterwards. */
   trim(): void {
-    const freesTrees = this.loadedLength > this.budget * 1.1;
+    const freesTrees = this.loadedLength > this.budget * 1.5;
     if (!freesTrees && this.answerCount <= mostAnswers) return;
     for (const file of this.versions.values()) {
       if (file && freesTrees) this.unload(file);
