@@ -57,7 +57,7 @@ export function parseArticle(topic: string, markdown: string): Article {
 }
 
 /** The anchor that GitHub and VS Code give a heading. */
-export function anchorOf(heading: string): string {
+function anchorOf(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\p{L}\p{N} _-]/gu, "")

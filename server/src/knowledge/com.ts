@@ -1,6 +1,5 @@
 import { keepsArgument } from "./text-pointers";
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+import { setOf } from "./words";
 
 /** Whether a macro in a function's head makes it a COM method: `STDMETHOD`, `STDMETHODIMP`, `IFACEMETHODIMP`… */
 export function marksComMethod(marker: string): boolean {
@@ -45,11 +44,11 @@ export function soundsLikeTakingOver(name: string): boolean {
 }
 
 /** The window messages that copy the text in their last argument. */
-export const textCopyingMessages = words(`WM_SETTEXT EM_REPLACESEL SB_SETTEXT LB_ADDSTRING LB_INSERTSTRING CB_ADDSTRING
+export const textCopyingMessages = setOf(`WM_SETTEXT EM_REPLACESEL SB_SETTEXT LB_ADDSTRING LB_INSERTSTRING CB_ADDSTRING
   CB_INSERTSTRING`);
 
 /** Library classes that copy or only read the text that they are made from, by their unqualified names. */
-export const textCopyingClasses = words(`basic_string CStringT CString CStringW CStringA CComBSTR _bstr_t bstr_t path
+export const textCopyingClasses = setOf(`basic_string CStringT CString CStringW CStringA CComBSTR _bstr_t bstr_t path
   CComVariant COleVariant wxString hstring ifstream ofstream wifstream wofstream basic_ifstream basic_ofstream`);
 
 /** Classes whose conversion to a pointer lends text that dies with the object. */
@@ -63,7 +62,7 @@ export function isWideConversionMacro(name: string): boolean {
 }
 
 /** Calls that tidy up, and that may set the thread's last error even when they succeed. */
-export const cleanUpFunctions = words(`CloseHandle FindClose FindVolumeClose FreeLibrary RegCloseKey CloseServiceHandle
+export const cleanUpFunctions = setOf(`CloseHandle FindClose FindVolumeClose FreeLibrary RegCloseKey CloseServiceHandle
   UnmapViewOfFile closesocket WSACleanup WSACloseEvent freeaddrinfo InternetCloseHandle WinHttpCloseHandle
   CryptReleaseContext CryptDestroyHash CryptDestroyKey CertCloseStore CertFreeCertificateContext
   SetupDiDestroyDeviceInfoList DestroyWindow DestroyIcon DestroyMenu DeleteObject DeleteDC ReleaseDC CloseClipboard
@@ -78,16 +77,16 @@ export function ignoresLastError(name: string): boolean {
 }
 
 /** Macros that run their argument in every build, and look at its result only in a debug build. */
-export const verifyingMacros = words("VERIFY ATLVERIFY");
+export const verifyingMacros = setOf("VERIFY ATLVERIFY");
 
-export const lastErrorReaders = words("GetLastError WSAGetLastError AtlHresultFromLastError");
+export const lastErrorReaders = setOf("GetLastError WSAGetLastError AtlHresultFromLastError");
 
 /** Socket calls, for which zero is success. */
-export const zeroMeansSuccess = words(`bind connect listen shutdown setsockopt getsockopt ioctlsocket getsockname
+export const zeroMeansSuccess = setOf(`bind connect listen shutdown setsockopt getsockopt ioctlsocket getsockname
   getpeername WSAIoctl WSAConnect WSAEventSelect WSAAsyncSelect WSASend WSARecv`);
 
 /** What a call returns on failure, where that is not zero. */
-export const failureValues = words(`INVALID_HANDLE_VALUE INVALID_SOCKET SOCKET_ERROR INVALID_FILE_SIZE
+export const failureValues = setOf(`INVALID_HANDLE_VALUE INVALID_SOCKET SOCKET_ERROR INVALID_FILE_SIZE
   INVALID_FILE_ATTRIBUTES INVALID_SET_FILE_POINTER WAIT_FAILED TLS_OUT_OF_INDEXES`);
 
 /** Whether a platform call is there to report, and so is not the call whose error is wanted. */

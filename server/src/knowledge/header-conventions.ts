@@ -1,4 +1,4 @@
-const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+import { setOf } from "./words";
 
 /** Parts of a macro's name that mark it as an include guard. */
 export const guardWords = setOf("H HH HPP HXX INC INCLUDE INCLUDED HEADER GUARD");

@@ -1,8 +1,5 @@
-/** What the macros of well-known libraries do to the grammar, for code that we read without their headers. */
-
-function words(list: string): string[] {
-  return list.trim().split(/\s+/);
-}
+// What the macros of well-known libraries do to the grammar, for code that we read without their headers.
+import { words } from "./words";
 
 /** Macros and extension keywords that only decorate a declaration. */
 const decorations = new Set(

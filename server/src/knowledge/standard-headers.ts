@@ -1,6 +1,7 @@
 import { cNames, cppNames, otherCNames } from "./standard-names";
 import type { Standard } from "./standards";
 import { isSystemHeader } from "./system-headers";
+import { words } from "./words";
 
 export interface StandardName {
   text: string;
@@ -13,8 +14,6 @@ export interface StandardName {
   /** Not every platform has it, or has it there. It counts as a use of its header, and is never missing. */
   isExtension: boolean;
 }
-
-const words = (list: string): string[] => list.split(/\s+/).filter(Boolean);
 
 const containers = "deque forward_list list map set string unordered_map unordered_set vector";
 const streams = "fstream ios iostream istream ostream sstream";

@@ -1,4 +1,4 @@
-const words = (list: string): string[] => list.trim().split(/\s+/);
+import { words } from "./words";
 
 /** Each name as it stands, and with `A` and `W` after it. */
 const inAllWidths = (list: string): string[] => words(list).flatMap((name) => [name, `${name}A`, `${name}W`]);

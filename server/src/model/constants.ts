@@ -54,6 +54,15 @@ const compute = perModel(undefined, (model, expression: Expression): number | un
   }
 });
 
+export const comparisons: Record<string, ((left: number, right: number) => boolean) | undefined> = {
+  "==": (left, right) => left === right,
+  "!=": (left, right) => left !== right,
+  "<": (left, right) => left < right,
+  ">": (left, right) => left > right,
+  "<=": (left, right) => left <= right,
+  ">=": (left, right) => left >= right,
+};
+
 const unaryOperations: Record<string, (operand: number) => number> = {
   "-": (operand) => 0 - operand,
   "+": (operand) => operand,

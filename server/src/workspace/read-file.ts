@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { decode, type DecodedText } from "../text/encoding";
 
 const megabyte = 1024 * 1024;
-export const maximumSourceBytes = 10 * megabyte;
+const maximumSourceBytes = 10 * megabyte;
 /** For baselines and compilation databases. */
 export const maximumDataBytes = 256 * megabyte;
 

@@ -1,5 +1,5 @@
 import type { Body, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
-import { constantOf } from "../constants";
+import { comparisons, constantOf } from "../constants";
 import { reach, stepOf, writesReaching } from "../flow";
 import { flowOf, type Step } from "../flow-graph";
 import type { Model } from "../model";
@@ -57,12 +57,3 @@ function valueIn(activation: Activation, expression: Expression): number | undef
   const isUnchanged = writesReaching(model, variable!, expression)?.every(({ access }) => access === "declare");
   return isUnchanged ? fixed[index] : undefined;
 }
-
-const comparisons: Record<string, (left: number, right: number) => boolean> = {
-  "==": (left, right) => left === right,
-  "!=": (left, right) => left !== right,
-  "<": (left, right) => left < right,
-  ">": (left, right) => left > right,
-  "<=": (left, right) => left <= right,
-  ">=": (left, right) => left >= right,
-};

@@ -45,7 +45,7 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
 }
 
 /** Whether the function is declared not to throw, so that an exception would end the program inside it. */
-export function isNoexcept(
+function isNoexcept(
   model: Model,
   { exceptionSpecification: written }: FunctionDeclaration,
 ): boolean | undefined {

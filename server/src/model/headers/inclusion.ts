@@ -17,7 +17,7 @@ export interface Inclusion {
 }
 
 /** Every `#include` that names the header. Undefined until the project is indexed. */
-export function inclusionsOf(project: Project, header: string): Inclusion[] | undefined {
+function inclusionsOf(project: Project, header: string): Inclusion[] | undefined {
   const includers = project.includes.includersOf(header);
   return (
     includers &&

@@ -49,7 +49,7 @@ const orderedMaps = ["std::map", "std::multimap"];
 const foreignMaps = ["stdext::hash_map", "boost::unordered_map"];
 const mapNames = [...orderedMaps, "std::unordered_map", "std::unordered_multimap", ...foreignMaps];
 
-export function mapTypeOf(model: Model, type: Type): MapType | undefined {
+function mapTypeOf(model: Model, type: Type): MapType | undefined {
   if (type.kind !== "class") return undefined;
   const lineage = [type, ...ancestorsOf(model, type).map((ancestor) => ancestor.type)];
   const standard = lineage.map((each) => asClass(each, ...mapNames)).find((each) => each !== undefined);

@@ -1,6 +1,6 @@
 import type { Binary, Expression, Name, Node, Variable } from "../../syntax/tree";
 import { libraryCalleeOf } from "../calls";
-import { constantOf } from "../constants";
+import { comparisons, constantOf } from "../constants";
 import { isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
 import { perModel } from "../memo";
@@ -63,15 +63,6 @@ const readTest = perModel(undefined, (model, condition: Expression): PresenceTes
     }
   }
 });
-
-const comparisons: Record<string, ((left: number, right: number) => boolean) | undefined> = {
-  "==": (left, right) => left === right,
-  "!=": (left, right) => left !== right,
-  "<": (left, right) => left < right,
-  ">": (left, right) => left > right,
-  "<=": (left, right) => left <= right,
-  ">=": (left, right) => left >= right,
-};
 
 function comparisonWithEnd(model: Model, { operator, left, right }: Binary): PresenceTest | undefined {
   if (operator !== "==" && operator !== "!=") return undefined;

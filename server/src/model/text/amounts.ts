@@ -24,7 +24,7 @@ export function plus(first: Amount, second: Amount | number): Amount {
   return { constant: first.constant + second.constant, multiples };
 }
 
-export function minus(first: Amount, second: Amount): Amount {
+function minus(first: Amount, second: Amount): Amount {
   return plus(first, times(second, -1));
 }
 

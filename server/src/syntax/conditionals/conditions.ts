@@ -30,7 +30,7 @@ export function assume(demands: [Condition, boolean][], assumptions: Assumptions
 }
 
 /** Undefined if the answers so far leave it open. */
-export function evaluate(condition: Condition, assumptions: Assumptions): boolean | undefined {
+function evaluate(condition: Condition, assumptions: Assumptions): boolean | undefined {
   if (condition.kind === "constant") return condition.value;
   if (condition.kind === "atom") return assumptions.get(condition.key);
   if (condition.kind === "not") {

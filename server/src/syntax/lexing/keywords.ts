@@ -1,8 +1,6 @@
-export type Language = "c" | "c++";
+import { setOf } from "../../knowledge/words";
 
-function setOf(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/));
-}
+export type Language = "c" | "c++";
 
 export const builtinTypeWords = setOf(`
   void bool char wchar_t char8_t char16_t char32_t short int long signed unsigned float double

@@ -49,7 +49,7 @@ export function otherExpression(
   return { kind: "otherExpression", start, end, parent: undefined, parentheses: undefined, isEvaluated, operands };
 }
 
-export function endOf(expression: Expression): number {
+function endOf(expression: Expression): number {
   return (expression.parentheses ?? expression).end;
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { articleOf } from "../server/src/workspace/assets";
-import { findingsIn } from "./support/cases";
-import { outputOf } from "./support/compile";
+import { articleOf } from "../../server/src/workspace/assets";
+import { findingsIn } from "../support/cases";
+import { outputOf } from "../support/compile";
 
 const headers = Object.fromEntries(
   articleOf("com")
