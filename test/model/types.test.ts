@@ -127,3 +127,8 @@ describe("across files", () => {
     );
   });
 });
+
+test("a type is described without the arguments that the sketches default", () => {
+  const { model, node } = marked("#include <vector>\nvoid f(std::vector<void*> v) { «v»; }");
+  expect(describeType(model.typeOf(node))).toBe("std::vector<void*>");
+});

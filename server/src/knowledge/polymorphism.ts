@@ -62,3 +62,6 @@ export const readOnlyTwins: ReadonlyMap<string, string> = new Map(
     PBYTE: "const BYTE*",
   }),
 );
+
+/** They give the program's one application object or main window, whose class its author knows. */
+export const applicationGetters: ReadonlySet<string> = new Set(["AfxGetApp", "AfxGetMainWnd", "GetMainWnd"]);

@@ -200,7 +200,12 @@ export function describeType(type: Type): string {
   switch (type.kind) {
     case "unknown":
     case "class": {
-      const written = type.arguments.length > 0 ? `<${type.arguments.map(describeType).join(", ")}>` : "";
+      // The library's sketches default the arguments that no rule asks about, such as allocators, to `void`.
+      const last = type.arguments.findLastIndex(
+        (each, at) => at === 0 || each.kind !== "builtin" || each.name !== "void",
+      );
+      const shown = type.arguments.slice(0, last + 1);
+      const written = shown.length > 0 ? `<${shown.map(describeType).join(", ")}>` : "";
       return `${qualifier}${type.name ?? "?"}${written}`;
     }
     case "builtin":

@@ -77,3 +77,7 @@ struct Recorder {
     dynamic_cast<KeyMacro*>(m_macro)->load();  // expect: unchecked-dynamic-cast
   }
 };
+
+Macro* AfxGetApp();
+
+void theOneApplication() { dynamic_cast<KeyMacro*>(AfxGetApp())->load(); }

@@ -45,10 +45,7 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
 }
 
 /** Whether the function is declared not to throw, so that an exception would end the program inside it. */
-function isNoexcept(
-  model: Model,
-  { exceptionSpecification: written }: FunctionDeclaration,
-): boolean | undefined {
+function isNoexcept(model: Model, { exceptionSpecification: written }: FunctionDeclaration): boolean | undefined {
   if (!written) return false;
   if (written.keyword === "throw") return written.types.length === 0;
   const value = written.condition ? constantOf(model, written.condition) : 1;
@@ -96,9 +93,11 @@ function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedAr
   const known = knownEscapesOf(model, declaration) ?? new Map<string, unknown>();
   // The depth is part of the key, so that an answer does not hang on who asked first.
   return rememberIn(known, [depth, ...fixed].join(), () => {
-    const escapes = definitionsOf(model, declaration).flatMap((definition) =>
+    const byDefinition = definitionsOf(model, declaration).map((definition) =>
       definition.node.bodies.flatMap((body) => escapesFrom(definition.model, body, fixed, depth)),
     );
+    // Several definitions belong to several platforms, and nothing tells which one this caller is linked with.
+    const escapes = byDefinition.every((each) => each.length > 0) ? byDefinition.flat() : [];
     const isFirstOfType = (escape: Escape, index: number): boolean =>
       escapes.findIndex((each) => describeType(each.type) === describeType(escape.type)) === index;
     return escapes.filter(isFirstOfType);

@@ -5,6 +5,7 @@ import { declarationOf } from "../../model/definitions";
 import { asMethod } from "../../model/hierarchy/overrides";
 import { enclosing } from "../../syntax/walk";
 import type { Rule } from "../rule";
+import { subjectOf } from "./wording";
 
 export const constMethodLeaksPointer: Rule = {
   id: "const-method-leaks-pointer",
@@ -27,7 +28,7 @@ export const constMethodLeaksPointer: Rule = {
 
       report(
         statement,
-        `'${definition.name.text}' is const, yet its caller can change what '${member.name?.text}' holds through this pointer.`,
+        `${subjectOf(definition)} is const, yet its caller can change what '${member.name?.text}' holds through this pointer.`,
         {
           related: [{ ...locationOf(member.name!), message: "The member is declared here." }],
           fix: () => makeResultConst(model, method),

@@ -9,6 +9,7 @@ import { asMethod, inheritedNamesakesOf, isVirtual, namesakesIn, type Method } f
 import type { Model } from "../../model/model";
 import type { FunctionDeclaration } from "../../syntax/tree";
 import type { Rule } from "../rule";
+import { subjectOf } from "./wording";
 
 export const methodCouldBeConst: Rule = {
   id: "method-could-be-const",
@@ -28,9 +29,7 @@ export const methodCouldBeConst: Rule = {
       const others = definitionsOf(model, declaration).filter(({ node }) => node !== definition);
       if (others.some(({ node, model: there }) => objectNeededBy(there, node, "logical") === "writable")) return;
 
-      const { text } = definition.name;
-      const label = definition.role === "conversion" ? "This conversion" : `'${text}'`;
-      report(definition.name, `${label} only reads its object, but cannot be called on a const one.`, {
+      report(definition.name, `${subjectOf(definition)} only reads its object, but cannot be called on a const one.`, {
         fix() {
           const edits = makeMethodConst(model, method);
           return edits && unsafeFix("Make the method 'const'", edits);

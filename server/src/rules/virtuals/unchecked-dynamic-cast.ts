@@ -1,4 +1,5 @@
-import { libraryCalleeOf } from "../../model/calls";
+import { applicationGetters } from "../../knowledge/polymorphism";
+import { calleeNameOf, libraryCalleeOf } from "../../model/calls";
 import { basesOf } from "../../model/classes";
 import { valueOf } from "../../model/flow";
 import { uncheckedDereferenceOf, type CheckedCast } from "../../model/hierarchy/downcasts";
@@ -45,8 +46,10 @@ export const uncheckedDynamicCast: Rule = {
 function checkCast(cast: CheckedCast, operand: Expression, target: Type, { model, report }: RuleContext): void {
   const use = uncheckedDereferenceOf(model, cast);
   if (!use) return;
+  const source = valueOf(model, operand);
+  if (source.kind === "call" && applicationGetters.has(calleeNameOf(source)?.text ?? "")) return;
   const [assigned] = settingBefore(model, operand, cast)?.values ?? [];
-  const pointer = model.typeOf(assigned?.kind === "new" ? assigned : valueOf(model, operand));
+  const pointer = model.typeOf(assigned?.kind === "new" ? assigned : source);
   const given = elementOf(pointer) ?? asClass(pointer, "std::shared_ptr")?.arguments[0];
   // A cast to the object's own class, or to a base of it, cannot fail.
   if (given?.kind === "class" && target.kind === "class") {

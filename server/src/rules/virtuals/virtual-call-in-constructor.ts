@@ -25,6 +25,8 @@ export const virtualCallInConstructor: Rule = {
       const owner = ownerOf(model, caller);
       const className = owner?.declaration.name?.text;
       if (!owner || !className || !isPolymorphic(model, owner)) return;
+      // C++Builder's form classes, whose methods are all `__fastcall`, are whole from the start and do dispatch.
+      if (caller.markers.includes("__fastcall")) return;
 
       const { role } = caller;
       const when = `while '${className}' is being ${role === "constructor" ? "constructed" : "destroyed"}`;

@@ -1,0 +1,5 @@
+#pragma once
+struct Player {
+  void stop();
+  void eject();
+};

@@ -1,0 +1,3 @@
+#include "player.h"
+void Player::stop() { throw 1; }
+void Player::eject() { throw 2; }
