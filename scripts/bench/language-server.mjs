@@ -23,7 +23,8 @@ export class LanguageServer {
       return await measure(server);
     } finally {
       server.connection.dispose();
-      if (server.child.kill()) await once(server.child, "exit");
+      // Asked more politely, clangd may wait for its next message first.
+      if (server.child.kill("SIGKILL")) await once(server.child, "exit");
     }
   }
 
