@@ -35,7 +35,12 @@ const layouts = {
   tabs: { save: withTabs, comparable: unindented },
   "no final newline": { save: (text) => text.trimEnd(), comparable: (text) => text.trimEnd() },
   "CRLF and tabs": { save: (text) => withCrlf(withTabs(text)), comparable: unindented },
-  "upper-case extensions": { save: String, comparable: String, rename: (name) => name.replace(/\.\w+$/, upperCase) },
+  "upper-case extensions": {
+    save: String,
+    // An include that a fix adds names the file as the disk has it.
+    comparable: (text) => text.replace(/(?<=#include ".*)\.\w+"/g, upperCase),
+    rename: (name) => name.replace(/\.\w+$/, upperCase),
+  },
 };
 
 function upperCase(text) {
