@@ -1,4 +1,4 @@
-import type { Call, Expression, FunctionDeclaration, Name, TemplateParameter, TypeSyntax } from "../syntax/tree";
+import type { Call, Expression, FunctionDeclaration, Name, Node, TemplateParameter, TypeSyntax } from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
 import { constantOf } from "./constants";
 import { objectTypeOf } from "./expression-types";
@@ -29,6 +29,12 @@ export interface Overload {
 /** `f` in `f(x)`, `a::f(x)`, `a.f(x)` and `a->f(x)`. */
 export function calleeNameOf({ callee }: Call): Name | undefined {
   return callee.kind === "member" ? callee.name : callee.kind === "name" ? callee : undefined;
+}
+
+/** The parts of `a.f(x)` or `a->f(x)`. */
+export function methodCallOf(node: Node | undefined): { object: Expression; name: string; call: Call } | undefined {
+  if (node?.kind !== "call" || node.callee.kind !== "member") return undefined;
+  return { object: node.callee.object, name: node.callee.name.text, call: node };
 }
 
 /** The functions that a call may reach, narrowed as far as its arguments tell. Empty if unknown. */

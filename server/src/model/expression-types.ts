@@ -16,7 +16,7 @@ import { classAround } from "./classes";
 import { constantOf } from "./constants";
 import { isFromLibrary } from "./library";
 import { findMember, lookUp } from "./lookup";
-import { expansionOf } from "./macros";
+import { macroValueOf } from "./macros";
 import { perDeclarations, perModel } from "./memo";
 import type { Model } from "./model";
 import { isField } from "./symbols";
@@ -167,8 +167,7 @@ function typeOfNamed(model: Model, name: Name, isObjectConst: boolean): Type {
 }
 
 const typeOfMacro = perModel(unknownType, (model, name: string): Type => {
-  const [definition, ...others] = model.macros(name);
-  const value = definition && !definition.parameters && others.length === 0 ? expansionOf(definition) : undefined;
+  const value = macroValueOf(model.macros, name);
   return value ? model.typeOf(value) : unknownType;
 });
 

@@ -51,6 +51,12 @@ export const expansionOf = perObject(({ replacement }: MacroDefinition): Express
   return variable?.kind === "variable" ? variable.initializer?.arguments[0] : undefined;
 });
 
+/** The expression that a macro without parameters stands for, if it has one definition. */
+export function macroValueOf(macros: MacroLookup, name: string): Expression | undefined {
+  const [definition, ...others] = macros(name);
+  return definition && !definition.parameters && others.length === 0 ? expansionOf(definition) : undefined;
+}
+
 /** Whether expanding a macro may bring in one of the words, also through other macros. */
 export function expandsToWord(macros: MacroLookup, name: string, isWanted: (word: string) => boolean): boolean {
   const reached = new Set([name]);

@@ -1,13 +1,13 @@
 import { dataMethods, lengthFunctions, lengthMethods } from "../../knowledge/text-apis";
 import { accessOf, usesOf } from "../../model/access";
-import { calleeNameOf } from "../../model/calls";
+import { calleeNameOf, methodCallOf } from "../../model/calls";
 import { constantOf } from "../../model/constants";
 import { isSameExpression, mayHaveEffects, withoutCasts } from "../../model/expressions";
 import { valueOf } from "../../model/flow";
 import type { Model } from "../../model/model";
 import { excessOf, isAtLeast, plus } from "../../model/text/amounts";
 import type { Conversion } from "../../model/text/conversions";
-import { holderOf, methodCallOf } from "../../model/text/places";
+import { holderOf } from "../../model/text/places";
 import { unitsOf, leavesOutTerminator } from "../../model/text/termination";
 import { isAutomatic } from "../../model/symbols";
 import type { Expression, Node } from "../../syntax/tree";

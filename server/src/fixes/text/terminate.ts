@@ -1,4 +1,5 @@
 import { isDiscarded } from "../../model/access";
+import { methodCallOf } from "../../model/calls";
 import { mayHaveEffects, withCasts, withoutCasts } from "../../model/expressions";
 import type { Model } from "../../model/model";
 import { excessOf, isAtLeast, plus } from "../../model/text/amounts";
@@ -9,7 +10,7 @@ import {
   type Conversion,
 } from "../../model/text/conversions";
 import { fitsIn } from "../../model/text/fitting";
-import { holderOf, methodCallOf } from "../../model/text/places";
+import { holderOf } from "../../model/text/places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "../../model/text/sizes";
 import { leavesOutTerminator, unitsOf } from "../../model/text/termination";
 import { asClass } from "../../model/types";

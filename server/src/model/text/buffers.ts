@@ -2,15 +2,16 @@ import { allocators } from "../../knowledge/allocators";
 import { bufferMethods } from "../../knowledge/text-apis";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../calls";
 import { methodsOf } from "../classes";
 import { constantOf } from "../constants";
 import { withoutCasts } from "../expressions";
+import { settingBefore } from "../last-setting";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
 import { asClass, elementOf, type Type } from "../types";
 import { exactly, plus, product, times, type Amount } from "./amounts";
-import { holderOf, methodCallOf, settingBefore } from "./places";
+import { holderOf } from "./places";
 import { bytesOfElement, countArgumentOf, countOfArray, countOfContainer, sizeOf } from "./sizes";
 
 /** The memory that a pointer argument points at the start of. */

@@ -3,12 +3,11 @@ import { formattingFunctions, stringReaders } from "../../knowledge/text-apis";
 import type { Call, Expression, Initializer } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { destinationsOf } from "../access";
-import { calleeNameOf, constructedTypeOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
 import { asClass, characterWidthOf, elementOf, withoutReference, type Type } from "../types";
-import { methodCallOf } from "./places";
 import { bytesOfElement } from "./sizes";
 
 /** Whether the code around a pointer reads it up to a terminator: it is taken as text, and with no length beside it. */

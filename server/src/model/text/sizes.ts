@@ -2,18 +2,19 @@ import { arrayLengthMacros } from "../../knowledge/control-flow";
 import { conversionFunctions, lengthFunctions, lengthMethods } from "../../knowledge/text-apis";
 import type { Binary, Call, Expression, Name, Node, SizeOf } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
 import { withoutCasts } from "../expressions";
 import { writesReaching, type Write } from "../flow";
-import { expansionOf } from "../macros";
+import { isPassedByValue, settingBefore } from "../last-setting";
+import { macroValueOf } from "../macros";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { isTypeSyntax, typeOfName } from "../type-resolution";
 import { asClass, elementOf, noBindings, type Type } from "../types";
 import { calculate, exactly, quantity, times, type Amount } from "./amounts";
-import { holderOf, isPassedByValue, methodCallOf, settingBefore } from "./places";
+import { holderOf } from "./places";
 
 /** A size, with what is known of where it came from. */
 export interface Size extends Amount {
@@ -53,7 +54,8 @@ export function sourceOfText(model: Model, text: Expression): Expression {
     if (!next || !["name", "member", "string"].includes(next.kind)) break;
     holder = next;
   }
-  const expansion = holder.kind === "name" && !model.variableOf(holder) ? macroValueOf(model, holder) : undefined;
+  const expansion =
+    holder.kind === "name" && !model.variableOf(holder) ? macroValueOf(model.macros, holder.text) : undefined;
   return expansion?.kind === "string" ? expansion : holder;
 }
 
@@ -166,13 +168,8 @@ function sizeOfName(model: Model, name: Name): Size | undefined {
   return sized(quantity(`${name.text} after ${writes.map(({ node }) => node.start).sort()}`), { calls });
 }
 
-function macroValueOf(model: Model, name: Name): Expression | undefined {
-  const [definition, ...others] = model.macros(name.text);
-  return definition && !definition.parameters && others.length === 0 ? expansionOf(definition) : undefined;
-}
-
 function sizeOfMacro(model: Model, name: Name): Size {
-  const value = macroValueOf(model, name);
+  const value = macroValueOf(model.macros, name.text);
   if (value?.kind === "sizeof" || value?.kind === "binary")
     return { ...sizeOf(model, value), calls: [], byteFactors: [] };
   return sized(quantity(`${name.text === name.text.toUpperCase() ? "constant" : "value of"} ${keyOf(name)}`));

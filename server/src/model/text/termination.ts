@@ -3,17 +3,18 @@ import { byteCounts, conversionFunctions, fetchedLengths, zeroingFunctions } fro
 import type { Call, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf } from "../access";
-import { calleeNameOf } from "../calls";
+import { calleeNameOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
 import { isSameExpression, withCasts } from "../expressions";
 import { reach, stepOf } from "../flow";
 import type { Step } from "../flow-graph";
+import { mentionsIn } from "../last-setting";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { dividedBy, excessOf, type Amount } from "./amounts";
 import { isReadAsCString } from "./c-strings";
 import type { Conversion } from "./conversions";
-import { holderOf, mentionsIn, methodCallOf } from "./places";
+import { holderOf } from "./places";
 import { lengthOfText, sizeOf, sourceOfText } from "./sizes";
 
 /** What the function does with a conversion's output buffer around the call. */

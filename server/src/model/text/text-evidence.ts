@@ -10,7 +10,7 @@ import {
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
 import { valueOf, writesReaching } from "../flow";
 import type { Model } from "../model";
@@ -19,7 +19,6 @@ import { isAutomatic, isParameter } from "../symbols";
 import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
 import { asConstant } from "./amounts";
 import { isReadAsCString, isStringClass } from "./c-strings";
-import { methodCallOf } from "./places";
 import { isAscii, sizeOf, sourceOfText } from "./sizes";
 
 /** The width of the characters in a string object, an array or behind a pointer. */

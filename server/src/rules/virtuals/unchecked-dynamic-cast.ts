@@ -4,8 +4,8 @@ import { basesOf } from "../../model/classes";
 import { valueOf } from "../../model/flow";
 import { uncheckedDereferenceOf, type CheckedCast } from "../../model/hierarchy/downcasts";
 import { derivesFrom, isLikeComInterface } from "../../model/hierarchy/polymorphism";
+import { settingBefore } from "../../model/last-setting";
 import type { Model } from "../../model/model";
-import { settingBefore } from "../../model/text/places";
 import { resolveArgument } from "../../model/type-resolution";
 import {
   asClass,

@@ -1,8 +1,7 @@
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf } from "../../model/calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../../model/calls";
 import { isSameExpression } from "../../model/expressions";
 import type { Model } from "../../model/model";
 import { isStringClass } from "../../model/text/c-strings";
-import { methodCallOf } from "../../model/text/places";
 import { holdsOnlyAscii, isNamedAsAscii, textWidthOf } from "../../model/text/text-evidence";
 import { initializedTypeOf, destinationsOf } from "../../model/access";
 import { asClass, withoutReference, type Type } from "../../model/types";
