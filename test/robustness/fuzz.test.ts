@@ -1,5 +1,6 @@
 // A file in mid-typing, through the lexer, macro expansion, every rule, every fix and the cursor's features.
 import fc from "fast-check";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { guidanceAt, refactoringsAt } from "../../server/src/engine/cursor";
 import { fixAll } from "../../server/src/engine/fix-loop";
@@ -8,14 +9,24 @@ import { applyEdits } from "../../server/src/text/edit";
 import { overlaps } from "../../server/src/text/span";
 import { readCases } from "../support/cases";
 import { projectOf, root } from "../support/project";
-import { runs } from "./effort";
+import { effort, hashOf } from "./effort";
 
-const cases = readCases();
-const sources = cases.flatMap(({ files }) =>
+const sources = readCases().flatMap(({ name: caseName, files }) =>
   Object.keys(files)
     .filter(fileKindOf)
-    .map((name) => ({ name, files })),
+    .map((name) => ({ id: `${caseName} ${name}`, name, files })),
 );
+
+/** Tries each source so many times on average. Its inputs follow from its own name, whatever other cases there are. */
+function tryOnSources(times, propertyOf, among = sources) {
+  for (const source of among) {
+    const seed = hashOf(`${source.id} ${expect.getState().currentTestName} ${effort}`);
+    const numRuns = Math.floor(times * effort + seed / 2 ** 32);
+    if (numRuns > 0) fc.assert(propertyOf(source), { seed, numRuns, endOnFailure: true, unbiased: true });
+  }
+}
+
+const sample = readFileSync(new URL("../syntax/sample.cpp", import.meta.url), "utf8");
 
 const fragments = [
   ...`{}()[]<>;,:"'#\\*&=~.?!\n`,
@@ -37,22 +48,20 @@ const fragments = [
   ],
 ];
 
-const position = fc.noBias(fc.nat(1_000_000));
+const position = fc.nat(1_000_000);
 const at = (text, place) => place % (text.length + 1);
 
-/** Each gives a function from a text to a damaged one. */
+/** Each gives a function from a text, and others to splice in, to a damaged one. */
 const damages = fc.oneof(
   position.map((end) => (text) => text.slice(0, at(text, end))),
   fc.tuple(position, fc.nat(12), fc.constantFrom(...fragments)).map(([place, removed, added]) => (text) => {
     return text.slice(0, at(text, place)) + added + text.slice(at(text, place) + removed);
   }),
-  fc
-    .tuple(position, position, fc.nat(400), fc.constantFrom(...sources))
-    .map(([place, from, length, other]) => (text) => {
-      const donor = other.files[other.name];
-      const piece = donor.slice(at(donor, from), at(donor, from) + length);
-      return text.slice(0, at(text, place)) + piece + text.slice(at(text, place));
-    }),
+  fc.tuple(position, position, fc.nat(400), position).map(([place, from, length, which]) => (text, donors) => {
+    const donor = donors[which % donors.length];
+    const piece = donor.slice(at(donor, from), at(donor, from) + length);
+    return text.slice(0, at(text, place)) + piece + text.slice(at(text, place));
+  }),
   // These leave the code readable more often, and so reach deeper into the rules.
   fc.tuple(position, position).map(
     ([place, from]) =>
@@ -70,13 +79,14 @@ function withPartReplaced(parts, place, from) {
   return parts.with(place % parts.length, parts[from % parts.length]).join("");
 }
 
-const damaged = fc
-  .tuple(fc.noBias(fc.constantFrom(...sources)), fc.array(damages, { minLength: 1, maxLength: 10 }))
-  .map(([{ name, files }, steps]) => ({
+function damaged({ name, files }) {
+  const donors = [sample, ...Object.values(files)];
+  return fc.array(damages, { minLength: 1, maxLength: 10 }).map((steps) => ({
     name,
     files,
-    text: steps.reduce((text, step) => step(text) || ";", files[name]),
+    text: steps.reduce((text, step) => step(text, donors) || ";", files[name]),
   }));
+}
 
 /** All that a user sees of a file's findings. A rule or a fix that throws fails the test. */
 function shownIn(target, path) {
@@ -88,24 +98,25 @@ function shownIn(target, path) {
 
 test("no rule fails, and every finding and fix lies inside its file", () => {
   let findingCount = 0;
-  const property = fc.property(damaged, ({ name, files, text }) => {
-    const target = projectOf({ ...files, [name]: text });
-    const textOf = (path) => target.project.host.read(path);
-    for (const finding of target.paths.flatMap((path) => shownIn(target, path))) {
-      findingCount++;
-      const edits = finding.fixes.flatMap((fix) => fix.edits);
-      for (const { path, start, end } of [finding, ...finding.related, ...edits]) {
-        expect(0 <= start && start <= end && end <= textOf(path).length, `${finding.rule} at ${start}-${end}`).toBe(
-          true,
-        );
+  const property = (source) =>
+    fc.property(damaged(source), ({ name, files, text }) => {
+      const target = projectOf({ ...files, [name]: text });
+      const textOf = (path) => target.project.host.read(path);
+      for (const finding of target.paths.flatMap((path) => shownIn(target, path))) {
+        findingCount++;
+        const edits = finding.fixes.flatMap((fix) => fix.edits);
+        for (const { path, start, end } of [finding, ...finding.related, ...edits]) {
+          expect(0 <= start && start <= end && end <= textOf(path).length, `${finding.rule} at ${start}-${end}`).toBe(
+            true,
+          );
+        }
+        for (const fix of finding.fixes) {
+          const own = fix.edits.filter(({ path }) => path === finding.path);
+          expect(() => applyEdits(textOf(finding.path), own), fix.title).not.toThrow();
+        }
       }
-      for (const fix of finding.fixes) {
-        const own = fix.edits.filter(({ path }) => path === finding.path);
-        expect(() => applyEdits(textOf(finding.path), own), fix.title).not.toThrow();
-      }
-    }
-  });
-  fc.assert(property, { ...runs(200), endOnFailure: true });
+    });
+  tryOnSources(0.7, property);
   expect(findingCount).toBeGreaterThan(200);
 });
 
@@ -118,66 +129,71 @@ test.for([
 });
 
 test("hover guidance and refactorings do not fail at any place", () => {
-  const property = fc.property(damaged, fc.array(position, { minLength: 50 }), ({ name, files, text }, places) => {
-    const { project } = projectOf({ ...files, [name]: text });
-    for (const offset of places.map((place) => at(text, place))) {
-      for (const feature of [guidanceAt, refactoringsAt]) {
-        expect(feature(project, `${root}/${name}`, offset)).toBeInstanceOf(Array);
+  const property = (source) =>
+    fc.property(damaged(source), fc.array(position, { minLength: 50 }), ({ name, files, text }, places) => {
+      const { project } = projectOf({ ...files, [name]: text });
+      for (const offset of places.map((place) => at(text, place))) {
+        for (const feature of [guidanceAt, refactoringsAt]) {
+          expect(feature(project, `${root}/${name}`, offset)).toBeInstanceOf(Array);
+        }
       }
-    }
-  });
-  fc.assert(property, { ...runs(40), endOnFailure: true });
+    });
+  tryOnSources(0.15, property);
 });
 
 test("the fixes come to an end", () => {
-  const property = fc.property(damaged, ({ name, files, text }) => {
-    const { failures, unsettled } = fixAll(projectOf({ ...files, [name]: text }), [`${root}/${name}`], {
-      unsafe: true,
+  const property = (source) =>
+    fc.property(damaged(source), ({ name, files, text }) => {
+      const { failures, unsettled } = fixAll(projectOf({ ...files, [name]: text }), [`${root}/${name}`], {
+        unsafe: true,
+      });
+      expect({ failures, unsettled }).toEqual({ failures: [], unsettled: [] });
     });
-    expect({ failures, unsettled }).toEqual({ failures: [], unsettled: [] });
-  });
-  fc.assert(property, { ...runs(30), endOnFailure: true });
+  tryOnSources(0.1, property);
 });
 
 test("an edited project has the findings of a fresh one, and its own again once the edit is undone", () => {
-  const property = fc.property(damaged, ({ name, files, text }) => {
-    const shown = (target) => target.paths.flatMap((path) => shownIn(target, path));
-    const edited = projectOf(files);
-    const shownWith = (draft) => {
-      edited.setDraft(`${root}/${name}`, draft);
-      edited.project.changed(`${root}/${name}`);
-      return shown(edited);
-    };
-    const before = shown(edited);
-    expect(shownWith(text)).toEqual(shown(projectOf({ ...files, [name]: text })));
-    expect(shownWith(undefined)).toEqual(before);
-  });
-  fc.assert(property, { ...runs(40), endOnFailure: true });
+  const property = (source) =>
+    fc.property(damaged(source), ({ name, files, text }) => {
+      const shown = (target) => target.paths.flatMap((path) => shownIn(target, path));
+      const edited = projectOf(files);
+      const shownWith = (draft) => {
+        edited.setDraft(`${root}/${name}`, draft);
+        edited.project.changed(`${root}/${name}`);
+        return shown(edited);
+      };
+      const before = shown(edited);
+      expect(shownWith(text)).toEqual(shown(projectOf({ ...files, [name]: text })));
+      expect(shownWith(undefined)).toEqual(before);
+    });
+  tryOnSources(0.15, property);
 });
 
 test("comments and white space between tokens do not change the findings", () => {
   const filler = fc.constantFrom(" ", "\t", "/* } */", "\n", "\r\n", "// ' (\n");
   const insertions = fc.array(fc.tuple(position, filler), { minLength: 100, maxLength: 300 });
-  const code = fc.noBias(fc.constantFrom(...sources.filter(({ name }) => fileKindOf(name) !== "project")));
-  const property = fc.property(code, insertions, ({ name, files }, chosen) => {
-    const path = `${root}/${name}`;
-    const plain = projectOf(files);
-    const { tree } = plain.project.file(path);
-    // Nothing may stand between a literal and its suffix, as in "text"s.
-    const mayBeFollowed = (token) =>
-      !tree.directives.some((it) => overlaps(it, token)) &&
-      !/["']\w/.test(tree.text.slice(token.end - 1, token.end + 1));
-    const tokens = tree.tokensIn(tree).filter(mayBeFollowed);
-    fc.pre(tokens.length > 0);
-    const edits = chosen.map(([place, added]) => {
-      const { end } = tokens[place % tokens.length];
-      return { start: end, end, text: ` ${added}` };
+  const code = sources.filter(({ name }) => fileKindOf(name) !== "project");
+  const property = ({ name, files }) =>
+    fc.property(insertions, (chosen) => {
+      const path = `${root}/${name}`;
+      const plain = projectOf(files);
+      const { tree } = plain.project.file(path);
+      // Nothing may stand between a literal and its suffix, as in "text"s.
+      const mayBeFollowed = (token) =>
+        !tree.directives.some((it) => overlaps(it, token)) &&
+        !/["']\w/.test(tree.text.slice(token.end - 1, token.end + 1));
+      const tokens = tree.tokensIn(tree).filter(mayBeFollowed);
+      if (tokens.length === 0) return;
+      const edits = chosen.map(([place, added]) => {
+        const { end } = tokens[place % tokens.length];
+        return { start: end, end, text: ` ${added}` };
+      });
+      const moved = (offset) =>
+        edits.reduce((sum, edit) => sum + (edit.start <= offset ? edit.text.length : 0), offset);
+      const spaced = projectOf({ ...files, [name]: applyEdits(tree.text, edits) });
+      expect(spaced.check(path).findings.map(({ rule, start }) => `${rule} ${start}`)).toEqual(
+        plain.check(path).findings.map(({ rule, start }) => `${rule} ${moved(start)}`),
+      );
     });
-    const moved = (offset) => edits.reduce((sum, edit) => sum + (edit.start <= offset ? edit.text.length : 0), offset);
-    const spaced = projectOf({ ...files, [name]: applyEdits(tree.text, edits) });
-    expect(spaced.check(path).findings.map(({ rule, start }) => `${rule} ${start}`)).toEqual(
-      plain.check(path).findings.map(({ rule, start }) => `${rule} ${moved(start)}`),
-    );
-  });
-  fc.assert(property, { ...runs(40), endOnFailure: true });
+  tryOnSources(0.15, property, code);
 });

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { fileKindOf } from "../../server/src/knowledge/file-kinds";
 import { projectWith } from "../cli/run";
 import { readCases } from "../support/cases";
-import { effort } from "./effort";
+import { effort, hashOf } from "./effort";
 
 /** The last byte of the Shift-JIS and GBK words is a backslash, which would continue their comment. */
 const encodings = [
@@ -53,9 +53,9 @@ const forms = Array.from({ length: encodings.length * Object.keys(layouts).lengt
   layout: Object.keys(layouts)[index % Object.keys(layouts).length],
 }));
 
-const trials = readCases().flatMap((each, index) =>
+const trials = readCases().flatMap((each) =>
   Array.from({ length: Math.min(effort, forms.length) }, (_, turn) => {
-    const form = forms[(index + turn) % forms.length];
+    const form = forms[(hashOf(each.name) + turn) % forms.length];
     const [name, hasMark] = form.encoding;
     return { ...each, ...form, title: `${each.name} in ${name}${hasMark ? " with a mark" : ""}, ${form.layout}` };
   }),
