@@ -12,6 +12,9 @@ export const frameworkContainerNames = setOf(`CArray CList CPtrArray CPtrList CO
 export const insertingMethods = setOf(`push_back push_front push insert emplace emplace_back emplace_front emplace_hint
   try_emplace insert_or_assign Add AddTail AddHead InsertAt SetAt SetAtGrow InsertBefore InsertAfter`);
 
+export const removingMethods = setOf(`clear erase pop pop_back pop_front remove resize RemoveAll RemoveAt RemoveHead
+  RemoveTail SetSize`);
+
 /** They hand out no element. */
 export const blindMethods = setOf(`size empty clear reserve resize capacity shrink_to_fit count contains pop pop_back
   pop_front remove reverse GetSize GetCount GetUpperBound IsEmpty SetSize RemoveAll RemoveAt GetHeadPosition

@@ -53,3 +53,14 @@ void handlers() {
   }
   END_CATCH
 }
+
+void tables(const wchar_t* given) {
+  USES_CONVERSION;
+  struct { const wchar_t* text; int id; } rows[] = {{L"one", 1}, {L"two", 2}};
+  for (unsigned i = 0; i < ARRAYSIZE(rows); ++i) show(W2A(rows[i].text));  // expect: atl-legacy-conversion safe
+  const wchar_t* mixed[] = {L"one", given};
+  for (unsigned i = 0; i < ARRAYSIZE(mixed); ++i) show(W2A(mixed[i]));  // expect: atl-conversion-in-loop safe
+  for (int i = 0; i < 10; i++) show(W2A(L"one"));  // expect: atl-conversion-in-loop safe
+  while (next())
+    for (unsigned i = 0; i < ARRAYSIZE(rows); ++i) show(W2A(rows[i].text));  // expect: atl-conversion-in-loop safe
+}

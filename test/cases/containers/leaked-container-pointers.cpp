@@ -118,3 +118,21 @@ void keptThroughHelpers() {
   delete &job;
   delete *std::find_if(found.begin(), found.end(), [](Job* each) { return each->id == 0; });
 }
+
+class Registry {
+  std::vector<Job*> m_known, m_recent;
+
+public:
+  static Registry& instance() { static Registry* only = new Registry; return *only; }
+  void learn() { m_known.push_back(new Job); }
+  void note() { m_recent.push_back(new Job); }  // expect: leaked-container-pointers
+  void forget() { m_recent.clear(); }
+};
+
+class Batch {
+  std::vector<Job*> m_jobs;
+
+public:
+  static Batch* create() { return new Batch; }
+  void add() { m_jobs.push_back(new Job); }  // expect: leaked-container-pointers
+};

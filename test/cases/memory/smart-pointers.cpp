@@ -49,3 +49,22 @@ void right(int n) {
 }
 
 template <class T> void generic(int n) { std::unique_ptr<T> held(new int[n]); }
+
+char* givenUpOnEveryPath(int n) {
+  std::unique_ptr<char> block(new char[n]);
+  if (block.get() == nullptr) return nullptr;
+  use(block.get());
+  return block.release();
+}
+
+char* givenUpOnOnePath(int n) {
+  std::unique_ptr<char> block(new char[n]);  // expect: mismatched-deallocation fixed
+  if (n > 80) return nullptr;
+  return block.release();
+}
+
+char* replacedFirst(int n) {
+  std::unique_ptr<char> block(new char[n]);  // expect: mismatched-deallocation
+  block.reset(new char);
+  return block.release();
+}

@@ -6,6 +6,7 @@ import { perModel } from "../memo";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
+import { convertsRowOfLiterals } from "./literal-tables";
 
 /** A use of an ATL 3.0 macro that converts in some build of its file, and has an ATL 7.0 replacement. */
 export interface MacroConversion {
@@ -30,8 +31,8 @@ export const macroConversionAt = perModel(undefined, (model, call: Call): MacroC
   if (returned) return { ...use, trouble: "returned", cause: returned.at };
   const handler = handlerAround(call);
   const loop = loopAround(call);
-  if (isRepeated(model, call) && (!handler || (loop && contains(handler, loop))))
-    return { ...use, trouble: "loop", cause: loop };
+  const pilesUp = isRepeated(model, call) && !convertsRowOfLiterals(model, call);
+  if (pilesUp && (!handler || (loop && contains(handler, loop)))) return { ...use, trouble: "loop", cause: loop };
   return { ...use, trouble: handler ? "handler" : "none", cause: handler };
 });
 

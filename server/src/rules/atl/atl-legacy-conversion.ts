@@ -9,6 +9,6 @@ export const atlLegacyConversion: Rule = {
   onCall: reportMacros(
     "none",
     ({ macro, converter }) =>
-      `'${macro.name}' copies its text to the stack${inBuilds(convertingBuildsOf(macro))}, so a long string overflows it; '${converter.name}' moves long text to the heap.`,
+      `'${macro.name}' is a superseded ATL 3.0 macro that puts text of any length on the stack${inBuilds(convertingBuildsOf(macro))}; '${converter.name}' moves long text to the heap.`,
   ),
 };

@@ -2,6 +2,8 @@ import { nameTemporary } from "../../fixes/atl/name-temporary";
 import { locationOf } from "../../fixes/edits";
 import { conversionMacros } from "../../knowledge/atl-conversions";
 import { macroConversionAt } from "../../model/atl/macro-uses";
+import { lenderOf } from "../../model/com/lenders";
+import { outStringAt } from "../../model/com/out-strings";
 import { keptTemporaryAt, returnedLocalAt } from "../../model/lifetimes/dangling";
 import type { Sink } from "../../model/lifetimes/pointer-sinks";
 import { sharesLastingText } from "../../model/lifetimes/text-owners";
@@ -49,6 +51,8 @@ function checkTemporary(expression: Expression, { model, report }: RuleContext):
   const kept = keptTemporaryAt(model, expression);
   if (!kept) return;
   const { text, sink } = kept;
+  // That is com-out-parameter-allocator's: the caller frees the text, so naming the temporary would not mend it.
+  if (sink.at.kind === "assignment" && outStringAt(model, sink.at) && lenderOf(model, sink.at.right)) return;
   const temporary = `The temporary ${quoted(expression, "object")}`;
   const message = sharesLastingText(model, text)
     ? `${temporary} dies at the end of this statement, so ${holderOf(sink)} dangles as soon as the string that it copied changes.`

@@ -1,6 +1,7 @@
 import { locationOf } from "../../fixes/edits";
 import { insertionTaking, type Insertion } from "../../model/containers/insertions";
 import { isOnlyBorrowed, keepsPointersToItself, mayManageItself } from "../../model/containers/ownership";
+import { keepsElementsForGood } from "../../model/containers/singletons";
 import { withCasts } from "../../model/expressions";
 import { variableGiven } from "../../model/memory/adoptions";
 import { allocatesMemory } from "../../model/memory/operators";
@@ -21,6 +22,7 @@ export const leakedContainerPointers: Rule = {
       if (!insertion || !isOnlyBorrowed(model, creation, insertion.container)) return;
       const { node, container } = insertion;
       if (!keepsPointersToItself(model, container) || mayManageItself(model, creation)) return;
+      if (keepsElementsForGood(model, container)) return;
 
       const message = `Nothing deletes the '${textOf(creation.type)}' put into '${container.name?.text}': a container destroys its pointers, not what they point to.`;
       report(node, message, { related: [{ ...locationOf(container), message: "The container is declared here." }] });

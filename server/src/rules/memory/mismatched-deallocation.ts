@@ -6,6 +6,7 @@ import { withoutCasts } from "../../model/expressions";
 import { adoptionsFrom, adoptionsOf, type Adoption } from "../../model/memory/adoptions";
 import { allocationThrough, type Allocation } from "../../model/memory/allocations";
 import { allocatorOf } from "../../model/memory/allocator-calls";
+import { isAlwaysGivenUp } from "../../model/memory/given-up";
 import { canRelease, mismatchOf } from "../../model/memory/mismatches";
 import { familyReleasedBy, freedMembersOf, memberAddressedBy } from "../../model/memory/owners";
 import { releaseAt, type Release } from "../../model/memory/releases";
@@ -50,7 +51,7 @@ function checkRelease(node: Node, { model, report }: RuleContext): void {
 function checkAdoptions(adoptions: readonly Adoption[], { model, report }: RuleContext): void {
   for (const adoption of adoptions) {
     const mismatch = mismatchOf(model, adoption.pointer, adoption.family);
-    if (!mismatch) continue;
+    if (!mismatch || isAlwaysGivenUp(model, adoption)) continue;
     const owner = adoption.variable?.name ? `'${adoption.variable.name.text}'` : "its smart pointer";
     const release = `the '${families[adoption.family].release}' in ${owner}`;
     report(adoption.pointer, describe("This memory", mismatch.allocations[0]!, release), {

@@ -1,0 +1,49 @@
+import { alwaysThrows, terminatingFunctions } from "../../knowledge/control-flow";
+import type { FunctionDeclaration, Node } from "../../syntax/tree";
+import { someDescendant } from "../../syntax/walk";
+import { calleeNameOf, overloadsOf } from "../calls";
+import { definitionsOf } from "../definitions";
+import { perProject } from "../memo";
+import type { Model } from "../model";
+import { symbolsOf } from "../symbols";
+
+/**
+ * Whether some build of the project gives a plain `new` a global operator that has no way to fail but null.
+ * The linker finds a replacement in any file, and `#define new new (__FILE__, __LINE__)` reaches the placement forms.
+ */
+export function mayReachQuietOperator(model: Model): boolean {
+  const isRedefined = model.macros("new").length > 0;
+  return quietOperators(model, undefined).some(({ parameters }) => parameters.length === 1 || isRedefined);
+}
+
+const operatorNames = ["operator new", "operator new[]"];
+
+const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>
+  (project.filesMentioning("operator", "new", "delete", "size_t") ?? []).flatMap((file) =>
+    operatorNames
+      .flatMap((name) => symbolsOf(file.tree).functionsByName.get(name) ?? [])
+      .filter(({ parent, name, bodySpan }) => parent?.kind === "file" && name.parts.length === 1 && bodySpan)
+      .filter((each) => !isForPlaceOrNothrow(project.modelOf(file), each))
+      .filter((each) => !reportsFailure(project.modelOf(file), each, deepestHelper)),
+  ),
+);
+
+function isForPlaceOrNothrow(model: Model, { parameters }: FunctionDeclaration): boolean {
+  if (parameters.length !== 2) return false;
+  const type = model.declaredTypeOf(parameters[1]!);
+  return type.kind === "reference" || (type.kind === "pointer" && !type.target.isConst);
+}
+
+const deepestHelper = 2;
+
+/** Whether each build of a function throws, ends the program, or leaves the work to another `operator new`. */
+function reportsFailure(model: Model, definition: FunctionDeclaration, depth: number): boolean {
+  const reports = (node: Node): boolean => {
+    if (node.kind !== "call") return node.kind === "throw";
+    const name = calleeNameOf(node)?.text ?? "";
+    if (alwaysThrows(name) || terminatingFunctions.has(name) || operatorNames.includes(name)) return true;
+    const helpers = depth > 0 ? overloadsOf(model, node).flatMap((it) => definitionsOf(model, it.declaration)) : [];
+    return helpers.some((helper) => reportsFailure(helper.model, helper.node, depth - 1));
+  };
+  return definition.bodies.every((body) => someDescendant(body, reports));
+}
