@@ -41,7 +41,13 @@ export const configurationWords = setOf(`compat config configuration features pl
   targetver`);
 
 /** Parts of the name of a header that gathers others for its users. */
-export const umbrellaWords = setOf("all common global globals headers includes prelude");
+export const umbrellaWords = setOf("all common everything global globals headers includes prelude");
+
+/** Last parts of the name of a header that stands for an `.inl` or `.inc` file, as `queue-inl.h` does. */
+export const fragmentWords = setOf("inc inl");
+
+/** The warning of Clang that a pragma names to allow a `using namespace` in a header. */
+export const headerHygieneWarning = "-Wheader-hygiene";
 
 /** Macros with unreserved names that change what the platform's headers declare. */
 export const platformSwitches = setOf(`INITGUID NDEBUG NOGDI NOMINMAX NTDDI_VERSION OEMRESOURCE STRICT UNICODE

@@ -1,5 +1,5 @@
 import { repeatedInclusionMarks } from "../../knowledge/header-conventions";
-import type { Include } from "../../syntax/outline";
+import { hashWord, mayMention, type Include } from "../../syntax/outline";
 import type { Declaration, FileNode } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { contains, type Span } from "../../text/span";
@@ -17,7 +17,7 @@ export interface Inclusion {
 }
 
 /** Every `#include` that names the header. Undefined until the project is indexed. */
-function inclusionsOf(project: Project, header: string): Inclusion[] | undefined {
+export function inclusionsOf(project: Project, header: string): Inclusion[] | undefined {
   const includers = project.includes.includersOf(header);
   return (
     includers &&
@@ -44,6 +44,7 @@ export function mayBeReadTwiceOnPurpose(model: Model, definitions: readonly Decl
   if (!project.isIndexed || saysItIsReadTwice(file.tree)) return true;
   const inclusions = inclusionsThroughUnguarded(project, file.path);
   if (inclusions.some(({ include }) => include.isNested)) return true;
+  if (inclusions.some((each, index) => isRetuned(inclusions[index - 1], each, file))) return true;
   const parameters = new Set([...ownParametersOf(file.tree), ...macrosSetBefore(inclusions)]);
   // One definition that no such macro can change would already fail a second reading.
   return parameters.size > 0 && definitions.every((definition) => variesWith(model, definition, parameters));
@@ -81,6 +82,13 @@ function inclusionsThroughUnguarded(project: Project, header: string): Inclusion
     }
   }
   return inclusions;
+}
+
+/** Whether a file includes the header again, after it has given a macro that the header names a new meaning. */
+function isRetuned(earlier: Inclusion | undefined, { file, include }: Inclusion, header: SourceFile): boolean {
+  if (earlier?.file !== file || earlier.include.name !== include.name) return false;
+  const isBetween = ({ start }: Span): boolean => start > earlier.include.start && start < include.start;
+  return file.outline.macros.some((each) => isBetween(each) && mayMention(header.outline, hashWord(each.name)));
 }
 
 /** The macros that includers define above the `#include`. */

@@ -7,6 +7,8 @@ import type { Model } from "../model";
 import { visibleFilesMentioning } from "../namespaces";
 import type { SourceFile } from "../source-file";
 import { symbolsOf, type Entry } from "../symbols";
+import { conditionalsOf, macroTestedAbsent } from "./conditionals";
+import { looksLikeGuard } from "./macro-names";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
 
@@ -24,13 +26,21 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
     .flatMap(
       (name) => standardUsesOf(file, name).find((use) => counts(use) && isSurelyStandard(model, use, reach)) ?? [],
     );
-  if (firstUses.length === 0) return [];
+  if (firstUses.length === 0 || demandsEarlierHeader(file)) return [];
 
   const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
   for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
   const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
   return undeclared.filter(({ name }) => !isSuppliedByProject(around, name));
+}
+
+/** WTL's habit: `#ifndef __ATLAPP_H__`, `#error include atlapp.h first`. What that header brings is part of the deal. */
+function demandsEarlierHeader({ tree, path }: SourceFile): boolean {
+  return (conditionalsOf(tree) ?? []).some(({ openers, inner }) => {
+    const macro = inner[0]?.name === "error" ? macroTestedAbsent(openers[0]!)?.text : undefined;
+    return macro !== undefined && looksLikeGuard(macro, path);
+  });
 }
 
 function isSurelyStandard(model: Model, use: StandardUse, reach: Reach): boolean {

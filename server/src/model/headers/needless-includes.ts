@@ -8,7 +8,7 @@ import type { ResolvedInclude } from "../include-graph";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
-import { commentTextsIn, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
+import { commentTextsIn, definesTypeOrFunction, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
 import { isDeclarationEnough } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
 import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
@@ -41,8 +41,12 @@ export const needlessIncludesOf = perModel([], (model, file: SourceFile): Needle
     const verdict = judge(model, finder, candidate, staying);
     if (verdict) needless.push(verdict);
   }
-  return needless;
+  const isUmbrella = needless.filter((it) => it.classes.length === 0).length > Math.max(mostSlips, includes.length / 2);
+  return isUmbrella ? [] : needless;
 });
+
+/** A header with more unused includes than this, and more of those than used ones, gathers them for its users. */
+const mostSlips = 5;
 
 function judge(
   model: Model,
@@ -120,8 +124,9 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
 }
 
-/** `widget_constants.h` is a part of `widget.h`, split off and passed on. */
+/** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */
 function isPartOf(whole: SourceFile, path: string): boolean {
+  if (folderOf(path) === `${folderOf(whole.path)}/${stemOf(whole.path)}`) return true;
   return ["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(whole.path) + mark));
 }
 
@@ -132,9 +137,14 @@ function passesIncludesOn(model: Model): boolean {
   const stem = stemOf(path).toLowerCase();
   if (partsOf(stem).some((part) => umbrellaWords.has(part))) return true;
   if (stem === fileNameOf(folderOf(path)).toLowerCase() && folderOf(folderOf(path)).endsWith("/include")) return true;
+  if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
   return outerDeclarationsOf(tree).every(
     ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
   );
+}
+
+function isInPrecompiledHeader(model: Model): boolean {
+  return model.project.includes.includersOf(model.file.path)!.some((name) => isPrecompiledInclude(model, { name }));
 }
 
 function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolean {

@@ -50,8 +50,13 @@ function wrapperOf(model: Model, call: Call): Releaser | undefined {
   return family && { family, argument: 0 };
 }
 
+/** To find a function's definition, each file that names it is parsed. A project's central allocator is in hundreds. */
+const mostFilesToSearch = 40;
+
 /** The family of a function that releases its parameter in every build, and decides on nothing but null. */
 const familyWrappedBy = perProject(undefined, (model, wrapper: FunctionDeclaration): HeapFamily | undefined => {
+  const searched = wrapper.bodySpan ? undefined : model.project.filesMentioning(wrapper.name.text);
+  if (searched && searched.length > mostFilesToSearch) return undefined;
   const [first, ...others] = definitionsOf(model, wrapper).flatMap(({ node, model: there }) =>
     node.bodies.map((body) => {
       const [release, ...more] = releasesIn(there, body);

@@ -1,5 +1,6 @@
 import { addGuardFixes } from "../../fixes/headers/guards";
 import { definesTypeOrFunction, firstCodeOf, isGenerated, nameOfDefinition } from "../../model/headers/contents";
+import { isFragment } from "../../model/headers/fragments";
 import { exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
 import { locationOf } from "../../fixes/edits";
@@ -18,7 +19,7 @@ export const missingIncludeGuard: Rule = {
       const exposed = exposedDefinitionsOf(tree);
       const definition = exposed.find(definesTypeOrFunction);
       if (!definition || isGenerated(tree)) return;
-      if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model)) return;
+      if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 
       const { start } = firstCodeOf(tree)!;
       const line = { start, end: tree.lines.endOf(tree.lines.lineAt(start)) };

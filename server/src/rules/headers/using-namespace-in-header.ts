@@ -1,5 +1,7 @@
+import { headerHygieneWarning } from "../../knowledge/header-conventions";
 import { isGenerated } from "../../model/headers/contents";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
+import { isWarningIgnoredAt } from "../../model/headers/pragmas";
 import { isPrecompiledInclude } from "../../model/headers/reach";
 import { spellingOf } from "../../model/symbols";
 import type { Rule } from "../rule";
@@ -20,6 +22,7 @@ export const usingNamespaceInHeader: Rule = {
       if (name === "ATL") return; // atlbase.h opens it anyway.
       // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
       if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;
+      if (isWarningIgnoredAt(scope, directive.start, headerHygieneWarning)) return;
       if (isGenerated(scope) || isIncludedInsideBraces(model)) return;
 
       report(

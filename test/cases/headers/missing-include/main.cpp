@@ -16,6 +16,8 @@
 #include "shared-with-c.h"
 #include "streams.h"
 #include "unknown.h"
+#include "toolkit.h"
+#include "add-on.h"
 
 namespace table {
 #include "pasted.h"

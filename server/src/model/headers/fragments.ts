@@ -1,0 +1,47 @@
+import { fragmentWords } from "../../knowledge/header-conventions";
+import { hashWord, mayMention } from "../../syntax/outline";
+import type { Declaration } from "../../syntax/tree";
+import { stemOf } from "../../text/paths";
+import type { Model } from "../model";
+import type { Project } from "../project";
+import type { SourceFile } from "../source-file";
+import { definesTypeOrFunction, outerDeclarationsOf } from "./contents";
+import { inclusionsOf, type Inclusion } from "./inclusion";
+import { partsOf } from "./macro-names";
+import { isPrecompiledInclude } from "./reach";
+
+/** Whether a header is a piece of the files that include it, and no interface that other headers could come to include. */
+export function isFragment(model: Model, definitions: readonly Declaration[]): boolean {
+  const { project, file } = model;
+  const [, ...suffixes] = partsOf(stemOf(file.path).toLowerCase());
+  if (fragmentWords.has(suffixes.at(-1) ?? "")) return true;
+  const inclusions = inclusionsOf(project, file.path) ?? [];
+  if (inclusions.length === 0) return false;
+  if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
+  if (inclusions.some((each) => each.file !== inclusions[0]!.file)) return false;
+  // A single such function is as likely a slip as a plan.
+  const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
+  return isImplementation || standsInMidFile(inclusions[0]!, file);
+}
+
+/** A function that is neither inline nor a template belongs in a source file, and so does a test's body. */
+function isCompiledOnce(definition: Declaration): boolean {
+  if (definition.kind !== "function" || definition.isInline || definition.isConstexpr) return false;
+  return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
+}
+
+function servesOneSource(project: Project, header: SourceFile): boolean {
+  const kinds = Array.from(project.includes.dependantsOf(header.path) ?? [], (path) => project.kindOf(path));
+  return kinds.filter((kind) => kind === "source" || kind === "c").length === 1;
+}
+
+/** Whether the includer declares above what the header names, or is a header that goes on with it after own definitions. */
+function standsInMidFile({ file, include }: Inclusion, header: SourceFile): boolean {
+  const above = outerDeclarationsOf(file.tree).filter(({ end }) => end <= include.start);
+  if (file.kind === "header" && above.some(definesTypeOrFunction)) return true;
+  return above.some((each) => {
+    const isEntity = each.kind === "variable" || each.kind === "alias" || each.kind === "function";
+    const name = isEntity || (each.kind === "class" && each.braces) ? each.name : undefined;
+    return name !== undefined && mayMention(header.outline, hashWord(name.text));
+  });
+}

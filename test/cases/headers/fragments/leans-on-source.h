@@ -1,0 +1,1 @@
+inline int deeper() { return depth + 1; }

@@ -1,0 +1,1 @@
+struct Late {};  // expect: missing-include-guard safe

@@ -1,0 +1,4 @@
+#include "stdafx.h"
+#define ADD_ALPHA 0
+#include "blend.h"
+#include "shared.h"

@@ -1,0 +1,1 @@
+template <class T> T front(T* items) { return *items; }

@@ -1,0 +1,1 @@
+struct Shared {};  // expect: missing-include-guard safe

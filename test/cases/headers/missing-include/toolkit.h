@@ -1,0 +1,4 @@
+#ifndef TOOLKIT_H
+#define TOOLKIT_H
+#include <string.h>
+#endif

@@ -1,0 +1,4 @@
+#pragma once
+#include <map>
+
+typedef int Id;

@@ -1,0 +1,4 @@
+#include "stdafx.h"
+#include "plain.h"
+#include "text.h"
+#include "toolkit.h"

@@ -1,0 +1,4 @@
+#pragma once
+#include <list>  // expect: unused-include unsafe
+
+typedef int Count;

@@ -1,0 +1,4 @@
+#pragma once
+#include "text/trim.h"
+
+struct Text {};
