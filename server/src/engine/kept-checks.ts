@@ -1,9 +1,9 @@
 import type { Model } from "../model/model";
 import type { Project } from "../model/project";
 import type { BodyEdit } from "../syntax";
-import type { Read } from "../syntax/reads";
-import { contains, overlaps, type Location } from "../text/span";
-import { PartChecker, partsOf, type Basis, type CheckedPart, type Listeners } from "./parts";
+import type { FileNode } from "../syntax/tree";
+import { Basis } from "./basis";
+import { PartChecker, partsOf, type CheckedPart, type Listeners } from "./parts";
 
 /** Enough for the files that someone works on at one time. */
 const mostFilesKept = 24;
@@ -30,11 +30,7 @@ export function checkParts(model: Model, listeners: Listeners): CheckedPart[] {
   const checker = new PartChecker(model, listeners);
   const edits = last?.listeners === listeners ? project.bodyEditsSince(last.version) : undefined;
   const parts = edits
-    ? last!.parts.map((part) => {
-        if (part.node.kind === "file") part.node = file.tree;
-        for (const edit of edits) if (!outlives(part, file.path, edit)) return checker.check(part.node);
-        return part;
-      })
+    ? checkAgain(last!.parts, edits, checker, file.tree)
     : partsOf(file.tree).map((node) => checker.check(node));
 
   kept.set(file.path, { listeners, version: project.version, parts });
@@ -51,23 +47,33 @@ export function releaseCheck(project: Project, path: string): void {
   project.release(path);
 }
 
+function checkAgain(
+  parts: CheckedPart[],
+  edits: readonly BodyEdit[],
+  checker: PartChecker,
+  tree: FileNode,
+): CheckedPart[] {
+  parts[0]!.node = tree;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
+    let at = 0;
+    while (at < edits.length && outlives(part, tree.path, edits[at]!)) at++;
+    if (at < edits.length) parts[index] = checker.check(part.node);
+  }
+  return parts;
+}
+
 /** Whether an edit leaves what the rules said of a part true. If so, the part's places are moved along. */
 function outlives(part: CheckedPart, path: string, edit: BodyEdit): boolean {
-  const { shift } = edit;
-  if (part.reads.length > 0) {
-    const { places, words } = (part.basis ??= basisOf(part.reads));
-    for (let index = 0; index < edit.words.length; index++) if (words.has(edit.words[index]!)) return false;
-    for (let index = 0; index < places.length; index++) {
-      const place = places[index]!;
-      if (place.path !== edit.path) continue;
-      if (overlaps(place, edit)) return false;
-      shift.moveSpan(place);
-    }
+  if (part.reads.length > 0 && !(part.basis ??= new Basis(part.reads)).outlives(edit)) return false;
+  const { reports, unparsed } = part;
+  if (reports.length === 0 && unparsed.length === 0) return true;
+  if (path === edit.path) {
+    edit.shift.moveSpans(reports);
+    edit.shift.moveSpans(unparsed);
   }
-  if (part.reports.length === 0 && part.unparsed.length === 0) return true;
-  if (path === edit.path) shift.moveSpans([...part.reports, ...part.unparsed]);
-  for (const report of part.reports) {
-    shift.moveSpans(report.related.filter((place) => place.path === edit.path));
+  for (const report of reports) {
+    if (report.related.length > 0) edit.shift.moveSpans(report.related.filter((place) => place.path === edit.path));
     report.fix &&= outdatedFix;
   }
   return true;
@@ -76,19 +82,4 @@ function outlives(part: CheckedPart, path: string, edit: BodyEdit): boolean {
 /** Stands for a fix that has to be built anew, and keeps no old model alive. */
 function outdatedFix(): undefined {
   return undefined;
-}
-
-function basisOf(reads: readonly Read[]): Basis {
-  const basis: Basis = { places: [], words: new Set() };
-  const reached = new Set<Read>(reads);
-  for (const read of reached) {
-    if (typeof read === "number") basis.words.add(read);
-    else if (!("path" in read)) for (const each of read) reached.add(each);
-    else if (!isWithin(read, basis.places.at(-1))) basis.places.push({ ...read });
-  }
-  return basis;
-}
-
-function isWithin(inner: Location, outer: Location | undefined): boolean {
-  return outer?.path === inner.path && contains(outer, inner);
 }

@@ -5,7 +5,8 @@ import type { Listener, RelatedPlace, ReportDetails, RuleContext } from "../rule
 import { reads, type Read } from "../syntax/reads";
 import type { Declaration, FileNode, Node, NodeOf } from "../syntax/tree";
 import { walk } from "../syntax/walk";
-import type { Location, Span } from "../text/span";
+import type { Span } from "../text/span";
+import type { Basis } from "./basis";
 import type { RuleFailure } from "./finding";
 
 /** One call of a rule's `report`. */
@@ -26,13 +27,7 @@ export interface CheckedPart {
   failures: RuleFailure[];
   reads: readonly Read[];
   /** Made when the first edit comes. */
-  basis?: Basis;
-}
-
-/** A part's reads in one flat copy, which edits may move. */
-export interface Basis {
-  places: Location[];
-  words: Set<number>;
+  basis: Basis | undefined;
 }
 
 /** In the order of the text. */
@@ -92,7 +87,8 @@ export class PartChecker {
 
   check(node: CheckedPart["node"]): CheckedPart {
     const { version } = this.model.project;
-    const part = (this.part = { node, version, reports: [], unparsed: [], failures: [], reads: [] } as CheckedPart);
+    const part: CheckedPart = { node, version, reports: [], unparsed: [], failures: [], reads: [], basis: undefined };
+    this.part = part;
     reads.length = 0;
     if (holdsParts(node)) {
       const members = new Set<Node>(node.members);

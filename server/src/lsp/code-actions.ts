@@ -5,7 +5,7 @@ import { editToSuppress } from "../engine/suppressions";
 import type { Fix } from "../fixes/fix";
 import { ruleNamed } from "./article-links";
 import { changeOfEdits, changeToFixFile, changeToTurnOff, isCurrent, toWorkspaceEdit } from "./changes";
-import { toDiagnostic } from "./diagnostics";
+import { toDiagnostics } from "./diagnostics";
 import type { OpenFile } from "./documents";
 import { clientCommands, type Change, type FixFileParams } from "./protocol";
 import type { Session } from "./session";
@@ -160,8 +160,8 @@ class Menu {
 
   /** VS Code moves entries without a diagnostic to the end, so each one has it. */
   private entryFor(finding: Finding, title: string): CodeAction {
-    const diagnostic = toDiagnostic(this.session, this.file.project.workspace.project, finding);
-    return { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic] };
+    const diagnostics = toDiagnostics(this.session, this.file.project.workspace.project, [finding]);
+    return { title, kind: CodeActionKind.QuickFix, diagnostics };
   }
 
   private applying(action: CodeAction, change: Change): Entry {

@@ -5,7 +5,7 @@ import { fileKindOf } from "../knowledge/file-kinds";
 import { isInside } from "../text/paths";
 import { readText } from "../workspace/read-file";
 import type { Workspace } from "../workspace/workspace";
-import { toDiagnostic } from "./diagnostics";
+import { toDiagnostics } from "./diagnostics";
 import type { OpenFile } from "./documents";
 import { diagnosticSource, methods, type FileStatus } from "./protocol";
 import type { Priority } from "./scheduler";
@@ -132,7 +132,7 @@ export class Publisher {
     const { log } = this.session;
     for (const { rule, error } of failures) log.failure(`The rule ${rule} on ${path}`, error);
     if (skipped && workspace.whyUnreadable(path)?.cause !== "missing") log.warn(`Skipped ${path}: ${skipped}.`);
-    return findings.map((finding) => toDiagnostic(this.session, workspace.project, finding));
+    return toDiagnostics(this.session, workspace.project, findings);
   }
 
   private async recheckClosedFile(path: string): Promise<void> {

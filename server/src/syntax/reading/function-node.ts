@@ -1,5 +1,6 @@
 import type { Span } from "../../text/span";
 import { noteRead, remembering } from "../reads";
+import { moveNodes } from "../revising/places";
 import { Shift } from "../revising/shift";
 import type {
   Access,
@@ -62,7 +63,7 @@ export class FunctionNode implements FunctionDeclaration {
     if (!this.#source) return noBodies;
     noteRead(this.#source.file.path, this.bodySpan!.start, this.bodySpan!.end);
     this.#mayBeRemembered ||= remembering.depth > 0;
-    this.#unapplied?.moveNodes(this.#bodies!);
+    if (this.#unapplied) moveNodes(this.#bodies!, this.#unapplied);
     this.#unapplied = undefined;
     return (this.#bodies ??= readBodies(this.#source, this));
   }
@@ -89,17 +90,14 @@ export class FunctionNode implements FunctionDeclaration {
       this.declaratorEnd += shift.characters;
       if (this.#bodies) this.#unapplied = Shift.ofAll(this.#unapplied, shift);
     }
-    shift.moveSpan(this.parameterList);
-    shift.moveSpan(this.exceptionSpecification);
-    shift.moveSpan(this.bodySpan);
     if (this.#source) moveSource(this.#source, shift);
   }
 }
 
 function moveSource(source: BodySource, shift: Shift): void {
   if ("range" in source) return shift.moveRange(source.range);
+  shift.moveSpans(source.tokens);
   for (const token of source.tokens) {
-    shift.moveSpan(token);
     shift.moveSpans(token.masked ?? []);
     if (token.index >= Math.max(shift.index, 0)) token.index += shift.tokens;
     for (const range of token.cut ?? []) shift.moveRange(range);

@@ -24,11 +24,9 @@ export function editScan(scan: Scan, stretch: Stretch, wordChanges: Map<number, 
   scan.text = tokens.text;
   scan.comments = editComments(scan.comments, stretch, shift);
   scan.outline = { ...outline, words: editWords(outline.words, tokens, wordChanges) };
-  for (const directive of scan.directives) {
-    if (directive.start < shift.offset) continue;
-    shift.moveSpan(directive);
-    shift.moveSpans(directive.tokens);
-  }
+  const below = scan.directives.filter((directive) => directive.start >= shift.offset);
+  shift.moveSpans(below);
+  for (const directive of below) shift.moveSpans(directive.tokens);
   shift.moveSpans(outline.includes);
   shift.moveSpans(outline.macros);
   moveGroups(scan.groups, shift);

@@ -3,6 +3,7 @@ import { looksBinary, type Scan } from "../lexing/scan";
 import { SourceFile } from "../source-file";
 import type { Declaration, FileNode } from "../tree";
 import { editScan, wordChangesOf } from "./edit-scan";
+import { moveNodes } from "./places";
 import { Shift } from "./shift";
 import { relexStretch } from "./stretch";
 
@@ -42,7 +43,7 @@ export function reviseBody(old: FileNode, text: string): { tree: FileNode; scan:
 
   const hashes = Array.from(wordChanges.keys(), (spelling) => words.hashes[spelling]!);
   const edit = { path, start: body.start, end: body.end, words: hashes, shift };
-  shift.moveNodes(members);
+  moveNodes(members, shift);
   const tree = new SourceFile(path, members, reading);
   for (const member of members) member.parent = tree;
   return { tree, scan, edit };
