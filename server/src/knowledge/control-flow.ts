@@ -22,3 +22,6 @@ export const readingMacros: ReadonlySet<string> = new Set(
 
 /** Macros whose argument is not evaluated: they give the length of an array. */
 export const arrayLengthMacros: ReadonlySet<string> = new Set(["_countof", "ARRAYSIZE", "_ARRAYSIZE", "RTL_NUMBER_OF"]);
+
+/** Macros of Qt and of Google Mock that take a call only to name its method. */
+export const quotingMacros: ReadonlySet<string> = new Set(["SIGNAL", "SLOT", "ON_CALL", "EXPECT_CALL"]);

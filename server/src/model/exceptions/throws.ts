@@ -1,16 +1,22 @@
 import { alwaysThrows } from "../../knowledge/control-flow";
-import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Try } from "../../syntax/tree";
+import { speaksOfBug } from "../../knowledge/failures";
+import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Throw, Try } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { ancestorsOf, fieldsOf, methodsOf } from "../classes";
 import { constantOf } from "../constants";
 import { declarationOf, definitionsOf } from "../definitions";
+import { ownMemberNameOf } from "../hierarchy/own-object";
 import { ownerOf } from "../lookup";
 import { perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
+import { isQuoted } from "../quoting";
 import { decayed, describeType, unknownType, type Type } from "../types";
+import { causeOfThrow, causeThroughCall, type Cause } from "./causes";
 import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
 import { catches, caughtTypeOf } from "./handlers";
+import { contradicts, stateAt, type ObjectState } from "./object-states";
 
 /** A place from which an exception can leave a body. */
 export interface Escape {
@@ -19,12 +25,18 @@ export interface Escape {
   /** Where the exception starts, which is in another function if `node` calls one of the project's. */
   origin: Node;
   type: Type;
+  cause: Cause;
+  /** What must hold of the function's own object for it to throw. */
+  needs: ObjectState;
 }
 
 /** Each call further down makes it likelier that the arguments on the way rule the `throw` out. */
 const deepestCall = 3;
 
-/** The exceptions that the project's code throws in a body, or in what it calls, and that no handler there may take. */
+/**
+ * The exceptions that the project's code throws in a body, or in what it calls, and that no handler there may take.
+ * A callee's checks for what cannot be expected to happen are left out.
+ */
 export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = [], depth = 0): Escape[] {
   const activation = { model, body, fixed };
   const escapes: Escape[] = [];
@@ -32,13 +44,11 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
     if (node.kind === "lambda" || node.kind === "class" || node.kind === "sizeof") return false;
     if (node.kind === "otherExpression") return node.isEvaluated;
     if (node.kind !== "throw" && node.kind !== "call") return true;
+    if (isQuoted(model, node)) return false;
     if (isAlwaysCaught(node)) return true;
-    const thrown =
-      node.kind === "call"
-        ? thrownByCall(activation, node, depth)
-        : [{ origin: node, type: node.operand ? decayed(model.typeOf(node.operand)) : unknownType }];
+    const thrown = node.kind === "call" ? thrownByCall(activation, node, depth) : [startingAt(model, node)];
     if (thrown.length === 0 || isRuledOut(activation, node)) return true;
-    for (const { origin, type } of thrown) if (!mayBeCaught(model, node, type)) escapes.push({ node, origin, type });
+    escapes.push(...thrown.filter(({ type }) => !mayBeCaught(model, node, type)));
     return true;
   });
   return escapes;
@@ -70,7 +80,12 @@ export function isThrowingDestructor(model: Model, destructor: FunctionDeclarati
   );
 }
 
-function thrownByCall(caller: Activation, call: Call, depth: number): Omit<Escape, "node">[] {
+function startingAt(model: Model, node: Throw | Call): Escape {
+  const type = node.kind === "throw" && node.operand ? decayed(model.typeOf(node.operand)) : unknownType;
+  return { node, origin: node, type, cause: causeOfThrow(model, node), needs: stateAt(model, node) };
+}
+
+function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
   const { model } = caller;
   const name = calleeNameOf(call)?.text;
   if (name === undefined) return [];
@@ -79,15 +94,22 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Omit<Escap
     macros.length > 0 &&
     macros.every(({ replacement }) => replacement.includes("throw") && !replacement.includes("catch"));
   if (isThrowingMacro || (alwaysThrows(name) && libraryCalleeOf(model, call)))
-    return [{ origin: call, type: unknownType }];
+    return speaksOfBug(wordsOfName(name).join(" ")) ? [] : [startingAt(model, call)];
   if (depth >= deepestCall) return [];
   const [first = [], ...others] = overloadsOf(model, call).map(({ declaration }) =>
     thrownBy(model, declaration, fixedArgumentsOf(caller, declaration, call.arguments), depth + 1),
   );
-  return others.every((escapes) => escapes.length > 0) ? first : [];
+  if (first.length === 0 || others.some((escapes) => escapes.length === 0)) return [];
+  const state = stateAt(model, call);
+  const isOnOwnObject = ownMemberNameOf(call.callee) !== undefined;
+  return first.flatMap((escape) => {
+    const cause = causeThroughCall(model, call, escape.cause);
+    if (!cause || (isOnOwnObject && contradicts(state, escape.needs))) return [];
+    return { ...escape, node: call, cause, needs: isOnOwnObject ? new Map([...escape.needs, ...state]) : state };
+  });
 }
 
-/** One escape for each type that a function may throw. */
+/** One escape for each way in which a function may throw. */
 function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedArguments, depth: number): Escape[] {
   if (isNoexcept(model, declaration) !== false) return [];
   const known = knownEscapesOf(model, declaration) ?? new Map<string, unknown>();
@@ -98,9 +120,8 @@ function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedAr
     );
     // Several definitions belong to several platforms, and nothing tells which one this caller is linked with.
     const escapes = byDefinition.every((each) => each.length > 0) ? byDefinition.flat() : [];
-    const isFirstOfType = (escape: Escape, index: number): boolean =>
-      escapes.findIndex((each) => describeType(each.type) === describeType(escape.type)) === index;
-    return escapes.filter(isFirstOfType);
+    const ways = escapes.map(({ type, cause, needs }) => [describeType(type), cause, ...needs].join());
+    return escapes.filter((_, at) => ways.indexOf(ways[at]!) === at);
   });
 }
 

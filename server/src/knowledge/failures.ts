@@ -1,0 +1,25 @@
+// These judge a name or a message by its words, in lower case and joined by spaces.
+
+/** What programs say when they find a bug of their own: `InternalError`, `bug_check`, "should never happen". */
+export function speaksOfBug(words: string): boolean {
+  return /assert|\bbug|\binternal (error|exception)|unreachable|precondition|invariant|(not |un)implemented|(never|not|cannot) (happen|be reached)|please report/.test(
+    words,
+  );
+}
+
+/** The exceptions for a call that should not have been made, or for a size that no machine can hold. */
+export function speaksOfMisuse(words: string): boolean {
+  return /logic error|invalid (arg|param)|illegal|out of (range|bounds)|(length|domain|range) error|(over|under)flow|bad (cast|alloc)|null pointer|memory/.test(
+    words,
+  );
+}
+
+/** The names under which code keeps how an operation went. */
+export function speaksOfOutcome(words: string): boolean {
+  return /\b(fail\w*|err|errno|errors?|ec|ok|good|bad|succe\w+|status|h?result|res|ret|rc|hr)\b/.test(words);
+}
+
+/** The names of functions that only look at what is there, and so cannot fail. */
+export function speaksOfLooking(words: string): boolean {
+  return /^(is|has|get|size|length|count|empty|c?begin|c?end|find|contains|max|min|expired|(un)?likely)\b/.test(words);
+}

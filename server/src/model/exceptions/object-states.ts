@@ -1,0 +1,61 @@
+import type { Expression, Node, Statement } from "../../syntax/tree";
+import { descendants, enclosing, fileOf } from "../../syntax/walk";
+import { accessOf, usesOf } from "../access";
+import { constantOf } from "../constants";
+import { asZeroTest, isNullConstant } from "../expressions";
+import type { Model } from "../model";
+import { partsOfPremise, premisesOf } from "../premises";
+import { isAutomatic } from "../symbols";
+import { showsOutcome } from "./causes";
+
+/** Whether each of some expressions over an object's members holds, by its spelling, so that methods can compare them. */
+export type ObjectState = ReadonlyMap<string, boolean>;
+
+/** What a method has tested, or has just set, on its way to a node. */
+export function stateAt(model: Model, node: Node): ObjectState {
+  const state = new Map<string, boolean>();
+  for (const { condition, holds } of premisesOf(node).flatMap(partsOfPremise)) {
+    const { operand, holdsForZero } = asZeroTest(model, condition);
+    if (operand.kind === "variable" || !isSteadyUntil(model, operand, node)) continue;
+    const isInequality = operand.kind === "binary" && operand.operator === "!=";
+    const spelling = isInequality ? `${spell(operand.left)} == ${spell(operand.right)}` : spell(operand);
+    if (!state.has(spelling)) state.set(spelling, (holds !== holdsForZero) !== isInequality);
+  }
+  const assignment = assignmentBefore(node);
+  const value = assignment && (isNullConstant(assignment.right) ? 0 : constantOf(model, assignment.right));
+  if (value !== undefined && !readsLocal(model, assignment!.left)) state.set(spell(assignment!.left), value !== 0);
+  return state;
+}
+
+export function contradicts(first: ObjectState, second: ObjectState): boolean {
+  return [...first].some(([spelling, holds]) => second.get(spelling) === !holds);
+}
+
+function assignmentBefore({ parent: statement }: Node): { left: Expression; right: Expression } | undefined {
+  const siblings = statement?.kind === "expressionStatement" ? (enclosing(statement, "block")?.statements ?? []) : [];
+  const earlier = siblings[siblings.indexOf(statement as Statement) - 1];
+  const expression = earlier?.kind === "expressionStatement" ? earlier.expression : undefined;
+  return expression?.kind === "assignment" && expression.operator === "=" ? expression : undefined;
+}
+
+/** Whether an expression reads only members, and the function does nothing before the node that shows them change. */
+function isSteadyUntil(model: Model, expression: Expression, node: Node): boolean {
+  if (readsLocal(model, expression) || showsOutcome(model, expression)) return false;
+  const body = enclosing(node, "body")!;
+  return descendants(expression, "name")
+    .flatMap((name) => model.variableOf(name) ?? [])
+    .flatMap((variable) => usesOf(model, variable, body))
+    .every((use) => use.start > node.start || !["assign", "modify"].includes(accessOf(model, use)));
+}
+
+function readsLocal(model: Model, expression: Expression): boolean {
+  return descendants(expression, "name").some((name) => isAutomatic(model.variableOf(name)));
+}
+
+function spell(expression: Expression): string {
+  return fileOf(expression)
+    .tokensIn(expression)
+    .map(({ text }) => text)
+    .join(" ")
+    .replaceAll("this -> ", "");
+}
