@@ -8,6 +8,20 @@ export function isComMethodMarker(marker: string): boolean {
   return /^(STDMETHOD|IFACEMETHOD)|^(_?_stdcall|WINAPI)$/.test(marker);
 }
 
+/** What fixes how a method is called, so that another compiler's code can call it. */
+export function isCallingConvention(marker: string): boolean {
+  return /^_?_?cdecl$|(CALL|CALLBACK|CDECL|APIENTRY|_METHOD)$/.test(marker);
+}
+
+/** The methods by which an interface has the module that made an object delete it. */
+export function isDisposalName(name: string): boolean {
+  return /^(release|destroy|dispose|delete_?(this|self|me))$/i.test(name);
+}
+
+export function isInterfaceVersionName(name: string): boolean {
+  return /(api|abi|sdk|interface)_?version$/i.test(name);
+}
+
 /** Whether the sketch of a library class shows every virtual function that the real one has. */
 export function hasAllVirtualsSketched(name: string): boolean {
   return name === "IUnknown" || /^std::(exception|\w+_error)$/.test(name) || plainStandardClasses.test(name);
@@ -30,14 +44,43 @@ export function isTypeQueryName(name: string): boolean {
 
 /** The names of methods that are meant to change their object, whatever their bodies seem to do. */
 export function isCommandName(name: string): boolean {
-  const verb = /^_*([A-Za-z][a-z]*)/.exec(name)?.[1] ?? "";
-  return commandVerbs.has(verb.toLowerCase());
+  return commandVerbs.has(verbOf(name));
 }
+
+/** The names of methods that act on what their object stands for, such as a file, a connection or a process. */
+export function isActionName(name: string): boolean {
+  return actionVerbs.has(verbOf(name));
+}
+
+/** The names of functions that show, test or hand out what is there. */
+export function isObserverName(name: string): boolean {
+  return observerVerbs.has(verbOf(name)) || /printf|puts$/.test(name);
+}
+
+function verbOf(name: string): string {
+  return /^_*([A-Za-z][a-z]*)/.exec(name)?.[1]!.toLowerCase() ?? "";
+}
+
+const actionVerbs = new Set(
+  `write save store flush send post create build generate rename open close start stop cancel run exec execute launch
+  load reload download upload extract install uninstall register unregister connect disconnect configure apply trigger
+  notify process handle on do`.split(/\s+/),
+);
+
+const observerVerbs = new Set(
+  `get print show display draw render paint dump log trace debug report describe list output say speak greet info
+  check verify validate throw operator`.split(/\s+/),
+);
 
 const commandVerbs = new Set(
   `set put add insert append push pop remove erase delete clear reset change update move enable disable toggle
   hide cut paste undo redo`.split(/\s+/),
 );
+
+/** The names under which an object gives up what it holds, as its destructor would. */
+export function isEmptyingName(name: string): boolean {
+  return /^(clear|reset|empty|remove_?all|release|close|free)$/i.test(name);
+}
 
 export function isAssertionName(name: string): boolean {
   return /assert|verify|ensure|^expects$|(^|_)d?check(_|$)|^require/i.test(name);
@@ -63,5 +106,12 @@ export const readOnlyTwins: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** They give the program's one application object or main window, whose class its author knows. */
-export const applicationGetters: ReadonlySet<string> = new Set(["AfxGetApp", "AfxGetMainWnd", "GetMainWnd"]);
+/** The functions that give the program's one object of a kind, whose class its author knows. */
+export function isSingletonGetterName(name: string): boolean {
+  return /^(AfxGetApp|(Afx)?GetMainWnd|(get_?)?(instance|singleton))$/i.test(name);
+}
+
+/** The methods that make an object of the same class as their own. */
+export function isCloningName(name: string): boolean {
+  return /clone|^(deep_?)?copy$|^duplicate$|^shared_from_this$/i.test(name);
+}

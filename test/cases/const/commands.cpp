@@ -13,3 +13,20 @@ public:
 private:
   int m_window;
 };
+
+bool writeTag(int file, int rating);
+void wake(int file);
+void printLine(int value);
+struct Sheet { void put(int value); };
+
+class Song {
+public:
+  bool writeRating() { return writeTag(m_file, m_rating); }
+  void nudge() { wake(m_file); }
+  void summary() { printLine(m_rating); }          // expect: method-could-be-const unsafe
+  void save(Sheet& sheet) { sheet.put(m_rating); }  // expect: method-could-be-const unsafe
+  bool open() { return m_file != 0; }              // expect: method-could-be-const unsafe
+
+private:
+  int m_file, m_rating;
+};

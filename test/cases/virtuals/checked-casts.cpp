@@ -73,6 +73,7 @@ struct Recorder {
     m_macro = new KeyMacro;
     dynamic_cast<KeyMacro*>(m_macro)->load();
   }
+  void adopt(Macro* macro) { m_macro = macro; }
   void resume() {
     dynamic_cast<KeyMacro*>(m_macro)->load();  // expect: unchecked-dynamic-cast
   }

@@ -2,7 +2,7 @@ import { writesThroughPointer } from "../../knowledge/polymorphism";
 import type { Cast, Expression, Member, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
-import { libraryCalleeOf, overloadsOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { classAround } from "../classes";
 import { definitionsOf } from "../definitions";
 import { isOwnObject, ownMemberNameOf } from "../hierarchy/own-object";
@@ -90,6 +90,12 @@ function isWritten(model: Model, access: Expression): boolean {
   const call = access.parent?.kind === "member" ? access.parent.parent : undefined;
   if (call?.kind === "call" && overloadsOf(model, call).length > 0)
     return ["assign", "modify"].includes(accessOf(model, call));
+  // A function out of sight may only lack a `const`, or the cast may pick one of its overloads.
+  if (access.kind === "cast" && access.parent?.kind === "call" && overloadsOf(model, access.parent).length === 0)
+    return (
+      constructedTypeOf(model, access.parent) !== undefined ||
+      /lock|guard|swap/i.test(calleeNameOf(access.parent)?.text ?? "")
+    );
   // A scalar that goes to an unknown function is most likely copied.
   return !isScalar(model.typeOf(access)) || access.parent?.kind === "unary";
 }

@@ -6,7 +6,7 @@ import { findMember } from "../lookup";
 import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { isField } from "../symbols";
-import { asClass, characterWidthOf, type ClassType } from "../types";
+import { asClass, characterWidthOf, type ClassType, type Type } from "../types";
 
 const contentAccessors = new Set(["get", "data", "c_str"]);
 
@@ -38,6 +38,14 @@ export function isLikeSmartPointer(model: Model, type: ClassType): boolean {
   if (dereferences || has("operator->") || (hasEither("Attach") && hasEither("Detach"))) return true;
   if (hasEither("Get") && (hasEither("Release") || hasEither("Reset"))) return true;
   return /(ptr|pointer|handle|span|iterator)$/i.test(type.name);
+}
+
+/** Whether a class only declares a nested one, as for a pimpl, so that its users can do nothing with a pointer to it. */
+export function isHiddenPart(type: Type, owner: ClassType): boolean {
+  if (type.kind !== "class") return false;
+  const name = type.declaration.name?.text;
+  const nested = owner.declaration.members.filter((each) => each.kind === "class" && each.name?.text === name);
+  return nested.length > 0 && nested.every((each) => each.kind === "class" && !each.braces && !each.isFriend);
 }
 
 /** `m` in `&m[i]`, `m.get()`, `m.data()` and `m.c_str()`. */

@@ -172,13 +172,13 @@ function isDereference(node: Node): boolean {
 }
 
 /** The pointer whose object a checked cast asks about. */
-function subjectOf(node: Node): Expression | undefined {
+export function subjectOf(node: Node): Expression | undefined {
   if (node.kind === "cast") return node.style === "dynamic_cast" ? withoutGet(node.operand) : undefined;
   return node.kind === "call" && calleeNameOf(node)?.text === "dynamic_pointer_cast" ? node.arguments[0] : undefined;
 }
 
 /** `p` for `p.get()`. */
-function withoutGet(pointer: Expression): Expression {
+export function withoutGet(pointer: Expression): Expression {
   const method = pointer.kind === "call" && pointer.arguments.length === 0 ? pointer.callee : undefined;
   return method?.kind === "member" && !method.isArrow && method.name.text === "get" ? method.object : pointer;
 }

@@ -4,12 +4,13 @@ import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
 import { definitionsOf, functionsSpelling } from "../definitions";
-import { isSameExpression } from "../expressions";
+import { isNullConstant, isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
-import { asClass, withoutReference, type ClassType, type Type } from "../types";
+import { asClass, elementOf, withoutReference, type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
+import { withoutGet } from "./downcasts";
 import { derivesFrom, isPolymorphic } from "./polymorphism";
 
 /** Where a pointer to a base got an object of a derived class. */
@@ -34,6 +35,32 @@ export function derivedOriginOf(model: Model, pointer: Expression, base: ClassTy
     }
   }
   return undefined;
+}
+
+/**
+ * Whether a pointer is seen to get objects of a class, and of no other. Callers are not asked: a function is open to
+ * those that are yet to be written.
+ */
+export function onlyGets(model: Model, pointer: Expression, wanted: ClassType): boolean {
+  const origins = new Map([[pointer, model]]);
+  let isSeen = false;
+  for (const [node, there] of origins) {
+    if (isNullConstant(node)) continue;
+    const type = pointeeOf(there.typeOf(node));
+    if (type?.kind === "class" && (type.declaration === wanted.declaration || derivesFrom(there, type, wanted))) {
+      isSeen = true;
+      continue;
+    }
+    const sources = sourcesOf(there, withoutGet(node), false);
+    if (sources.length === 0 || origins.size >= mostOrigins) return false;
+    for (const source of sources) origins.set(source, there.project.modelAt(source) ?? there);
+  }
+  return isSeen;
+}
+
+/** What a pointer or a standard smart pointer points to. */
+export function pointeeOf(type: Type): Type | undefined {
+  return elementOf(type) ?? asClass(type, "std::shared_ptr", ...soleOwners)?.arguments[0];
 }
 
 /** Whether the function also deletes the same pointer as a derived class, and so tells the classes apart by a tag. */

@@ -1,11 +1,11 @@
-import type { Body, Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
-import { descendants, someDescendant, walk } from "../../syntax/walk";
+import type { Call, FunctionDeclaration, Name, Node } from "../../syntax/tree";
+import { someDescendant, walk } from "../../syntax/walk";
 import { overloadsOf } from "../calls";
-import { hasHiddenMembers, methodsOf } from "../classes";
-import { definitionsOf, type Placed } from "../definitions";
-import { mayHaveEffects } from "../expressions";
+import { hasHiddenMembers } from "../classes";
+import { definitionsOf } from "../definitions";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
+import { isQuoted } from "../quoting";
 import type { ClassType } from "../types";
 import { asMethod } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
@@ -21,7 +21,7 @@ export interface OwnCall {
 export function callsOnOwnObject(model: Model, root: Node, owner: ClassType): OwnCall[] {
   const calls: OwnCall[] = [];
   walk(root, (call) => {
-    if (["lambda", "class", "sizeof", "decltypeType"].includes(call.kind)) return false;
+    if (["lambda", "class", "sizeof", "decltypeType"].includes(call.kind) || isQuoted(model, call)) return false;
     const name = call.kind === "call" ? ownMemberNameOf(call.callee) : undefined;
     if (call.kind !== "call" || name?.parts.length !== 1) return true;
     const members = findMember(model, owner, name.text);
@@ -31,39 +31,6 @@ export function callsOnOwnObject(model: Model, root: Node, owner: ClassType): Ow
     return true;
   });
   return calls;
-}
-
-/** Whether an override's own class calls it while it is made, or destroyed, so that each class sees to its own part. */
-export function isCalledByOwnClass(
-  { node: override, model }: Placed<FunctionDeclaration>,
-  role: "constructor" | "destructor",
-): boolean {
-  return methodsOf(asMethod(override)!.owner.declaration)
-    .filter((method) => method.role === role)
-    .flatMap((method) => definitionsOf(model, method))
-    .some(({ node, model: there }) =>
-      node.bodies
-        .flatMap((body) => descendants(body, "call"))
-        .some(
-          (call) => ownMemberNameOf(call.callee) && overloadsOf(there, call).some((it) => it.declaration === override),
-        ),
-    );
-}
-
-/** Whether a function is seen to do something. A call of one that does not can only be meant for an override. */
-export function doesWork(model: Model, method: FunctionDeclaration): boolean {
-  return definitionsOf(model, method).some(({ node }) => node.bodies.some(mayHaveEffects));
-}
-
-/** Whether an override does nothing but call the function that it overrides, so that skipping it loses nothing. */
-export function onlyForwards({ node: override, model }: Placed<FunctionDeclaration>): boolean {
-  const bodies = definitionsOf(model, override).flatMap(({ node }) => node.bodies);
-  const forwards = ({ block: { statements } }: Body): boolean => {
-    const calls = statements.length === 1 ? descendants(statements[0]!, "call") : [];
-    const callee = calls.length === 1 && calls[0]!.parent === statements[0] ? calls[0]!.callee : undefined;
-    return callee?.kind === "name" && callee.parts.length > 1 && callee.text === override.name.text;
-  };
-  return bodies.length > 0 && bodies.every(forwards);
 }
 
 /** Whether a macro in a class between a pure function's own and the given one may define it, as COM classes do. */

@@ -1,13 +1,12 @@
 import { makeMethodConst } from "../../fixes/const/make-method-const";
 import { isWrittenOut } from "../../fixes/const/qualifiers";
 import { unsafeFix } from "../../fixes/fix";
-import { isCommandName } from "../../knowledge/polymorphism";
+import { isCommand } from "../../model/constness/commands";
 import { objectNeededBy } from "../../model/constness/const-methods";
 import { declarationOf, definitionsOf } from "../../model/definitions";
 import { mayHaveAddressTaken } from "../../model/hierarchy/method-uses";
 import { asMethod, inheritedNamesakesOf, isVirtual, namesakesIn, type Method } from "../../model/hierarchy/overrides";
 import type { Model } from "../../model/model";
-import type { FunctionDeclaration } from "../../syntax/tree";
 import type { Rule } from "../rule";
 import { subjectOf } from "./wording";
 
@@ -25,7 +24,8 @@ export const methodCouldBeConst: Rule = {
       const method = declaration && asMethod(declaration);
       if (!method || !isFreeToBeConst(model, method) || !isWrittenOut(definition)) return;
       // One that needs no object at all wants to be static instead.
-      if (objectNeededBy(model, definition, "logical") !== "const" || mayHaveAddressTaken(model, declaration)) return;
+      if (objectNeededBy(model, definition, "logical") !== "const" || isCommand(model, definition)) return;
+      if (mayHaveAddressTaken(model, declaration)) return;
       const others = definitionsOf(model, declaration).filter(({ node }) => node !== definition);
       if (others.some(({ node, model: there }) => objectNeededBy(there, node, "logical") === "writable")) return;
 
@@ -46,18 +46,8 @@ function isFreeToBeConst(model: Model, method: Method): boolean {
   // Another instance of a template may use its object differently, and in C++11 `constexpr` implies `const`.
   if (owner.declaration.templateParameters || (declaration.isConstexpr && !model.supports("c++14"))) return false;
   if (/^operator ?(new|delete|=$)/.test(name.text)) return false;
-  // `setText` may only send a message to a window, but nobody wants to call it on a const one.
-  if (isCommandName(name.text) && !computesValue(model, declaration)) return false;
   const isTwin = ({ declaration: other }: Method): boolean =>
     other.isConst && other.parameters.length === parameters.length;
   if (namesakesIn(owner, declaration).some(isTwin)) return false;
   return inheritedNamesakesOf(model, method).length === 0 && isVirtual(model, method) === false;
-}
-
-/** `add` may return a sum. What a setter returns is a status or the old value. */
-function computesValue(model: Model, { name, returnType }: FunctionDeclaration): boolean {
-  if (!returnType || name.text.toLowerCase().startsWith("set")) return false;
-  const result = model.typeFrom(returnType);
-  const names = result.kind === "builtin" ? [result.name, ...result.aliases] : [];
-  return !names.some((each) => ["void", "bool", "BOOL", "HRESULT"].includes(each));
 }

@@ -1,5 +1,6 @@
 import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
 import { methodsOf, typeOfClass } from "../../model/classes";
+import { isBinaryInterface } from "../../model/hierarchy/binary-interfaces";
 import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../model/hierarchy/overrides";
 import { destructorOf, hasVirtualDestructor, isLikeComInterface } from "../../model/hierarchy/polymorphism";
 import type { FunctionDeclaration } from "../../syntax/tree";
@@ -18,6 +19,7 @@ export const nonVirtualDestructor: Rule = {
       if (destructor && (destructor.access !== "public" || destructor.isDeleted)) return;
       const owner = typeOfClass(declaration);
       if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
+      if (isBinaryInterface(declaration)) return;
       const isNew = (each: FunctionDeclaration): boolean => {
         const method = { declaration: each, owner };
         return inheritedNamesakesOf(model, method).every(

@@ -1,14 +1,9 @@
 import { insertBefore } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
+import { isDiscarded } from "../../model/access";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
-import {
-  callsOnOwnObject,
-  doesWork,
-  isCalledByOwnClass,
-  mayBeDefinedUnseen,
-  onlyForwards,
-  pureCalledBy,
-} from "../../model/hierarchy/own-calls";
+import { callsOnOwnObject, mayBeDefinedUnseen, pureCalledBy } from "../../model/hierarchy/own-calls";
+import { looksAfterItself } from "../../model/hierarchy/own-parts";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -45,9 +40,9 @@ export const virtualCallInConstructor: Rule = {
           continue;
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
-        const mayBeOwnPart = role === "destructor" || doesWork(model, target);
+        if (name.text === "AddRef") continue; // Each class that counts references starts its own count.
         const overrider = overridersOf(model, target, owner.declaration).find(
-          (each) => !(mayBeOwnPart && isCalledByOwnClass(each, role)) && !onlyForwards(each),
+          (each) => !looksAfterItself(each, { node: target, model }, role, !isDiscarded(call)),
         )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {
