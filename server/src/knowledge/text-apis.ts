@@ -43,6 +43,11 @@ export const fetchedLengths: ReadonlySet<string> = new Set(
     GetPrivateProfileString GetClassName LoadString FormatMessage`),
 );
 
+/** They return a part of a path, which the file system limits to this many units with the terminator. */
+export const boundedResults: ReadonlyMap<string, number> = new Map(
+  inAllWidths("PathFindFileName PathFindExtension").map((name) => [name, 256]),
+);
+
 export const zeroingFunctions: ReadonlySet<string> = new Set(
   words("memset wmemset bzero fill fill_n ZeroMemory SecureZeroMemory RtlZeroMemory RtlSecureZeroMemory"),
 );
@@ -82,7 +87,12 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
 /** Words in a string's name that say it holds only ASCII. */
 export const asciiWords: ReadonlySet<string> = new Set(
   words(
-    `ascii base64 checksum clsid crc crc32 ctime digest digits guid hash hex md5 sha1 sha256 sha512 timestamp uuid
-    version versions`,
+    `ascii base64 checksum clsid crc crc32 ctime digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 number port
+    sha1 sha256 sha512 sid timestamp uuid version versions`,
   ),
+);
+
+/** They give the name of a source file or of a function. */
+export const sourceCodeNames: ReadonlySet<string> = new Set(
+  words("__FILE__ __FUNCTION__ __FUNCSIG__ __PRETTY_FUNCTION__ __func__ __DATE__ __TIME__ function_name"),
 );

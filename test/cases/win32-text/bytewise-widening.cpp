@@ -54,3 +54,16 @@ void asciiByName(const string& md5Sum, const string& hexagon) {
   wstring second(text.begin(), text.end());
   wstring third(hexagon.begin(), hexagon.end());  // expect: bytewise-widening
 }
+
+bool isStringAscii(const std::string&);
+
+std::wstring asciiToWide(const std::string& text) { return std::wstring(text.begin(), text.end()); }
+
+std::wstring meantAsAscii(const std::string& tested, const std::string& other, const std::string* deviceIds) {
+  if (!isStringAscii(tested)) return std::wstring(deviceIds[0].begin(), deviceIds[0].end());
+  const std::string where = __FUNCTION__;
+  std::wstring all(where.begin(), where.end());
+  all.append(tested.begin(), tested.end());
+  all.append(other.begin(), other.end());  // expect: bytewise-widening
+  return all;
+}

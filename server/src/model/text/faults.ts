@@ -16,7 +16,7 @@ import {
   isResultIgnored,
   type Conversion,
 } from "./conversions";
-import { allowsForPath, fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
+import { allowsForPath, fitsForCallers, fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
 import { holderOf } from "./places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
@@ -140,6 +140,8 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
   if (isGuarded(model, conversion) || retries(model, conversion)) return undefined;
   if (mirrorsArray(model, conversion) || allowsForPath(model, conversion)) return undefined;
+  // What surrounds the output in `buffer + 1`, and may terminate it, is not followed.
+  if (withoutCasts(conversion.output).kind === "binary") return undefined;
   const handling = handlingOf(model, conversion);
   // Output that gets no terminator even when it fits is read by count, unless the code shows otherwise.
   const use = convertsTerminator(model, conversion) ? handling?.use : handling?.stringUse;
@@ -149,7 +151,7 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
     buffer.keepsTerminator ||
     handling.terminatesBefore ||
     (handling.isZeroed !== false && (spare === undefined ? handling.isZeroed : spare > 0));
-  return hasZeroBeyond ? undefined : { kind: "unchecked", use };
+  return hasZeroBeyond || fitsForCallers(model, conversion) ? undefined : { kind: "unchecked", use };
 }
 
 /** Whether the capacity is just what a size query gave for the same input. */

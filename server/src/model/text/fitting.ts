@@ -1,13 +1,13 @@
 import { systemConstants } from "../../knowledge/builtin-types";
-import type { Expression } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
-import { isSameExpression, withoutCasts } from "../expressions";
-import { reach, stepOf, valueOf, walkStep } from "../flow";
+import { isSameExpression } from "../expressions";
+import { reach, stepOf, walkStep } from "../flow";
 import type { Model } from "../model";
-import { asConstant, exactly, isAtLeast, plus, times, type Amount } from "./amounts";
+import { asConstant, isAtLeast, plus, times, type Amount } from "./amounts";
+import { mostUnitsIn, mostUnitsPassed, mostWidenedInto } from "./bounds";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
-import { countOfArray, isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
-import { fillersOf, holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
+import { isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
+import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
 
 const longestPath = systemConstants.get("MAX_PATH")!;
 
@@ -27,6 +27,12 @@ export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boo
   );
 }
 
+/** Whether the input is a parameter, and all that its callers pass fits. It reads other files, so ask it last. */
+export function fitsForCallers(model: Model, conversion: Conversion): boolean {
+  const units = mostUnitsPassed(model, conversion.input);
+  return isAtLeast(conversion.room, units && times(units, growthOf(model, conversion) === 3 ? 3 : 1));
+}
+
 /** A capacity of several times `MAX_PATH` was worked out for a path, with its growth allowed for. */
 export function allowsForPath(model: Model, conversion: Conversion): boolean {
   const room = asConstant(conversion.room) ?? 0;
@@ -34,32 +40,17 @@ export function allowsForPath(model: Model, conversion: Conversion): boolean {
   return Math.abs(room - paths * longestPath) <= 1 && paths >= Math.max(2, growthOf(model, conversion));
 }
 
-/** An array goes into as many ANSI bytes. Only double-byte text that fills over half of it fails, which is too rare. */
+/** An array of this size is picked to be far longer than any text that it will hold. */
+const roomyArray = 1024;
+
+/**
+ * An array goes into as many bytes. In ANSI only double-byte text that fills over half of it fails, and in UTF-8 only
+ * text that fills over a third. That is too rare, for UTF-8 if the array is roomy.
+ */
 export function mirrorsArray(model: Model, conversion: Conversion): boolean {
   const units = mostUnitsIn(model, sourceOfText(model, conversion.input));
-  return growthOf(model, conversion) === 2 && isAtLeast(conversion.room, units);
-}
-
-/** The most units in a local buffer that only `MultiByteToWideChar` fills, each time from an array. */
-function mostWidenedInto(model: Model, buffer: Expression): Amount | undefined {
-  const bounds = fillersOf(model, buffer).map((filler) => {
-    const conversion = filler && conversionAt(model, filler.call);
-    return conversion?.widens ? asConstant(mostUnitsIn(model, sourceOfText(model, conversion.input))) : undefined;
-  });
-  return bounds.length > 0 && bounds.every((each) => each !== undefined) ? exactly(Math.max(...bounds)) : undefined;
-}
-
-/** The most units, terminator included, that an array or one of several literals holds. */
-function mostUnitsIn(model: Model, text: Expression, depth = 0): Amount | undefined {
-  const source = withoutCasts(valueOf(model, sourceOfText(model, text)));
-  if (model.typeOf(text).kind === "array" && text.kind !== "string") return countOfArray(model, text);
-  if (source.kind === "string") {
-    if (source.value === undefined) return undefined;
-    return exactly(source.value.length * (holdsOnlyAscii(model, source) ? 1 : 3) + 1);
-  }
-  if (source.kind !== "conditional" || depth > 8) return undefined;
-  const [first, second] = [source.whenTrue, source.whenFalse].map((each) => mostUnitsIn(model, each, depth + 1));
-  return first && second && exactly(Math.max(asConstant(first) ?? Infinity, asConstant(second) ?? Infinity));
+  const isRare = growthOf(model, conversion) === 2 || (asConstant(units) ?? 0) >= roomyArray;
+  return isRare && isAtLeast(conversion.room, units);
 }
 
 /** Whether the function asks for the size first, or compares the input's length with something before the call. */

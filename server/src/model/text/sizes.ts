@@ -13,7 +13,7 @@ import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { isTypeSyntax, typeOfName } from "../type-resolution";
 import { asClass, elementOf, noBindings, type Type } from "../types";
-import { calculate, exactly, quantity, times, type Amount } from "./amounts";
+import { asConstant, calculate, exactly, quantity, times, type Amount } from "./amounts";
 import { holderOf } from "./places";
 
 /** A size, with what is known of where it came from. */
@@ -66,9 +66,12 @@ export function isAscii(text: string): boolean {
 /** The number of elements of an array, which may be unknown and yet the same wherever it is asked for. */
 export function countOfArray(model: Model, array: Expression): Amount {
   const type = model.typeOf(array);
-  return type.kind === "array" && type.length !== undefined
-    ? exactly(type.length)
-    : quantity(`count of ${keyOf(array)}`);
+  if (type.kind === "array" && type.length !== undefined) return exactly(type.length);
+  // `char narrow[sizeof wide / sizeof *wide]` is as long as its twin.
+  const declared = model.variableOf(array)?.type;
+  const size = declared?.kind === "arrayType" && fileOf(declared) === model.file.tree ? declared.size : undefined;
+  const count = size && type.kind === "array" ? asConstant(sizeOf(model, size)) : undefined;
+  return count === undefined ? quantity(`count of ${keyOf(array)}`) : exactly(count);
 }
 
 export function isFixedCount(amount: Amount): boolean {

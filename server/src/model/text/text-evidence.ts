@@ -1,5 +1,4 @@
 import {
-  asciiWords,
   asciiWriters,
   formattingFunctions,
   lengthFunctions,
@@ -14,7 +13,6 @@ import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "
 import { withCasts, withoutCasts } from "../expressions";
 import { valueOf, writesReaching } from "../flow";
 import type { Model } from "../model";
-import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
 import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
 import { asConstant } from "./amounts";
@@ -95,17 +93,6 @@ export function fillersOf(model: Model, buffer: Expression): ({ call: Call; inde
       const call = value.parent;
       return call?.kind === "call" ? { call, index: call.arguments.indexOf(value) } : undefined;
     });
-}
-
-/** Whether a string, or the function that made it, is named for something that is ASCII by nature. */
-export function isNamedAsAscii(model: Model, text: Expression): boolean {
-  const nameOf = (each: Expression): string | undefined => {
-    const named = each.kind === "call" ? each.callee : each;
-    return named.kind === "member" ? named.name.text : named.kind === "name" ? named.text : undefined;
-  };
-  return [text, ...(model.variableOf(text)?.initializer?.arguments ?? [])].some((each) =>
-    wordsOfName(nameOf(each) ?? "").some((word) => asciiWords.has(word)),
-  );
 }
 
 /** Whether characters are known to be text of their own width, and not bytes that merely travel as `char`. */

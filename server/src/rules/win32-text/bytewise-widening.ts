@@ -1,8 +1,9 @@
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../../model/calls";
 import { isSameExpression } from "../../model/expressions";
 import type { Model } from "../../model/model";
+import { isMeantAsAscii } from "../../model/text/ascii-intent";
 import { isStringClass } from "../../model/text/c-strings";
-import { holdsOnlyAscii, isNamedAsAscii, textWidthOf } from "../../model/text/text-evidence";
+import { holdsOnlyAscii, textWidthOf } from "../../model/text/text-evidence";
 import { initializedTypeOf, destinationsOf } from "../../model/access";
 import { asClass, withoutReference, type Type } from "../../model/types";
 import type { Braces, Call, Expression, Initializer } from "../../syntax/tree";
@@ -18,7 +19,7 @@ const check: Listener<Call | Initializer | Braces> = (node, { model, report }) =
   const target = asClass(withoutReference(targetOf(model, node) ?? model.typeOf(source)), "std::basic_string");
   const [from, to] = [textWidthOf(model.typeOf(source)), target && textWidthOf(target)];
   if (!from || !to || from === to || from === "tchar" || to === "tchar") return;
-  if (holdsOnlyAscii(model, source) || isNamedAsAscii(model, source)) return;
+  if (holdsOnlyAscii(model, source) || isMeantAsAscii(model, source)) return;
 
   const harm =
     to === "wide" ? "turns each byte into a character of its own" : "keeps only the low byte of each character";

@@ -1,0 +1,41 @@
+import { asciiWords, sourceCodeNames } from "../../knowledge/text-apis";
+import type { Expression } from "../../syntax/tree";
+import { enclosing, someDescendant } from "../../syntax/walk";
+import { calleeNameOf, methodCallOf } from "../calls";
+import { isSameExpression } from "../expressions";
+import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
+
+/** Whether the code says that a string is ASCII: by its name, by what made it, or by the function that takes it. */
+export function isMeantAsAscii(model: Model, text: Expression): boolean {
+  const origins = [text, ...(model.variableOf(text)?.initializer?.arguments ?? [])];
+  const isTelling = (name: string): boolean =>
+    sourceCodeNames.has(name) || wordsOfName(name).some((word) => asciiWords.has(word));
+  if (origins.some((each) => isTelling(nameOf(each)) || isSourceFileName(each))) return true;
+  const owner = enclosing(text, "function");
+  if (!owner) return false;
+  const words = wordsOfName(owner.name.text);
+  if (words.includes("ascii") && words.some((word) => ["to", "from", "widen", "narrow"].includes(word))) return true;
+  return someDescendant(
+    owner,
+    (node) =>
+      node.kind === "call" &&
+      node.end <= text.start &&
+      wordsOfName(calleeNameOf(node)?.text ?? "").includes("ascii") &&
+      node.arguments.some((each) => isSameExpression(model, each, text)),
+  );
+}
+
+/** An element, and each half of a pair, goes by its container's name. */
+function nameOf(text: Expression): string {
+  if (text.kind === "call") return nameOf(text.callee);
+  if (text.kind === "subscript") return nameOf(text.object);
+  if (text.kind !== "member") return text.kind === "name" ? text.text : "";
+  return text.name.text === "first" || text.name.text === "second" ? nameOf(text.object) : text.name.text;
+}
+
+/** `location.file_name()`, as of a `std::source_location`. */
+function isSourceFileName(text: Expression): boolean {
+  const method = methodCallOf(text);
+  return method?.name === "file_name" && wordsOfName(nameOf(method.object)).some((word) => word.startsWith("loc"));
+}
