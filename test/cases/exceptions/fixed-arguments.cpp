@@ -57,3 +57,12 @@ struct Nesting {
     if (!flush()) std::throw_with_nested(Fault());  // expect: throw-in-destructor unsafe
   }
 };
+
+struct Buffer {
+  unsigned capacity;
+  void resize(unsigned size) { if (size > capacity) throw Fault(); }
+  ~Buffer() {
+    resize(0);
+    resize(1);  // expect: throw-in-destructor unsafe
+  }
+};

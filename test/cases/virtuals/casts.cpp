@@ -43,3 +43,4 @@ int changed(Shape* s, Shape* t) { if (!s) return 0; s = t; Disc* d = static_cast
 int onOnePath(Shape& s, bool b) { Disc* d = nullptr; if (b) d = static_cast<Disc*>(&s); return !d; }
 int upcast(Disc& d) { Shape* s = static_cast<Shape*>(&d); return !s; }
 int belief(Shape& s) { Disc* d = static_cast<Disc*>(&s); assert(d != nullptr); return 0; }
+int knownKind(Shape* s) { if (s->kind() != 1) return 0; Disc* d = static_cast<Disc*>(s); return d ? 1 : 0; }

@@ -73,3 +73,25 @@ struct Cached : List {
   void detach() override { delete peer; peer = nullptr; }
   int* peer;
 };
+
+bool assertThat(bool isSo);
+
+struct Link {
+  explicit Link(int port) { assertThat(isSound()); }
+  explicit Link(Link* other) { takeOver(other); }
+  Link() { rename(); }  // expect: virtual-call-in-constructor
+  virtual bool isSound() const;
+  virtual void takeOver(Link* other) { name = other->name; }
+  virtual void rename() { name = "link"; }
+  const char* name;
+};
+
+struct Handshake : Link {
+  Handshake() : Link(80) {}
+  bool isSound() const override;
+  void takeOver(Link* other) override;
+};
+
+struct Named : Link {
+  void rename() override { name = "named"; }
+};

@@ -39,6 +39,11 @@ export function isRuledOut(activation: Activation, node: Node): boolean {
   return !reach(flowOf(model, body).entry, "next", isNeverTaken).has(step);
 }
 
+function isUnsigned(model: Model, value: Expression): boolean {
+  const type = model.typeOf(value);
+  return type.kind === "builtin" && (type.name.startsWith("unsigned") || type.name === "size_t");
+}
+
 function valueIn(activation: Activation, expression: Expression): number | undefined {
   const { model, body, fixed } = activation;
   if (expression.kind === "unary" && expression.operator === "!") {
@@ -47,6 +52,9 @@ function valueIn(activation: Activation, expression: Expression): number | undef
   }
   if (expression.kind === "binary" && Object.hasOwn(comparisons, expression.operator)) {
     const [left, right] = [valueIn(activation, expression.left), valueIn(activation, expression.right)];
+    // `resize(0)` never takes the branch for growing, nor the one for too large a size.
+    const [greater, lesser] = expression.operator === ">" ? [left, expression.right] : [right, expression.left];
+    if (["<", ">"].includes(expression.operator) && greater === 0 && isUnsigned(model, lesser)) return 0;
     return left === undefined || right === undefined
       ? undefined
       : Number(comparisons[expression.operator]!(left, right));

@@ -2,6 +2,7 @@ import type { Handler, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { ancestorsOf, hasUnknownAncestry } from "../classes";
+import { findMember } from "../lookup";
 import type { Model } from "../model";
 import { decayed, isSameType, withConst, type Type } from "../types";
 
@@ -14,7 +15,9 @@ export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undef
 export function catchesClass(model: Model, handler: Handler): boolean {
   const { parameter } = handler;
   const type = caughtTypeOf(model, handler);
-  if (!parameter || type?.kind !== "unknown") return type?.kind === "class";
+  // A smart pointer is a pointer: its copy leads to the same, whole object.
+  if (type?.kind === "class") return findMember(model, type, "operator->").length === 0;
+  if (!parameter || type?.kind !== "unknown") return false;
   // An error that is caught by value may well be an enum.
   const nouns = parameter.type.kind === "referenceType" ? /([eE]xception|[eE]rror)$/ : /[eE]xception$/;
   if (!type.isDependent && nouns.test(type.name ?? "")) return true;

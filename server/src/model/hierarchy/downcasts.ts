@@ -77,8 +77,9 @@ function firstBlindUseOf(model: Model, cast: CheckedCast): Expression | undefine
   });
 }
 
-function isTypeTestedBefore(model: Model, cast: CheckedCast): boolean {
-  const subject = subjectOf(cast)!;
+/** Whether every way to a downcast has asked the object for its class. */
+export function isTypeTestedBefore(model: Model, cast: Cast | Call): boolean {
+  const subject = cast.kind === "cast" ? withoutGet(cast.operand) : subjectOf(cast)!;
   const isOperand = (node: Node): boolean => {
     const pointer = withoutGet(node as Expression);
     return pointer.kind === subject.kind && isSameExpression(model, pointer, subject);
@@ -181,6 +182,12 @@ export function subjectOf(node: Node): Expression | undefined {
 export function withoutGet(pointer: Expression): Expression {
   const method = pointer.kind === "call" && pointer.arguments.length === 0 ? pointer.callee : undefined;
   return method?.kind === "member" && !method.isArrow && method.name.text === "get" ? method.object : pointer;
+}
+
+/** Whether a node stands in the argument of an assertion. */
+export function isInAssertion(node: Node): boolean {
+  const call = enclosing(node, "call", "body");
+  return call?.kind === "call" && (/assert/i.test(calleeNameOf(call)?.text ?? "") || isInAssertion(call));
 }
 
 function isAssertion(node: Node): boolean {

@@ -1,7 +1,7 @@
 import { isEmptyingName } from "../../knowledge/polymorphism";
-import type { Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
+import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
-import { calleeNameOf, overloadsOf } from "../calls";
+import { calleeNameOf, constructorsFor, overloadsOf } from "../calls";
 import { fieldsOf, methodsOf } from "../classes";
 import { constantOf } from "../constants";
 import { definitionsOf, type Placed } from "../definitions";
@@ -36,20 +36,51 @@ export function looksAfterItself(
     if (field.initializer) special.settings.push({ field, value: valueIn(model, field.initializer.arguments[0]) });
   if (special.helpers.has(node)) return true;
 
+  const tendsMembers = special.fields.size + special.helpers.size + special.settings.length > 0;
   if (role === "destructor") {
     const sharesWork = [...own.helpers, ...own.fields].some((it) => special.helpers.has(it) || special.fields.has(it));
-    return sharesWork || (own.extendsBase && (!special.isEmpty || own.onlyResetsMembers));
+    return sharesWork || (own.extendsBase && (tendsMembers || own.onlyResetsMembers));
   }
-  if (own.settings.some((setting) => !isRepeatedIn(special, setting, fieldsOf(owner)))) return false;
-  if (own.extendsBase) return specials.length > 0 || own.onlyResetsMembers;
-  const isRepeated = own.helpers.size > 0 && [...own.helpers].every((helper) => special.helpers.has(helper));
-  return isRepeated || (own.onlyResetsMembers && own.settings.length > 0);
+  if (!own.settings.every((setting) => mayBeRepeatedIn(special, setting))) return false;
+  if (own.extendsBase) return tendsMembers || own.onlyResetsMembers;
+  if (own.helpers.size > 0) return [...own.helpers].every((helper) => special.helpers.has(helper));
+  const isRepeated = ({ field, value }: Setting): boolean =>
+    value !== undefined && special.settings.some((each) => each.field === field && each.value === value);
+  return own.onlyResetsMembers && own.settings.length > 0 && own.settings.every(isRepeated);
+}
+
+/** Whether all the constructors of a directly derived class choose other constructors of their base than this one. */
+export function avoidsConstructor(
+  { node, model }: Placed<FunctionDeclaration>,
+  constructor: FunctionDeclaration,
+): boolean {
+  const { declaration: heir } = asMethod(node)!.owner;
+  const constructors = methodsOf(heir).filter(({ role, isDeleted }) => role === "constructor" && !isDeleted);
+  const base = asMethod(constructor)!.owner;
+  const choosesAnother = (body: Body, there: Model): boolean => {
+    const chosen = body.initializers.find(({ name }) => name.text === base.declaration.name?.text);
+    const callees = chosen ? constructorsFor(there, base, chosen.initializer.arguments) : [];
+    return callees.length > 0 && callees.every(({ declaration }) => declaration !== constructor);
+  };
+  const definitions = constructors.flatMap((each) => definitionsOf(model, each));
+  // A constructor that delegates runs another one too.
+  const mayDelegate = methodsOf(base.declaration)
+    .filter(({ role }) => role === "constructor")
+    .flatMap((each) => definitionsOf(model, each))
+    .some(({ node }) => node.bodies.some(({ initializers }) => initializers[0]?.name.text === constructor.name.text));
+  return (
+    definitions.length > 0 &&
+    !mayDelegate &&
+    definitions.every(
+      ({ node, model: there }) => node.bodies.length > 0 && node.bodies.every((it) => choosesAnother(it, there)),
+    )
+  );
 }
 
 /** A member gets a value, which is undefined unless it is a constant. */
 interface Setting {
   field: Variable;
-  value: number | undefined;
+  value: number | string | undefined;
 }
 
 /** What some methods do to their object, with the methods of the same class that they call. */
@@ -129,15 +160,14 @@ function settingBy(model: Model, node: Node): Setting | undefined {
   return { field, value: valueIn(model, value) };
 }
 
-function valueIn(model: Model, value: Expression | undefined): number | undefined {
+function valueIn(model: Model, value: Expression | undefined): Setting["value"] {
+  if (value?.kind === "string") return value.value;
   return !value || isNullConstant(value) ? 0 : constantOf(model, value);
 }
 
-function isRepeatedIn(constructors: Work, { field, value }: Setting, ownFields: Variable[]): boolean {
+function mayBeRepeatedIn(constructors: Work, { field, value }: Setting): boolean {
   const given = constructors.settings.filter((each) => each.field === field).map((each) => each.value);
-  if (given.length > 0) return given.includes(value) || given.includes(undefined);
-  if (!ownFields.includes(field)) return value === undefined;
-  return constructors.fields.has(field);
+  return given.length > 0 ? given.includes(value) || given.includes(undefined) : constructors.fields.has(field);
 }
 
 function isStep(node: Node): boolean {

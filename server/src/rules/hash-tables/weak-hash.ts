@@ -1,4 +1,5 @@
 import { hasherAround, weaknessOf } from "../../model/hash-tables/hashers";
+import { symbolsOf } from "../../model/symbols";
 import type { Rule } from "../rule";
 
 export const weakHash: Rule = {
@@ -12,6 +13,9 @@ export const weakHash: Rule = {
       const found = weaknessOf(model, body, owner.parameters[0]!);
       const hasher = found && hasherAround(model, body);
       if (!hasher) return;
+      // A test makes keys collide on purpose.
+      const { functions } = symbolsOf(model.file.tree);
+      if (functions.some(({ role, name }) => role === "macro" && name.text.includes("TEST"))) return;
 
       const cause =
         found.weakness === "nothing"

@@ -1,6 +1,6 @@
 import { replaceSpan } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
-import { cannotBeNull, nullTestsOf } from "../../model/hierarchy/downcasts";
+import { cannotBeNull, isTypeTestedBefore, nullTestsOf } from "../../model/hierarchy/downcasts";
 import { derivesFrom, isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { elementOf } from "../../model/types";
 import type { Rule } from "../rule";
@@ -18,6 +18,7 @@ export const nullCheckAfterStaticCast: Rule = {
       if (base?.kind !== "class" || !derivesFrom(model, derived, base)) return;
       const [test] = nullTestsOf(model, cast);
       if (!test || !cannotBeNull(model, cast.operand)) return;
+      if (isTypeTestedBefore(model, cast)) return; // The class is known, and the test only redundant.
 
       const file = model.file.tree;
       const keyword = { start: cast.start, end: cast.start + "static_cast".length };

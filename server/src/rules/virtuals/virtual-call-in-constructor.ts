@@ -1,9 +1,11 @@
 import { insertBefore } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
 import { isDiscarded } from "../../model/access";
+import { declarationOf } from "../../model/definitions";
+import { isInAssertion } from "../../model/hierarchy/downcasts";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
 import { callsOnOwnObject, mayBeDefinedUnseen, pureCalledBy } from "../../model/hierarchy/own-calls";
-import { looksAfterItself } from "../../model/hierarchy/own-parts";
+import { avoidsConstructor, looksAfterItself } from "../../model/hierarchy/own-parts";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -24,6 +26,7 @@ export const virtualCallInConstructor: Rule = {
       if (caller.markers.includes("__fastcall")) return;
 
       const { role } = caller;
+      const constructor = role === "constructor" ? declarationOf(model, caller) : undefined;
       const when = `while '${className}' is being ${role === "constructor" ? "constructed" : "destroyed"}`;
       for (const { call, name, target } of callsOnOwnObject(model, body, owner)) {
         const pure = target.isPure ? target : pureCalledBy(model, target, owner);
@@ -40,9 +43,12 @@ export const virtualCallInConstructor: Rule = {
           continue;
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
+        if (isInAssertion(call)) continue; // It checks this class's own part.
         if (name.text === "AddRef") continue; // Each class that counts references starts its own count.
         const overrider = overridersOf(model, target, owner.declaration).find(
-          (each) => !looksAfterItself(each, { node: target, model }, role, !isDiscarded(call)),
+          (each) =>
+            !looksAfterItself(each, { node: target, model }, role, !isDiscarded(call)) &&
+            !(constructor && avoidsConstructor(each, constructor)),
         )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {
