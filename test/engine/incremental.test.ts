@@ -44,7 +44,7 @@ function syntaxOf({ project }, name) {
   const parts = [tree.members, tree.directives, tokens, lookups, tree.commentsIn(tree), outline];
   return JSON.stringify(parts, (key, value) => {
     // These two may lag behind what is typed inside a body.
-    if (key === "qualifiedWords" || key === "mayDerive") return undefined;
+    if (["qualifiedWords", "classWords", "mayDerive"].includes(key)) return undefined;
     if (key === "parent") return value && textless(value);
     return value?.kind === "function" ? { ...value, bodies: value.bodies } : value;
   });

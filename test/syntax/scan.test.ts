@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { scan } from "../../server/src/syntax";
-import { hashWord, mayMention, mayQualify } from "../../server/src/syntax/outline";
+import { hashWord, headsClass, mayMention, mayQualify } from "../../server/src/syntax/outline";
 import { descendants, textOf } from "../../server/src/syntax/walk";
 import { declarations, treeOf } from "./read";
 
@@ -28,6 +28,11 @@ describe("the outline", () => {
     const qualified = ["open", "A", "shut", "B"].filter((word) => mayQualify(outline, hashWord(word)));
     expect(qualified).toEqual(["open", "A"]);
     expect([outline.mayDerive, scan("struct API B final : A {};").outline.mayDerive]).toEqual([false, true]);
+  });
+
+  test("tells which classes a file defines", () => {
+    const { outline } = scan("class A; struct API B final : C {}; void f(struct D* d) {} template <class E> class F {};");
+    expect([..."ABCDEF"].filter((word) => headsClass(outline, hashWord(word)))).toEqual(["B", "F"]);
   });
 
   test("has the includes", () => {

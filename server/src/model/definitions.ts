@@ -1,4 +1,4 @@
-import { hashWord, mayMention, mayQualify } from "../syntax/outline";
+import { hashWord, headsClass, mayMention, mayQualify } from "../syntax/outline";
 import type { ClassDeclaration, FileNode, FunctionDeclaration, Name } from "../syntax/tree";
 import { fileOf, walk } from "../syntax/walk";
 import type { Span } from "../text/span";
@@ -171,6 +171,31 @@ function firstFrom(sorted: readonly number[], least: number): number {
   return low;
 }
 
+/**
+ * The files that spell a class's name and the words, less those that mean a namesake: they do not see this class, and
+ * do see another of its name. Undefined until the project is indexed.
+ */
+export function filesThatMayName(model: Model, owner: ClassDeclaration, ...words: string[]): SourceFile[] | undefined {
+  const { project } = model;
+  const home = fileOf(owner).path;
+  const name = owner.name?.text;
+  if (name === undefined) return project.filesAt([home]);
+  const namesakes = namesakesOf(model, owner);
+  return project.filesMentioning(name, ...words)?.filter((file) => {
+    if (namesakes.length === 0) return true;
+    const visible = project.includes.visibleFrom(file);
+    return visible.has(home) || !namesakes.some((path) => visible.has(path));
+  });
+}
+
+/** The other files that define a class of the same name. */
+const namesakesOf = perProject([], ({ project }, owner: ClassDeclaration): string[] => {
+  const { text } = owner.name!;
+  const hash = hashWord(text);
+  const definers = project.filesMentioning(text)?.filter(({ outline }) => headsClass(outline, hash)) ?? [];
+  return definers.map(({ path }) => path).filter((path) => path !== fileOf(owner).path);
+});
+
 /** The files that spell the words and can see `home`: in the whole project once it is indexed. */
 function filesThatSee(
   model: Model,
@@ -187,5 +212,5 @@ function filesThatSee(
     ...nearby.filter((file) => words.every((word) => mayMention(file.outline, hashWord(word)))),
     ...(project.filesMentioning(...words) ?? []),
   ]);
-  return [...files].filter((file) => isWanted(file) && project.modelOf(file).visiblePaths.has(home));
+  return [...files].filter((file) => isWanted(file) && project.includes.visibleFrom(file).has(home));
 }

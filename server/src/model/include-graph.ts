@@ -13,8 +13,11 @@ export interface ResolvedInclude {
 
 /** Who includes whom. It holds paths, so it outlives every edit that leaves the `#include` lines alone. */
 export class IncludeGraph {
+  /** See `perIncludeGraph`. */
+  readonly answers = new Map<unknown, unknown>();
   private readonly targets = new Map<string, (string | undefined)[]>();
   private readonly closures = new Map<string, ReadonlySet<string>>();
+  private readonly views = new Map<string, ReadonlySet<string>>();
   private pathsByName: Map<string, string[]> | undefined;
   private includers: Map<string, string[]> | undefined;
 
@@ -25,6 +28,8 @@ export class IncludeGraph {
     this.targets.delete(path);
     for (const [start, closure] of this.closures) if (closure.has(path)) this.closures.delete(start);
     this.includers = undefined;
+    this.views.clear();
+    this.answers.clear();
   }
 
   includesOf(file: SourceFile): ResolvedInclude[] {
@@ -46,6 +51,26 @@ export class IncludeGraph {
     }
     this.closures.set(path, closure);
     return closure;
+  }
+
+  /** What a file sees whoever includes it. Many headers lean on the precompiled one without naming it. */
+  alwaysVisibleFrom(file: SourceFile): ReadonlySet<string> {
+    const precompiled = isIncluded(file) ? this.precompiledHeaderOf(file.path) : undefined;
+    const implied = [...this.project.host.optionsFor(file.path).forcedIncludes, ...(precompiled ? [precompiled] : [])];
+    if (implied.length === 0) return this.closureOf(file.path);
+    const visible = new Set(this.closureOf(file.path));
+    for (const header of implied) for (const path of this.closureOf(header)) visible.add(path);
+    return visible;
+  }
+
+  /** The file and what it includes. A header also sees what its own source file includes before it. */
+  visibleFrom(file: SourceFile): ReadonlySet<string> {
+    let visible = this.views.get(file.path);
+    if (visible) return visible;
+    visible = this.findVisibleFrom(file);
+    // Until then, a header's includers are unknown.
+    if (this.project.isIndexed) this.views.set(file.path, visible);
+    return visible;
   }
 
   /** The files that include this one themselves, sorted. Undefined until the project is indexed. */
@@ -112,6 +137,15 @@ export class IncludeGraph {
     return this.bySuffix(from, name);
   }
 
+  private findVisibleFrom(file: SourceFile): ReadonlySet<string> {
+    const own = this.alwaysVisibleFrom(file);
+    if (!isIncluded(file)) return own;
+    const includer = file.kind === "header" ? this.companionOf(file.path) : this.includersOf(file.path)?.[0];
+    if (!includer) return own;
+    const met = [...this.closureOf(includer)];
+    return new Set([...own, ...met.slice(file.kind === "header" ? 1 : 0, met.indexOf(file.path))]);
+  }
+
   private targetsOf(file: SourceFile): (string | undefined)[] {
     let targets = this.targets.get(file.path);
     if (!targets) {
@@ -134,6 +168,10 @@ export class IncludeGraph {
       .sort((a, b) => b.shared - a.shared);
     return ranked[0]?.shared === ranked[1]?.shared ? undefined : ranked[0]?.path;
   }
+}
+
+function isIncluded({ kind }: SourceFile): boolean {
+  return kind === "header" || kind === "fragment";
 }
 
 function sharedFolders(first: string, second: string): number {

@@ -31,6 +31,11 @@ export function perProject<Key, Answer>(
   return remembered("project", onCycle, question);
 }
 
+/** Like `perProject`, for an answer made of paths and `#include` lines alone. It lasts until those change. */
+export function perIncludeGraph<Answer>(question: (model: Model) => Answer): (model: Model) => Answer {
+  return (model) => rememberIn(model.project.includes.answers, question, () => question(model));
+}
+
 /**
  * Like `perModel`, but an answer that read no function body outlasts edits inside bodies. Nodes move with such an
  * edit and copies of their offsets do not, so the answer may hold only nodes and types.

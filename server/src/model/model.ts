@@ -31,9 +31,9 @@ export class Model {
     this.options = project.host.optionsFor(file.path);
   }
 
-  /** The file and what it includes. A header also sees what its own source file includes before it. */
+  /** See `IncludeGraph.visibleFrom`. */
   get visiblePaths(): ReadonlySet<string> {
-    return (this.visible ??= this.findVisiblePaths());
+    return (this.visible ??= this.project.includes.visibleFrom(this.file));
   }
 
   /** Whether the file is built with at least this standard. */
@@ -75,16 +75,5 @@ export class Model {
   /** The meaning of a type as written. */
   typeFrom(syntax: TypeSyntax): Type {
     return resolveType(this, syntax, noBindings);
-  }
-
-  private findVisiblePaths(): ReadonlySet<string> {
-    const { file, project } = this;
-    const own = project.alwaysVisibleFrom(file);
-    if (file.kind !== "header" && file.kind !== "fragment") return own;
-    const includer =
-      file.kind === "header" ? project.includes.companionOf(file.path) : project.includes.includersOf(file.path)?.[0];
-    if (!includer) return own;
-    const met = [...project.includes.closureOf(includer)];
-    return new Set([...own, ...met.slice(file.kind === "header" ? 1 : 0, met.indexOf(file.path))]);
   }
 }

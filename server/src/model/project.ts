@@ -51,7 +51,7 @@ export class Project {
       return this.host.read(file.path) ?? "";
     },
     macrosFor: (file) => {
-      const visible = this.alwaysVisibleFrom(file);
+      const visible = this.includes.alwaysVisibleFrom(file);
       return this.macrosAmong((path) => path !== file.path && visible.has(path), file.path);
     },
   };
@@ -111,7 +111,7 @@ export class Project {
       this.dropTreesThatSee(path);
       this.includes = new IncludeGraph(this);
       this.dropTreesThatSee(path); // A new file is seen only through the new graph.
-    } else if (!sameIncludes(before.outline, after.outline)) {
+    } else if (before.kind !== after.kind || !sameIncludes(before.outline, after.outline)) {
       this.includes.forget(path);
       this.dropTreesThatSee(path);
     } else if (!sameMacros(before.outline, after.outline)) {
@@ -200,15 +200,6 @@ export class Project {
     return file && this.modelOf(file);
   }
 
-  /** What a file sees whoever includes it. Many headers lean on the precompiled one without naming it. */
-  alwaysVisibleFrom(file: SourceFile): ReadonlySet<string> {
-    const isIncluded = file.kind === "header" || file.kind === "fragment";
-    const precompiled = isIncluded ? this.includes.precompiledHeaderOf(file.path) : undefined;
-    const implied = [...this.host.optionsFor(file.path).forcedIncludes, ...(precompiled ? [precompiled] : [])];
-    if (implied.length === 0) return this.includes.closureOf(file.path);
-    return new Set([file.path, ...implied].flatMap((path) => [...this.includes.closureOf(path)]));
-  }
-
   macrosAmong(isVisible: (path: string) => boolean, path: string): MacroLookup {
     return this.macros.lookupIn(isVisible, this.host.optionsFor(path));
   }
@@ -252,7 +243,7 @@ export class Project {
 
   private dropTreesThatSee(path: string): void {
     for (const file of [...this.versions.values()]) {
-      if (file?.holdsTree && this.alwaysVisibleFrom(file).has(path)) file.dropTree();
+      if (file?.holdsTree && this.includes.alwaysVisibleFrom(file).has(path)) file.dropTree();
     }
   }
 

@@ -12,6 +12,8 @@ export interface Outline {
   words: Int32Array;
   /** Likewise, the words after `::` or `::~`. What is typed inside a function body may be missing here and below. */
   qualifiedWords: Int32Array;
+  /** Likewise, the words in the heads of class definitions, up to their bases, where those hold only words. */
+  classWords: Int32Array;
   /** Whether a colon follows the head of some class. */
   mayDerive: boolean;
 }
@@ -61,6 +63,11 @@ export function mayDeclare({ words }: Outline, hash: number): boolean {
 /** False proves that no declaration of the file names a member outside its class, as `void Shelf::Restock()` does. */
 export function mayQualify({ qualifiedWords }: Outline, hash: number): boolean {
   return holds(qualifiedWords, hash);
+}
+
+/** Whether the file has a plain head, such as `class API Door : Base`, that spells the word before its bases. */
+export function headsClass({ classWords }: Outline, hash: number): boolean {
+  return holds(classWords, hash);
 }
 
 function holds(words: Int32Array, hash: number): boolean {

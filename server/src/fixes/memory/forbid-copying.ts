@@ -1,4 +1,5 @@
 import { methodsOf } from "../../model/classes";
+import { filesThatMayName } from "../../model/definitions";
 import { mayBeCopied } from "../../model/memory/copy-sites";
 import { declaredCopyOf, type CopyOperation } from "../../model/memory/copying";
 import type { Model } from "../../model/model";
@@ -20,7 +21,7 @@ export function forbidCopying(model: Model, owner: ClassDeclaration, operations:
   // Declaring any constructor takes away the implicit default one, and the right to be an aggregate.
   const losesDefault = operations.includes("construction") && !methods.some(({ role }) => role === "constructor");
   const hasOpenFields = owner.members.every((member) => member.kind !== "variable" || member.access === "public");
-  if (losesDefault && (!model.supports("c++11") || (hasOpenFields && isBraceInitialized(model, name))))
+  if (losesDefault && (!model.supports("c++11") || (hasOpenFields && isBraceInitialized(model, owner, name))))
     return undefined;
 
   const separator = startsLine(destructor) ? `\n${indentationOf(destructor)}` : " ";
@@ -44,8 +45,8 @@ export function forbidCopying(model: Model, owner: ClassDeclaration, operations:
   return unsafeFix(title, insertAt(file, standsAlone ? lineStart : closing, text + (standsAlone ? "\n" : " ")));
 }
 
-function isBraceInitialized(model: Model, name: string): boolean {
-  return (model.project.filesMentioning(name) ?? []).some(({ tree }) =>
+function isBraceInitialized(model: Model, owner: ClassDeclaration, name: string): boolean {
+  return (filesThatMayName(model, owner) ?? []).some(({ tree }) =>
     someDescendant(tree, (node) => {
       if (node.kind !== "variable" && node.kind !== "new") return false;
       const { style, arguments: values = [] } = node.initializer ?? {};

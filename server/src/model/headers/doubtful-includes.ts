@@ -2,7 +2,7 @@ import { isSystemHeader } from "../../knowledge/system-headers";
 import type { Include } from "../../syntax/outline";
 import { fileNameOf, folderOf, resolvePath } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
-import { perProject } from "../memo";
+import { perIncludeGraph } from "../memo";
 import type { Model } from "../model";
 import { append } from "../multimap";
 
@@ -10,7 +10,7 @@ import { append } from "../multimap";
 export function mayHaveUnseenIncluders(model: Model, path: string): boolean {
   const lower = path.toLowerCase();
   return (
-    doubtfulNames(model, undefined)
+    doubtfulNames(model)
       .get(fileNameOf(lower))
       ?.some((name) => lower.endsWith(`/${name}`)) ?? false
   );
@@ -21,13 +21,13 @@ export function isGuessed(model: Model, from: string, { include, path }: Resolve
   const { host } = model.project;
   if (path === undefined) return false;
   const tail = `/${tailOf(include)}`;
-  const namesakes = pathsByName(model, undefined).get(fileNameOf(tail)) ?? [];
+  const namesakes = pathsByName(model).get(fileNameOf(tail)) ?? [];
   if (namesakes.filter((each) => each.endsWith(tail)).length < 2) return false;
   const folders = [folderOf(from), ...host.optionsFor(from).includePaths];
   return !folders.some((folder) => host.locate(resolvePath(folder, include.name!)) === path);
 }
 
-const doubtfulNames = perProject(new Map<string, string[]>(), (model): Map<string, string[]> => {
+const doubtfulNames = perIncludeGraph((model): Map<string, string[]> => {
   const names = new Set<string>();
   for (const file of model.project.files()) {
     for (const each of model.project.includes.includesOf(file)) {
@@ -39,7 +39,7 @@ const doubtfulNames = perProject(new Map<string, string[]>(), (model): Map<strin
   return byFileName(names);
 });
 
-const pathsByName = perProject(new Map<string, string[]>(), ({ project }) =>
+const pathsByName = perIncludeGraph(({ project }) =>
   byFileName(Array.from(project.paths, (path) => path.toLowerCase())),
 );
 

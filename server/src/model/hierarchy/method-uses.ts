@@ -1,6 +1,6 @@
 import type { Call, FileNode, FunctionDeclaration, Name } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import { occurrencesOf, type Placed } from "../definitions";
+import { filesThatMayName, occurrencesOf, type Placed } from "../definitions";
 import { objectTypeOf } from "../expression-types";
 import { perObject } from "../memo";
 import type { Model } from "../model";
@@ -36,8 +36,7 @@ export function usesOfMethod(model: Model, method: FunctionDeclaration): MethodU
 /** A quick test that parses no function body: `Class::name` with no call after it, or the name in a message map. */
 export function mayHaveAddressTaken(model: Model, method: FunctionDeclaration): boolean {
   const word = indexWordOf(method.name.text);
-  const owner = method.parent?.kind === "class" ? method.parent.name?.text : undefined;
-  const files = owner === undefined ? [model.file] : model.project.filesMentioning(word, owner);
+  const files = method.parent?.kind === "class" ? filesThatMayName(model, method.parent, word) : [model.file];
   return files?.some((file) => isUncalledIn(file.tree, word)) ?? true;
 }
 

@@ -31,34 +31,50 @@ export function makeOutline(
   return { includes, macros, guard, hasPragmaOnce, words, ...hints };
 }
 
-type Hints = Pick<Outline, "qualifiedWords" | "mayDerive">;
+type Hints = Pick<Outline, "qualifiedWords" | "classWords" | "mayDerive">;
 
 /** Takes a table that still holds its directives, so that the file's own macros count. */
 export function findHints(tokens: TokenTable): Hints {
   const { kinds, spellings, words, count } = tokens;
-  const [classWord, structWord, interfaceWord] = classWords.map((word) => words.find(word, hashWord(word)));
+  const [classWord, structWord, interfaceWord] = classKeys.map((word) => words.find(word, hashWord(word)));
   const qualified = new Set<number>();
-  let isInClassHead = false;
+  const classNames = new Set<number>();
+  /** The latest `class` or its like, until a semicolon or a brace. */
+  let head = -1;
   let mayDerive = false;
   for (let index = 0; index < count; index++) {
     const spelling = spellings[index]!;
     if (kinds[index] === Kind.word) {
-      isInClassHead ||= spelling === classWord || spelling === structWord || spelling === interfaceWord;
+      if (spelling === classWord || spelling === structWord || spelling === interfaceWord) head = index;
     } else if (kinds[index] !== Kind.punctuation) {
       continue;
     } else if (spelling === Mark.scope) {
       const next = tokens.markAt(index + 1) === Mark.tilde ? index + 2 : index + 1;
       if (next < count && kinds[next] === Kind.word) qualified.add(words.hashes[spellings[next]!]!);
-    } else if (spelling === Mark.colon) {
-      mayDerive ||= isInClassHead;
-    } else if (spelling === Mark.semicolon || spelling === Mark.openBrace) {
-      isInClassHead = false;
+    } else if (head < 0) {
+      continue;
+    } else if (spelling === Mark.colon || spelling === Mark.openBrace) {
+      mayDerive ||= spelling === Mark.colon;
+      addClassName(tokens, head, index, classNames);
+      head = -1;
+    } else if (spelling === Mark.semicolon) {
+      head = -1;
     }
   }
-  return { qualifiedWords: new Int32Array([...qualified]).sort(), mayDerive };
+  return { qualifiedWords: sorted(qualified), classWords: sorted(classNames), mayDerive };
 }
 
-const classWords = ["class", "struct", "interface"];
+const classKeys = ["class", "struct", "interface"];
+
+/** In `class API Door final :` any word may be the name. In `void Open(struct Door* door) {` none is. */
+function addClassName({ kinds, spellings, words }: TokenTable, head: number, end: number, names: Set<number>): void {
+  for (let index = head + 1; index < end; index++) if (kinds[index] !== Kind.word) return;
+  for (let index = head + 1; index < end; index++) names.add(words.hashes[spellings[index]!]!);
+}
+
+function sorted(hashes: ReadonlySet<number>): Int32Array {
+  return Int32Array.from(hashes).sort();
+}
 
 function findGuard(tokens: TokenTable, directives: Directive[], groups: Group[]): Outline["guard"] {
   const group = groups.find((each) => !isOnlyPragmas(each, directives));
