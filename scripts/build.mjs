@@ -1,7 +1,8 @@
 // Bundles the client, the server and the CLI into dist/, beside the WASM files that they load and their notices.
 import { build } from "esbuild";
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { deferredLibraries, deferring } from "./lib/deferring.mjs";
 import { noticesFor } from "./lib/notices.mjs";
@@ -38,6 +39,7 @@ const bundled = await Promise.all([
   ...deferredLibraries.map((name) => bundle(name, `dist/${name}.js`, {})),
   bundle("client/src/extension.ts", "dist/extension.js", { external: ["vscode"] }),
 ]);
+if (!isAscii(readFileSync("dist/program.js"))) throw new Error("dist/program.js must be ASCII: see launch.ts.");
 chmodSync("dist/cli.js", 0o755);
 execFileSync(process.execPath, ["scripts/save-bytecode.mjs", "check", "examples", "--select", "all"]);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor([...wasmFiles, ...bundled.flat()]));

@@ -9,5 +9,6 @@ const filename = join(dirname(fileURLToPath(import.meta.url)), "program.js");
 // V8 also accepts bytecode from another build of Node with its version, and then runs it wrongly.
 const bytecode = `${filename}.${process.version}-${process.platform}-${statSync(process.execPath).size}.cache`;
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-const program = new Script(readFileSync(filename, "utf8"), { filename, cachedData }).runInThisContext();
+// The build sees to it that the script is ASCII, which is read fastest as Latin-1.
+const program = new Script(readFileSync(filename, "latin1"), { filename, cachedData }).runInThisContext();
 program(createRequire(filename), filename);

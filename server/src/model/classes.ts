@@ -1,7 +1,7 @@
 import type { BaseSpecifier, ClassDeclaration, Declaration, FunctionDeclaration, Node, Variable } from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
 import { ownerOf } from "./lookup";
-import { perObject } from "./memo";
+import { perDeclarations, perObject } from "./memo";
 import type { Model } from "./model";
 import { isAnonymousMember, qualifiedNameOf } from "./symbols";
 import { resolveType } from "./type-resolution";
@@ -41,6 +41,33 @@ export function basesOf(model: Model, type: ClassType): Base[] {
   }));
 }
 
+/** The defined bases, direct or not, each once: the first base and all of its own, then the second. */
+export const basesInSearchOrder = perClass((model, type): ClassType[] => {
+  const order: ClassType[] = [];
+  const seen = new Set<ClassDeclaration>();
+  const pending = [type];
+  for (let current = pending.pop(); current; current = pending.pop()) {
+    if (!current.isDefined || seen.has(current.declaration)) continue;
+    seen.add(current.declaration);
+    if (current !== type) order.push(current);
+    for (const base of basesOf(model, current).toReversed()) if (base.type.kind === "class") pending.push(base.type);
+  }
+  return order;
+});
+
+/** Remembers a list that follows from a class's bases, unless template arguments make it differ from use to use. */
+function perClass<Item>(
+  question: (model: Model, type: ClassType) => Item[],
+): (model: Model, type: ClassType) => readonly Item[] {
+  const remembered = perDeclarations([], (model, declaration: ClassDeclaration) =>
+    question(model, typeOfClass(declaration)),
+  );
+  return (model, type) => {
+    if (!type.isDefined || type.declaration.bases.length === 0) return [];
+    return type.bindings.size === 0 ? remembered(model, type.declaration) : question(model, type);
+  };
+}
+
 /** Far above any real hierarchy. Questions about each class of a chain take time by the square of its length. */
 const mostAncestors = 200;
 
@@ -48,7 +75,7 @@ const mostAncestors = 200;
  * All the bases, direct or not, nearest first. A class that is reached in two ways is listed for each.
  * Those past the limit are unknown.
  */
-export function ancestorsOf(model: Model, type: ClassType): Ancestor[] {
+export const ancestorsOf = perClass((model, type): Ancestor[] => {
   const ancestors: Ancestor[] = [];
   const expanded = new Set<ClassDeclaration>();
   const addBasesOf = (derived: ClassType, isPublic: boolean): void => {
@@ -56,13 +83,13 @@ export function ancestorsOf(model: Model, type: ClassType): Ancestor[] {
     expanded.add(derived.declaration);
     for (const base of basesOf(model, derived)) {
       const type = ancestors.length < mostAncestors ? base.type : unknownType;
-      ancestors.push({ ...base, type, isPublic: isPublic && base.specifier.access === "public" });
+      ancestors.push({ type, specifier: base.specifier, isPublic: isPublic && base.specifier.access === "public" });
     }
   };
   addBasesOf(type, true);
   for (const ancestor of ancestors) if (ancestor.type.kind === "class") addBasesOf(ancestor.type, ancestor.isPublic);
   return ancestors;
-}
+});
 
 /** Whether a type is a class with the qualified name, or is known to derive from one. */
 export function isOrDerivesFrom(model: Model, type: Type, name: string): boolean {

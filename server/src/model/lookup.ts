@@ -1,7 +1,7 @@
-import type { ClassDeclaration, FunctionDeclaration, Name, NamePart, Node, Variable } from "../syntax/tree";
+import type { ClassDeclaration, FunctionDeclaration, Name, NamePart, NamespaceAlias, Node, Variable } from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
 import { contains } from "../text/span";
-import { basesOf, typeOfClass } from "./classes";
+import { basesInSearchOrder, typeOfClass } from "./classes";
 import { objectTypeOf } from "./expression-types";
 import { isFromLibrary } from "./library";
 import { localEntries, scopeAround } from "./local-scopes";
@@ -58,19 +58,22 @@ export function ownerOf(model: Model, member: Named): ClassType | undefined {
 /** The members with a name in a class, or else in the nearest of its bases that has one. */
 export function findMember(model: Model, type: Type, text: string): readonly Found[] {
   if (type.kind !== "class") return [];
-  const pending = [type];
-  const seen = new Set<ClassDeclaration>();
-  for (let current = pending.pop(); current; current = pending.pop()) {
-    if (!current.isDefined || seen.has(current.declaration)) continue;
-    seen.add(current.declaration);
-    // Constructors have no name of their own: inside a class, its name means the class.
-    if (current.declaration.name?.text === text)
-      return [{ declaration: current.declaration, bindings: current.bindings }];
-    const entries = entriesOfClass(current.declaration).get(text);
-    if (entries) return follow(model, entries, current.bindings);
-    for (const base of basesOf(model, current).toReversed()) if (base.type.kind === "class") pending.push(base.type);
+  const own = ownMember(model, type, text);
+  if (own) return own;
+  const bases = basesInSearchOrder(model, type);
+  for (let index = 0; index < bases.length; index++) {
+    const inherited = ownMember(model, bases[index]!, text);
+    if (inherited) return inherited;
   }
   return [];
+}
+
+function ownMember(model: Model, { declaration, bindings, isDefined }: ClassType, text: string): Found[] | undefined {
+  if (!isDefined) return undefined;
+  // Constructors have no name of their own: inside a class, its name means the class.
+  if (declaration.name?.text === text) return [{ declaration, bindings }];
+  const entries = entriesOfClass(declaration).get(text);
+  return entries && follow(model, entries, bindings);
 }
 
 function lookUpPart(model: Model, name: Name, index: number, bindings: Bindings): readonly Found[] {
@@ -148,12 +151,21 @@ function scopeOpenedBy(model: Model, scope: Node, use: Name, bindings: Bindings)
 }
 
 function follow(model: Model, entries: readonly Entry[], bindings: Bindings): Found[] {
-  return entries.flatMap((entry): Found | readonly Found[] => {
-    if (entry.kind === "using") return lookUp(model, entry.name);
-    if (entry.kind !== "namespaceAlias") return { declaration: entry, bindings };
-    const path = namespaceNamed(model, entry.target).split("::");
-    const last = path.pop()!;
-    const targets = entriesIn(model, path.join("::"), last, entry.target).filter((it) => it.kind === "namespace");
-    return follow(model, targets, noBindings);
+  // Nearly always so, and `flatMap` is several times slower.
+  if (entries.every(isNamed)) return entries.map((declaration) => ({ declaration, bindings }));
+  return entries.flatMap((entry) => {
+    if (isNamed(entry)) return { declaration: entry, bindings };
+    return entry.kind === "using" ? lookUp(model, entry.name) : namespacesMeantBy(model, entry);
   });
+}
+
+function isNamed(entry: Entry): entry is Named {
+  return entry.kind !== "using" && entry.kind !== "namespaceAlias";
+}
+
+function namespacesMeantBy(model: Model, { target }: NamespaceAlias): Found[] {
+  const path = namespaceNamed(model, target).split("::");
+  const last = path.pop()!;
+  const targets = entriesIn(model, path.join("::"), last, target).filter((it) => it.kind === "namespace");
+  return follow(model, targets, noBindings);
 }
