@@ -15,7 +15,7 @@ import { WordIndex } from "./word-index";
 /** How much text may stay lexed or parsed between two checks. */
 const defaultBudget = 9_000_000;
 /** How many answers may stay remembered between two checks. They hold on to function bodies. */
-const mostAnswers = 400_000;
+const mostAnswers = 100_000;
 /** A check that has missed more edits than this starts afresh. */
 const mostBodyEdits = 256;
 
@@ -135,11 +135,13 @@ export class Project {
 
   /** Frees what has outgrown its budget. Nodes and findings from before must not be used afterwards. */
   trim(): void {
-    const freesTrees = this.loadedLength > this.budget * 1.5;
+    const freesTrees = this.loadedLength > this.budget * 1.25;
     if (!freesTrees && this.answerCount <= mostAnswers) return;
-    for (const file of this.versions.values()) {
-      if (file && freesTrees) this.unload(file);
-      else file?.releaseBodies("all");
+    const loaded = [...this.versions.values()].filter((file): file is SourceFile => file?.holdsTokens === true);
+    // A run moves from folder to folder, and what it has left behind goes first.
+    for (const file of loaded.sort((a, b) => a.lastUse - b.lastUse)) {
+      if (freesTrees && this.loadedLength > this.budget * 0.9) this.unload(file);
+      else file.releaseBodies("all");
     }
     this.forgetAnswers();
   }

@@ -11,12 +11,16 @@ export interface Surroundings {
   macrosFor(file: SourceFile): MacroLookup;
 }
 
+let useCount = 0;
+
 /** One version of a file. Its outline stays; its tokens and tree are made on demand and may be dropped. */
 export class SourceFile {
   readonly outline: Outline;
   /** Why the file counts as empty. */
   skipped: string | undefined;
   readonly length: number;
+  /** Higher for a file whose tree was asked for more recently. */
+  lastUse = 0;
   private scanned: Scan | undefined;
   private parsed: FileNode | undefined;
 
@@ -41,12 +45,8 @@ export class SourceFile {
   }
 
   get tree(): FileNode {
-    const parseScan = (scanned: Scan): FileNode =>
-      parse(this.path, scanned, this.surroundings.macrosFor(this), this.kind === "c" ? "c" : "c++");
-    return (this.parsed ??= this.withinLimits(
-      () => parseScan((this.scanned ??= scan(this.skipped ? "" : this.surroundings.read(this)))),
-      () => parseScan(scan("")),
-    ));
+    this.lastUse = ++useCount;
+    return (this.parsed ??= this.parseAfresh());
   }
 
   get holdsTokens(): boolean {
@@ -83,6 +83,15 @@ export class SourceFile {
   /** Frees all but the outline. */
   unload(): void {
     this.parsed = this.scanned = undefined;
+  }
+
+  private parseAfresh(): FileNode {
+    const parseScan = (scanned: Scan): FileNode =>
+      parse(this.path, scanned, this.surroundings.macrosFor(this), this.kind === "c" ? "c" : "c++");
+    return this.withinLimits(
+      () => parseScan((this.scanned ??= scan(this.skipped ? "" : this.surroundings.read(this)))),
+      () => parseScan(scan("")),
+    );
   }
 
   private withinLimits<Result>(attempt: () => Result, instead: () => Result): Result {
