@@ -1,12 +1,14 @@
 import { setFlagsFromString } from "node:v8";
 
+/** Later versions have a middle tier that compiles cheaply, and may not know these flags. */
+const isKnownEngine = process.versions.v8.startsWith("11.");
+
 /**
  * Left alone, V8 spends as much time optimizing our code as running it. Call this once the modules are loaded, since
  * V8 rejects bytecode that was saved under other flags.
  */
 export function tuneEngine(): void {
-  // Later versions have a middle tier that compiles cheaply, and may not know these flags.
-  if (!process.versions.v8.startsWith("11.")) return;
+  if (!isKnownEngine) return;
   setFlagsFromString("--no-turbo-inlining");
   setFlagsFromString("--interrupt-budget=300000");
   // Declarations live long and bodies do not, but the same code allocates both.
@@ -16,4 +18,9 @@ export function tuneEngine(): void {
   // Tree-sitter parses a few hundred short texts, which its unoptimized code does soon enough.
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");
+}
+
+/** Each thread has a heap of its own, so with several, each gets less room for garbage. */
+export function tuneEngineForThreads(): void {
+  if (isKnownEngine) setFlagsFromString("--heap-growing-percent=20");
 }

@@ -31,7 +31,9 @@ describe("the outline", () => {
   });
 
   test("tells which classes a file defines", () => {
-    const { outline } = scan("class A; struct API B final : C {}; void f(struct D* d) {} template <class E> class F {};");
+    const { outline } = scan(
+      "class A; struct API B final : C {}; void f(struct D* d) {} template <class E> class F {};",
+    );
     expect([..."ABCDEF"].filter((word) => headsClass(outline, hashWord(word)))).toEqual(["B", "F"]);
   });
 

@@ -27,7 +27,8 @@ export function checkOne(workspace: Workspace, path: string, request: CheckReque
       return result;
     }
     const describer = new Describer(workspace, request);
-    result.findings = report.findings.map((finding) => describer.describe(finding));
+    // A copy, since a message or a line that was cut from the text would keep all of it alive.
+    result.findings = structuredClone(report.findings.map((finding) => describer.describe(finding)));
     result.errors = report.failures.map((failure) => ({ file, reason: describeFailure(failure) }));
     if (request.details.baselineEntries)
       result.baselineEntries = baselineEntriesFor(workspace.project, report.findings);

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { tuneEngineForThreads } from "../tune-engine";
 import { packageFolder, startParser } from "../workspace/assets";
 import type { Overrides } from "../workspace/configuration";
 import { Workspace } from "../workspace/workspace";
@@ -43,6 +44,7 @@ export async function checkAll(
 ): Promise<FileResult> {
   const { paths, request } = job;
   const count = threadCountFor(paths, mostThreads);
+  if (count > 1) tuneEngineForThreads();
   const next = new Int32Array(new SharedArrayBuffer(4)).fill(count);
   const batchSize = Math.ceil(paths.length / count / batchesPerThread);
   const shared = { ...job, root: workspace.root, overrides: workspace.overrides, batchSize, next };

@@ -4,6 +4,7 @@ import type { Model } from "../model/model";
 import { qualifiedNameOf } from "../model/symbols";
 import { resolveArgument, typeOfName } from "../model/type-resolution";
 import { isSameType, noBindings, withConst, type ClassType, type Type } from "../model/types";
+import { NameNode } from "../syntax/name-node";
 import type { Alias, ClassDeclaration, EnumDeclaration, Name, Node } from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
 
@@ -122,13 +123,7 @@ function mayDependOnTemplate(type: Type): boolean {
 function nameAt(text: string, at: Node): Name {
   const span = { start: at.start, end: at.start };
   const parts = text.split("::").map((part) => ({ ...span, text: part, templateArguments: undefined }));
-  return {
-    kind: "name",
-    ...span,
-    parent: at,
-    parentheses: undefined,
-    text: parts.at(-1)!.text,
-    parts,
-    isGlobal: false,
-  };
+  const name = new NameNode(parts.at(-1)!.text, span.start, span.end, parts);
+  name.parent = at;
+  return name;
 }

@@ -138,7 +138,7 @@ function occurrencesIn(file: SourceFile, word: string): { names: Name[]; hasUnse
   walk(tree, (node) => {
     const { kind } = node;
     if ((kind === "function" || kind === "block") && !holdsAny(node, offsets)) return false;
-    if (kind !== "name") return;
+    if (kind !== "name" || (node.isPlain && node.text !== word && node.text !== destructor)) return;
     for (const { text, start } of node.parts) {
       if (text !== word && text !== destructor) continue;
       if (names.at(-1) !== node) names.push(node);

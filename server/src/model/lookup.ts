@@ -1,4 +1,12 @@
-import type { ClassDeclaration, FunctionDeclaration, Name, NamePart, NamespaceAlias, Node, Variable } from "../syntax/tree";
+import type {
+  ClassDeclaration,
+  FunctionDeclaration,
+  Name,
+  NamePart,
+  NamespaceAlias,
+  Node,
+  Variable,
+} from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
 import { contains } from "../text/span";
 import { basesInSearchOrder, typeOfClass } from "./classes";
@@ -8,7 +16,15 @@ import { localEntries, scopeAround } from "./local-scopes";
 import { perDeclarations } from "./memo";
 import type { Model } from "./model";
 import { entriesAround, entriesIn, namespaceNamed } from "./namespaces";
-import { entriesOfClass, isDeclaringName, isOutOfLine, namespacePathOf, type Entry, type Named } from "./symbols";
+import {
+  entriesOfClass,
+  isDeclaringName,
+  isOutOfLine,
+  isQualified,
+  namespacePathOf,
+  type Entry,
+  type Named,
+} from "./symbols";
 import { typeNamedBy } from "./type-resolution";
 import { noBindings, type Bindings, type ClassType, type Type } from "./types";
 
@@ -24,32 +40,34 @@ type Scope = string | Type;
 /** What a name stands for where it stands. Empty if unknown. */
 export const lookUp = perDeclarations([], (model, name: Name): readonly Found[] => {
   const { parent } = name;
-  if (parent?.kind === "member" && parent.name === name && name.parts.length === 1) {
+  const isAlone = !isQualified(name);
+  if (parent?.kind === "member" && parent.name === name && isAlone) {
     return findMember(model, objectTypeOf(model, parent), name.text);
   }
-  if (parent?.kind === "memberInitializer" && name.parts.length === 1) {
+  if (parent?.kind === "memberInitializer" && isAlone) {
     const constructor = enclosing(name, "function");
     const owner = constructor && ownerOf(model, constructor);
     const members = owner ? findMember(model, owner, name.text) : [];
     if (members.length > 0) return members;
   }
-  if (isDeclaringName(name) && name.parts.length === 1) return [{ declaration: parent as Named, bindings: noBindings }];
+  if (isDeclaringName(name) && isAlone) return [{ declaration: parent as Named, bindings: noBindings }];
   return lookUpWith(model, name, noBindings);
 });
 
 /** Looks up a name that stands inside a template, for one use of that template. */
 export function lookUpWith(model: Model, name: Name, bindings: Bindings): readonly Found[] {
+  if (name.isPlain) return lookUpOutwards(model, name, name.text, bindings);
   return lookUpPart(model, name, name.parts.length - 1, bindings);
 }
 
 /** The class or namespace that stands before a qualified name's last part. */
 export function qualifierOf(model: Model, name: Name, bindings = noBindings): Scope | undefined {
-  return name.parts.length > 1 ? scopeOfPart(model, name, name.parts.length - 2, bindings) : undefined;
+  return isQualified(name) ? scopeOfPart(model, name, name.parts.length - 2, bindings) : undefined;
 }
 
 /** The class of which something is a member, whether it is declared inside it or defined outside. */
 export function ownerOf(model: Model, member: Named): ClassType | undefined {
-  if (member.kind === "function" && member.isFriend && member.name.parts.length === 1) return undefined;
+  if (member.kind === "function" && member.isFriend && !isQualified(member.name)) return undefined;
   const scope = isOutOfLine(member) ? scopeOfDefinition(model, member) : undefined;
   if (scope !== undefined) return typeof scope !== "string" && scope.kind === "class" ? scope : undefined;
   return member.parent?.kind === "class" && !isOutOfLine(member) ? typeOfClass(member.parent) : undefined;
@@ -107,7 +125,7 @@ const scopeOfDefinition = perDeclarations(
 function lookUpOutwards(model: Model, use: Name, text: string, bindings: Bindings): readonly Found[] {
   // Before `::` only a namespace or a type can stand, so a variable or a function of that name hides nothing.
   const counts = (found: readonly Found[]): boolean =>
-    use.parts.length === 1 || found.some(({ declaration: { kind } }) => kind !== "variable" && kind !== "function");
+    !isQualified(use) || found.some(({ declaration: { kind } }) => kind !== "variable" && kind !== "function");
   let namespace: string | undefined;
   for (let scope = scopeAround(use); scope; scope = scopeAround(scope)) {
     const locals = localEntries(scope, text, use);

@@ -15,7 +15,7 @@ import { WordIndex } from "./word-index";
 /** How much text may stay lexed or parsed between two checks. */
 const defaultBudget = 9_000_000;
 /** How many answers may stay remembered between two checks. They hold on to function bodies. */
-const mostAnswers = 100_000;
+const mostAnswers = 50_000;
 /** A check that has missed more edits than this starts afresh. */
 const mostBodyEdits = 256;
 

@@ -87,7 +87,12 @@ export type OutOfLine = (FunctionDeclaration | Variable | ClassDeclaration) & {
 /** Whether it is a definition with a qualified name. */
 export function isOutOfLine(node: Node): node is OutOfLine {
   const canBe = node.kind === "function" || node.kind === "variable" || node.kind === "class";
-  return canBe && node.name !== undefined && node.name.parts.length > 1;
+  return canBe && node.name !== undefined && isQualified(node.name);
+}
+
+/** Whether a class or a namespace stands before its last part. */
+export function isQualified(name: Name): boolean {
+  return !name.isPlain && name.parts.length > 1;
 }
 
 /** What a class itself declares, by name. Constructors stand under the class's name. */
@@ -154,7 +159,7 @@ function nameByPlace(declaration: Named): string {
 
 /** A name with its qualifiers, without template arguments. */
 export function spellingOf(name: Name): string {
-  return name.parts.length === 1 ? name.text : name.parts.map((part) => part.text).join("::");
+  return isQualified(name) ? name.parts.map((part) => part.text).join("::") : name.text;
 }
 
 /** The word under which outlines know a name: `Shape` for `~Shape`, and `operator` for `operator[]`. */

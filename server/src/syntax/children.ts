@@ -4,7 +4,7 @@ import type { Node } from "./tree";
 export function addChildren(node: Node, list: Node[]): void {
   switch (node.kind) {
     case "name":
-      for (let index = 0; index < node.parts.length; index++) each(node.parts[index]!.templateArguments, list);
+      if (!node.isPlain) for (const part of node.parts) each(part.templateArguments, list);
       return;
     case "number":
     case "string":

@@ -20,7 +20,8 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   const names = standardNamesIn(file).filter((name) => !name.isExtension);
   if (names.length === 0) return [];
   const reach = new Reach(project);
-  for (const each of project.filesAt(project.includes.alwaysVisibleFrom(file))) if (!reach.files.has(each)) reach.addFile(each);
+  for (const each of project.filesAt(project.includes.alwaysVisibleFrom(file)))
+    if (!reach.files.has(each)) reach.addFile(each);
   const firstUses = names
     .filter((name) => !reach.mayDeclare(name))
     .flatMap(

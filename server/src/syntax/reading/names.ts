@@ -1,5 +1,6 @@
 import { builtinTypeWords } from "../lexing/keywords";
 import type { Lexeme } from "../lexing/lexemes";
+import { NameNode } from "../name-node";
 import type { Expression, Name, NamePart, TypeSyntax } from "../tree";
 import { readTypeArgument, readValueArgument } from "./arguments";
 import { compact, type Cursor, fail } from "./cursor";
@@ -21,8 +22,7 @@ export function startsName({ kind, text }: Lexeme): boolean {
 }
 
 export function nameOf({ text, start, end }: Pick<Lexeme, "text" | "start" | "end">): Name {
-  const part: NamePart = { text, start, end, templateArguments: undefined };
-  return makeName([part], start, false);
+  return new NameNode(text, start, end);
 }
 
 /** A name with its qualifiers. Of a conversion operator it takes only the word `operator`. */
@@ -37,7 +37,7 @@ export function readName(cursor: Cursor, place: NamePlace): Name {
     cursor.take();
     parts.push(readPart(cursor, place));
   }
-  return makeName(compact(parts), start, isGlobal);
+  return makeName(parts, start, isGlobal);
 }
 
 /** The index after the name at `index`. It stops before `operator`, `~` and `*`, having passed their `::`. */
@@ -162,6 +162,7 @@ export function readHiddenArgument(cursor: Cursor): TypeSyntax {
 }
 
 function makeName(parts: NamePart[], start: number, isGlobal: boolean): Name {
-  const { text, end } = parts[parts.length - 1]!;
-  return { kind: "name", start, end, parent: undefined, parentheses: undefined, text, parts, isGlobal };
+  const { text, end, templateArguments, start: lastStart } = parts[parts.length - 1]!;
+  const isPlain = parts.length === 1 && lastStart === start && !isGlobal && !templateArguments;
+  return new NameNode(text, start, end, isPlain ? undefined : compact(parts), isGlobal);
 }

@@ -38,7 +38,7 @@ class Places {
     const { plain, others } = this;
     (node.kind === "name" || node.kind === "namedType" ? plain : others).push(node);
     if ("parentheses" in node && node.parentheses) plain.push(node.parentheses);
-    if (node.kind === "name") plain.push(...node.parts);
+    if (node.kind === "name" && !node.isPlain) plain.push(...node.parts);
     else if (node.kind === "variable") plain.push(node.declarator);
     else if (node.kind === "macroUse") for (const each of node.arguments) plain.push(each);
     else if (node.kind === "class") {

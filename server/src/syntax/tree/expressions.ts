@@ -38,7 +38,9 @@ export interface Name extends ExpressionBase<"name"> {
   /** The last part: `map` in `std::map<K, V>`. Also `~Shape`, `operator[]`, `operator new[]`, `operator cast`. */
   text: string;
   /** The parts, qualifiers first. */
-  parts: NamePart[];
+  readonly parts: NamePart[];
+  /** It has no `::` and no template arguments. Asking this is cheaper than asking for its one part. */
+  readonly isPlain: boolean;
   /** Starts with `::`. */
   isGlobal: boolean;
 }
