@@ -49,7 +49,12 @@ export interface FileSymbols {
   functionsByName: Map<string, FunctionDeclaration[]>;
 }
 
-export const symbolsOf = perObject((file: FileNode): FileSymbols => {
+export function symbolsOf(file: FileNode): FileSymbols {
+  return symbolsAmong(file.members);
+}
+
+/** A tree keeps its members through edits inside function bodies, and so keeps this too. */
+const symbolsAmong = perObject((outermost: readonly Declaration[]): FileSymbols => {
   const symbols: FileSymbols = {
     declared: new Map(),
     outOfLine: new Map(),
@@ -70,7 +75,7 @@ export const symbolsOf = perObject((file: FileNode): FileSymbols => {
       }
     }
   };
-  collect(file.members, "");
+  collect(outermost, "");
   return symbols;
 });
 

@@ -48,6 +48,14 @@ export class SourceFile implements FileNode {
     return this.#reading;
   }
 
+  /** The tree of the text that `reading` now has, which differs in the span. The members must have been moved. */
+  revised(changed: Span): SourceFile {
+    const tree = new SourceFile(this.path, this.members, this.#reading);
+    tree.#lines = this.#lines?.edited(tree.#text, changed);
+    for (const member of this.members) member.parent = tree;
+    return tree;
+  }
+
   textIn({ start, end }: Span): string {
     noteRead(this.path, start, end);
     return this.#text.slice(start, end);

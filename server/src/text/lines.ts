@@ -1,3 +1,5 @@
+import type { Span } from "./span";
+
 /** A position as LSP counts it: from 0, with columns in UTF-16 units. */
 export interface Position {
   line: number;
@@ -6,12 +8,22 @@ export interface Position {
 
 /** Converts between offsets and positions. LF, CRLF and a lone CR each end a line. */
 export class Lines {
-  private readonly starts: number[] = [0];
+  constructor(
+    private readonly text: string,
+    private readonly starts = lineStartsIn(text, 0),
+  ) {}
 
-  constructor(private readonly text: string) {
-    // This runs on every keystroke, and `indexOf` is the fastest search.
-    const plain = text.replace(/\r(?!\n)/g, "\n");
-    for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  /** The lines of a text that differs from this one in the span alone. */
+  edited(text: string, changed: Span): Lines {
+    const growth = text.length - this.text.length;
+    // The edit may part or join the two characters of a line break, so a line more is read on each side.
+    const first = Math.max(this.lineAt(changed.start) - 1, 0);
+    const next = this.lineAt(changed.end) + 1;
+    const end = next < this.starts.length ? this.startOf(next) + growth : text.length;
+    const read = lineStartsIn(text.slice(this.startOf(first), end), this.startOf(first));
+    const starts = this.starts.slice(0, first).concat(read, this.starts.slice(next + 1));
+    for (let line = first + read.length; line < starts.length; line++) starts[line]! += growth;
+    return new Lines(text, starts);
   }
 
   /** The number of lines; a final line break starts none. */
@@ -53,4 +65,12 @@ export class Lines {
   textOf(line: number): string {
     return this.text.slice(this.startOf(line), this.endOf(line));
   }
+}
+
+function lineStartsIn(text: string, offset: number): number[] {
+  const starts = [offset];
+  // `indexOf` is the fastest search.
+  const plain = text.replace(/\r(?!\n)/g, "\n");
+  for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) starts.push(offset + at + 1);
+  return starts;
 }

@@ -1,6 +1,6 @@
 import { contains, type Location, type Span } from "../../text/span";
 import { looksBinary, type Scan } from "../lexing/scan";
-import { SourceFile } from "../source-file";
+import type { SourceFile } from "../source-file";
 import type { Declaration, FileNode } from "../tree";
 import { editScan, wordChangesOf } from "./edit-scan";
 import { moveNodes } from "./places";
@@ -44,9 +44,7 @@ export function reviseBody(old: FileNode, text: string): { tree: FileNode; scan:
   const hashes = Array.from(wordChanges.keys(), (spelling) => words.hashes[spelling]!);
   const edit = { path, start: body.start, end: body.end, words: hashes, shift };
   moveNodes(members, shift);
-  const tree = new SourceFile(path, members, reading);
-  for (const member of members) member.parent = tree;
-  return { tree, scan, edit };
+  return { tree: (old as SourceFile).revised(changed), scan, edit };
 }
 
 function bodyAround(members: readonly Declaration[], span: Span): Span | undefined {
