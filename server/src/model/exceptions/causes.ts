@@ -27,15 +27,15 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
 }
 
 /** What the cause of a callee's exception is to the function that makes the call. Undefined if it is none to expect. */
-export function causeThroughCall(model: Model, call: Call, cause: Cause): Cause | undefined {
+export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: number): Cause | undefined {
   if (cause === "bug" || speaksOfBug(wordsOf(calleeNameOf(call)!.text))) return undefined;
   if (cause === "failure") return cause;
   if (cause === "always") return mentions(call, speaksOfBug) ? undefined : causeAt(model, call, []);
   // An accessor or a checked conversion guards what its caller knows to be so.
   if (isAskedForValue(model, call)) return undefined;
   if (call.arguments.some((argument) => showsOutcome(model, argument))) return "failure";
-  // A destructor's own arguments are in sight. Further down, nothing says that a helper is given bad ones.
-  return cause === "state" || enclosing(call, "function")?.role === "destructor" ? cause : undefined;
+  // The first caller's own arguments are in sight. Further down, nothing says that a helper is given bad ones.
+  return cause === "state" || depth === 0 ? cause : undefined;
 }
 
 function causeAt(model: Model, node: Node, ownTests: Node[]): Cause {

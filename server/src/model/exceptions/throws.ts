@@ -103,7 +103,7 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
   const state = stateAt(model, call);
   const isOnOwnObject = ownMemberNameOf(call.callee) !== undefined;
   return first.flatMap((escape) => {
-    const cause = causeThroughCall(model, call, escape.cause);
+    const cause = causeThroughCall(model, call, escape.cause, depth);
     if (!cause || (isOnOwnObject && contradicts(state, escape.needs))) return [];
     return { ...escape, node: call, cause, needs: isOnOwnObject ? new Map([...escape.needs, ...state]) : state };
   });
