@@ -95,6 +95,30 @@ test.for(trials.map((trial) => [trial.title, trial]))("%s", async ([, { files, o
   }
 });
 
+test.for(encodings)(
+  "a build's database, a baseline and .gitignore are read in %s, mark %s",
+  async ([codePage, addBOM]) => {
+    const trap = "void f() { try { g(); } catch (std::exception e) {} }\n";
+    const project = projectWith({
+      "new.cpp": "#include <odd.h>\nvoid f() { try { g(); } catch (Odd e) {} }\n",
+      "chosen/odd.h": "#pragma once\n#include <exception>\nstruct Odd : std::exception {};\n",
+      "other/odd.h": "#pragma once\ntypedef int Odd;\n",
+      "old.cpp": trap,
+      "out/made.cpp": trap,
+    });
+    await project.cli("check old.cpp --write-baseline known.json");
+    const command = { directory: project.root, file: "new.cpp", command: "c++ -Ichosen -c new.cpp" };
+    const texts = {
+      "compile_commands.json": JSON.stringify([command], null, 2),
+      "known.json": project.read("known.json"),
+      ".gitignore": "out/\n*.o\n",
+    };
+    for (const [name, text] of Object.entries(texts))
+      project.write(name, iconv.encode(withCrlf(text), codePage, { addBOM }));
+    expect(await project.findings("--baseline known.json")).toEqual(["new.cpp:2 catch-by-value"]);
+  },
+);
+
 /** Puts the words at the end of each comment that ends a line, so that they stand before, in and after the fixes. */
 function withWords(name, text, words) {
   if (fileKindOf(name) === "project") return `${text}<!-- ${words} -->\n`;
