@@ -1,8 +1,8 @@
-// Installs the project's packages, and the tools and sources from npm that the tests need.
+// Installs the project's packages, and the tools and sources that the tests need.
 import { abseilSources, codeServer, levelDbSources, windowsNode, winptySources } from "./lib/cached-tools.mjs";
 import { installMissingPackages } from "./lib/npm.mjs";
 
 installMissingPackages();
 codeServer.install();
-if (process.platform === "linux") windowsNode.install();
 for (const sources of [levelDbSources, winptySources, abseilSources]) sources.install();
+if (process.platform === "linux") windowsNode.install();

@@ -1,4 +1,4 @@
-// `npm test`: installs what is missing from npm, builds, and runs vitest with the arguments given.
+// `npm test`: installs what is missing, builds, and runs vitest with the arguments given.
 import { codeServer, windowsNode } from "./lib/cached-tools.mjs";
 import { installMissingPackages, runScript } from "./lib/npm.mjs";
 import { findChromium, onPath } from "./lib/on-path.mjs";

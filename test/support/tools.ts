@@ -24,7 +24,7 @@ const tools = {
   winpty: { find: () => existing(winptySources.path), source: "node scripts/install-tools.mjs" },
   abseil: { find: () => existing(abseilSources.path), source: "node scripts/install-tools.mjs" },
   "code-server": { find: () => existing(codeServer.path), source: "node scripts/install-tools.mjs" },
-  "windows-node": { find: () => existing(windowsNode.path), source: "node scripts/install-tools.mjs" },
+  "windows-node": { find: () => existing(windowsNode.path), source: "node scripts/install-tools.mjs, with micromamba" },
 };
 
 /**
