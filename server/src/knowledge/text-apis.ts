@@ -43,6 +43,20 @@ export const fetchedLengths: ReadonlySet<string> = new Set(
     GetPrivateProfileString GetClassName LoadString FormatMessage`),
 );
 
+/** They fill a buffer with text that a user, a file or a peer chose. */
+export const outsideTextWriters: ReadonlySet<string> = new Set([
+  ...words("fgets fgetws _fgetts fread recv ReadFile InternetReadFile"),
+  ...inAllWidths(`GetFullPathName GetModuleFileName GetWindowText GetDlgItemText GetTempPath GetCurrentDirectory
+    GetLongPathName GetEnvironmentVariable GetPrivateProfileString RegQueryValueEx DragQueryFile SHGetFolderPath
+    SHGetPathFromIDList`),
+]);
+
+/** They return such text, of any length. */
+export const outsideTextSources: ReadonlySet<string> = new Set([
+  ...words("getenv _wgetenv _tgetenv GlobalLock"),
+  ...inAllWidths("GetCommandLine CommandLineToArgv"),
+]);
+
 /** They return a part of a path, which the file system limits to this many units with the terminator. */
 export const boundedResults: ReadonlyMap<string, number> = new Map(
   inAllWidths("PathFindFileName PathFindExtension").map((name) => [name, 256]),

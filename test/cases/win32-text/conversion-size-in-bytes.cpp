@@ -90,8 +90,15 @@ int byteCountGivenBack(const char* in, int limit) {
 wchar_t* tooLargeButNeverReached(const char* in) {
   int count = MultiByteToWideChar(CP_UTF8, 0, in, -1, NULL, 0);
   wchar_t* out = new wchar_t[count];
-  MultiByteToWideChar(CP_UTF8, 0, in, -1, out, count * sizeof(wchar_t));  // expect: conversion-size-in-bytes safe
+  MultiByteToWideChar(CP_UTF8, 0, in, -1, out, count * sizeof(wchar_t));
   return out;
+}
+
+int shortInputNeverReachesIt(HWND window) {
+  char narrow[64];
+  wchar_t wide[64];
+  GetWindowTextA(window, narrow, sizeof narrow);
+  return MultiByteToWideChar(CP_ACP, 0, narrow, -1, wide, sizeof wide);
 }
 
 int counted(const char* in, Record& record) {

@@ -6,7 +6,7 @@ import { valueOf } from "../flow";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isTypeSyntax } from "../type-resolution";
-import { asConstant, excessOf, isAtLeast, plus, times } from "./amounts";
+import { asConstant, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
 import {
   codePageOf,
   conversionAt,
@@ -16,7 +16,8 @@ import {
   isResultIgnored,
   type Conversion,
 } from "./conversions";
-import { allowsForPath, fitsForCallers, fitsIn, isGuarded, mirrorsArray, retries } from "./fitting";
+import { allowsForPath, fitsIn, isGuarded, retries } from "./fitting";
+import { mayOutgrow } from "./long-text";
 import { holderOf } from "./places";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
@@ -49,7 +50,7 @@ function sizeInBytes(model: Model, conversion: Conversion): Fault | undefined {
   const { widens, room, buffer, capacity, output } = conversion;
   if (!widens) return undefined;
   const units = unitsOf(conversion);
-  if (isAtLeast(units, room)) return undefined;
+  if (isAtLeast(units, room) || (units && hasRoomForAll(model, conversion, units))) return undefined;
   // Give or take a terminator, the capacity is the number of bytes.
   const excess = excessOf(room, buffer.bytes);
   const isByteCount = excess !== undefined && Math.abs(excess) <= 2 && (asConstant(room) ?? Infinity) > 4;
@@ -79,6 +80,14 @@ function sizeInBytes(model: Model, conversion: Conversion): Fault | undefined {
     ({ start, parent }) => start >= capacity.start && parent?.kind === "binary" && parent.operator === "*",
   );
   return (measuresOutput && !isDivided) || isMultiplied ? { kind: "capacity in bytes" } : undefined;
+}
+
+/** A capacity that is too large does no harm where the buffer takes all that the input can become. */
+function hasRoomForAll(model: Model, conversion: Conversion, units: Amount): boolean {
+  return (
+    fitsIn(model, conversion, units) ||
+    earlierConversionsOf(model, conversion).some(({ call, isQuery }) => isQuery && isAtLeast(units, resultOf(call)))
+  );
 }
 
 function refusedArguments(model: Model, conversion: Conversion): Fault | undefined {
@@ -139,7 +148,7 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
   const isUnderstood = isFixedCount(room) || [...room.multiples.keys()].every((key) => inputUnits.multiples.has(key));
   if (!isUnderstood || !isResultIgnored(model, call) || fitsIn(model, conversion, room)) return undefined;
   if (isGuarded(model, conversion) || retries(model, conversion)) return undefined;
-  if (mirrorsArray(model, conversion) || allowsForPath(model, conversion)) return undefined;
+  if (allowsForPath(model, conversion)) return undefined;
   // What surrounds the output in `buffer + 1`, and may terminate it, is not followed.
   if (withoutCasts(conversion.output).kind === "binary") return undefined;
   const handling = handlingOf(model, conversion);
@@ -151,7 +160,7 @@ function unchecked(model: Model, conversion: Conversion): Fault | undefined {
     buffer.keepsTerminator ||
     handling.terminatesBefore ||
     (handling.isZeroed !== false && (spare === undefined ? handling.isZeroed : spare > 0));
-  return hasZeroBeyond || fitsForCallers(model, conversion) ? undefined : { kind: "unchecked", use };
+  return hasZeroBeyond || !mayOutgrow(model, conversion) ? undefined : { kind: "unchecked", use };
 }
 
 /** Whether the capacity is just what a size query gave for the same input. */

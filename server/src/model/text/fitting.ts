@@ -4,9 +4,9 @@ import { isSameExpression } from "../expressions";
 import { reach, stepOf, walkStep } from "../flow";
 import type { Model } from "../model";
 import { asConstant, isAtLeast, plus, times, type Amount } from "./amounts";
-import { mostUnitsIn, mostUnitsPassed, mostWidenedInto } from "./bounds";
+import { mostUnitsIn } from "./bounds";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
-import { isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
+import { lengthOfText, sizeOf, sourceOfText } from "./sizes";
 import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
 
 const longestPath = systemConstants.get("MAX_PATH")!;
@@ -17,20 +17,12 @@ export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boo
   const source = sourceOfText(model, input);
   // The text of a GUID or a number is short, and whoever sized the buffer knew that.
   if (isFilledWithAscii(model, source)) return true;
-  // A field that we cannot see may be an array, and a constant that we cannot see its length.
-  if (model.typeOf(source).kind === "unknown" && isFixedCount(limit) && asConstant(limit) === undefined) return true;
   const growth = holdsOnlyAscii(model, source) ? 1 : growthOf(model, conversion);
   // A terminator stays one unit.
   const saved = convertsTerminator(model, conversion) ? growth - 1 : 0;
-  return [inputUnits, mostUnitsIn(model, source), mostWidenedInto(model, source)].some(
+  return [inputUnits, mostUnitsIn(model, source)].some(
     (units) => units && isAtLeast(limit, plus(times(units, growth), -saved)),
   );
-}
-
-/** Whether the input is a parameter, and all that its callers pass fits. It reads other files, so ask it last. */
-export function fitsForCallers(model: Model, conversion: Conversion): boolean {
-  const units = mostUnitsPassed(model, conversion.input);
-  return isAtLeast(conversion.room, units && times(units, growthOf(model, conversion) === 3 ? 3 : 1));
 }
 
 /** A capacity of several times `MAX_PATH` was worked out for a path, with its growth allowed for. */
@@ -38,19 +30,6 @@ export function allowsForPath(model: Model, conversion: Conversion): boolean {
   const room = asConstant(conversion.room) ?? 0;
   const paths = Math.round(room / longestPath);
   return Math.abs(room - paths * longestPath) <= 1 && paths >= Math.max(2, growthOf(model, conversion));
-}
-
-/** An array of this size is picked to be far longer than any text that it will hold. */
-const roomyArray = 1024;
-
-/**
- * An array goes into as many bytes. In ANSI only double-byte text that fills over half of it fails, and in UTF-8 only
- * text that fills over a third. That is too rare, for UTF-8 if the array is roomy.
- */
-export function mirrorsArray(model: Model, conversion: Conversion): boolean {
-  const units = mostUnitsIn(model, sourceOfText(model, conversion.input));
-  const isRare = growthOf(model, conversion) === 2 || (asConstant(units) ?? 0) >= roomyArray;
-  return isRare && isAtLeast(conversion.room, units);
 }
 
 /** Whether the function asks for the size first, or compares the input's length with something before the call. */
