@@ -91,5 +91,7 @@ export const failureValues = setOf(`INVALID_HANDLE_VALUE INVALID_SOCKET SOCKET_E
 
 /** Whether a platform call is there to report, and so is not the call whose error is wanted. */
 export function isReporting(name: string): boolean {
-  return /printf|^(puts|OutputDebugString[AW]?|(ATL)?TRACE\d?|HRESULT_FROM_WIN32|FAILED|SUCCEEDED)$/.test(name);
+  return /printf|^(puts|OutputDebugString[AW]?|(ATL)?TRACE\d?|HRESULT_FROM_WIN32|FAILED|SUCCEEDED|NT_SUCCESS)$/.test(
+    name,
+  );
 }

@@ -64,3 +64,10 @@ void tables(const wchar_t* given) {
   while (next())
     for (unsigned i = 0; i < ARRAYSIZE(rows); ++i) show(W2A(rows[i].text));  // expect: atl-conversion-in-loop safe
 }
+
+void boundedByItsBuffer(HWND window) {
+  USES_CONVERSION;
+  wchar_t caption[MAX_PATH];
+  GetWindowTextW(window, caption, MAX_PATH);
+  OutputDebugStringA(W2A(caption));
+}

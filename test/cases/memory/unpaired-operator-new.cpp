@@ -12,7 +12,8 @@ struct PlacementDelete {
   void* operator new(std::size_t);  // expect: unpaired-operator-new
   void operator delete(void*, Arena&);
 };
-void* operator new[](std::size_t);  // expect: unpaired-operator-new
+void* operator new[](std::size_t);
+void* operator new[](std::size_t size) { return operator new(size); }  // expect: unpaired-operator-new
 
 void* operator new(std::size_t);
 void operator delete(void*) noexcept;

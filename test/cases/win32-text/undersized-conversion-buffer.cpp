@@ -32,7 +32,14 @@ int lengthIsAParameter(const wchar_t* in, int length, char* out) {
 std::wstring oneShort(const char* in) {
   const int count = MultiByteToWideChar(CP_UTF8, 0, in, -1, NULL, 0);
   std::wstring out(count - 1, L'\0');
-  MultiByteToWideChar(CP_UTF8, 0, in, -1, &out[0], count - 1);  // expect: undersized-conversion-buffer unsafe
+  if (!MultiByteToWideChar(CP_UTF8, 0, in, -1, &out[0], count - 1)) return L"";  // expect: undersized-conversion-buffer unsafe
+  return out;
+}
+
+std::wstring stringHasItsOwnTerminator(const char* in) {
+  const int count = MultiByteToWideChar(CP_UTF8, 0, in, -1, NULL, 0);
+  std::wstring out(count - 1, L'\0');
+  MultiByteToWideChar(CP_UTF8, 0, in, -1, &out[0], count - 1);
   return out;
 }
 

@@ -1,8 +1,10 @@
 import { convertingBuildsOf, type Build, type Conversion, type ConversionMacro } from "../../knowledge/atl-conversions";
 import type { Call, Node } from "../../syntax/tree";
 import { contains } from "../../text/span";
+import { withoutCasts } from "../expressions";
 import { journeyOf } from "../lifetimes/pointer-journey";
 import { perModel } from "../memo";
+import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
@@ -35,6 +37,18 @@ export const macroConversionAt = perModel(undefined, (model, call: Call): MacroC
   if (pilesUp && (!handler || (loop && contains(handler, loop)))) return { ...use, trouble: "loop", cause: loop };
   return { ...use, trouble: handler ? "handler" : "none", cause: handler };
 });
+
+/** Converted, this many characters take a page or two of stack. */
+const smallBuffer = 2048;
+
+/** Whether the macro's text is in a buffer whose size already limits the stack that one use takes. */
+export function convertsSmallBuffer(model: Model, { arguments: [text] }: Call): boolean {
+  const buffer = text && withoutCasts(text);
+  const declared = buffer && model.variableOf(buffer)?.type;
+  if (!buffer || declared?.kind !== "arrayType" || !declared.size) return false;
+  const type = model.typeOf(buffer);
+  return type.kind === "array" && (type.length ?? 0) <= smallBuffer;
+}
 
 /** `_alloca` is forbidden in a `catch` block, an `__except` filter and a `__finally` block. */
 function handlerAround(call: Call): Node | undefined {

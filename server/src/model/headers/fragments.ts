@@ -18,6 +18,9 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const inclusions = inclusionsOf(project, file.path) ?? [];
   if (inclusions.length === 0) return false;
   if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
+  const isForSources = inclusions.every((each) => each.file.kind !== "header");
+  // No program can take these twice, so each includer is a program of its own.
+  if (isForSources && definitions.filter(isLinkedOnce).length > 1) return true;
   if (inclusions.some((each) => each.file !== inclusions[0]!.file)) return false;
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
@@ -28,6 +31,10 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
 function isCompiledOnce(definition: Declaration): boolean {
   if (definition.kind !== "function" || definition.isInline || definition.isConstexpr) return false;
   return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
+}
+
+function isLinkedOnce(definition: Declaration): boolean {
+  return definition.kind === "function" && !definition.isStatic && isCompiledOnce(definition);
 }
 
 function servesOneSource(project: Project, header: SourceFile): boolean {

@@ -53,12 +53,11 @@ export function mayBeReadTwiceOnPurpose(model: Model, definitions: readonly Decl
 /** Whether its includers test a macro first, or it refuses to be included but through another header. */
 export function isGuardedFromOutside({ project, file }: Model): boolean {
   const demandsOtherGuard = conditionalsOf(file.tree)?.some(({ openers, inner }) => {
-    const macro = inner[0]?.name === "error" ? macroTestedAbsent(openers[0]!)?.text : undefined;
-    const definers = macro === undefined ? [] : (project.filesMentioning(macro) ?? []);
-    const includers = project.includes.includersOf(file.path) ?? [];
-    return definers.some(
-      ({ path, outline }) => includers.includes(path) && outline.macros.some((it) => it.name === macro),
-    );
+    const [opener] = inner[0]?.name === "error" ? openers : [];
+    const demanded =
+      opener && (opener.name === "ifndef" || opener.tokens[0]?.text === "!") ? macrosTestedBy([opener]) : [];
+    const includers = demanded.length > 0 ? project.filesAt(project.includes.includersOf(file.path) ?? []) : [];
+    return includers.some(({ outline }) => outline.macros.some(({ name }) => demanded.includes(name)));
   });
   if (demandsOtherGuard) return true;
   return (inclusionsOf(project, file.path) ?? []).some(({ file: { tree }, include }) => {

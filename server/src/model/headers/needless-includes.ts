@@ -5,7 +5,7 @@ import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
 import { fileNameOf, folderOf, stemOf } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
-import { perModel } from "../memo";
+import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { commentTextsIn, definesTypeOrFunction, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
@@ -137,11 +137,23 @@ function passesIncludesOn(model: Model): boolean {
   const stem = stemOf(path).toLowerCase();
   if (partsOf(stem).some((part) => umbrellaWords.has(part))) return true;
   if (stem === fileNameOf(folderOf(path)).toLowerCase() && folderOf(folderOf(path)).endsWith("/include")) return true;
+  if (isFoundation(model)) return true;
   if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
   return outerDeclarationsOf(tree).every(
     ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
   );
 }
+
+/** In a smaller project, any header may reach most files. */
+const fewestDependants = 30;
+
+/** What most of a project builds on is where it gets its common includes from. */
+function isFoundation(model: Model): boolean {
+  const reached = model.project.includes.dependantsOf(model.file.path)!.size;
+  return reached >= fewestDependants && reached > fileCount(model, undefined) / 2;
+}
+
+const fileCount = perProject(0, ({ project }, _: undefined) => project.files().length);
 
 function isInPrecompiledHeader(model: Model): boolean {
   return model.project.includes.includersOf(model.file.path)!.some((name) => isPrecompiledInclude(model, { name }));

@@ -111,9 +111,16 @@ function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undef
   if (pages.every((page) => typeof page === "number") && pages[0] !== pages[1]) return { kind: "query differs", query };
   // The two calls may differ in whether they count the terminator.
   const moreInput = excessOf(inputUnits, query.inputUnits);
-  return moreInput !== undefined && Math.abs(moreInput) <= 1 && room.constant < moreInput
-    ? { kind: "one short", query }
-    : undefined;
+  const isShort = moreInput !== undefined && Math.abs(moreInput) <= 1 && room.constant < moreInput;
+  return isShort && !dropsTerminator(model, conversion) ? { kind: "one short", query } : undefined;
+}
+
+/** Windows fills the buffer before it fails, and code that has a terminator of its own and ignores the result counts on it. */
+function dropsTerminator(model: Model, conversion: Conversion): boolean {
+  if (!isResultIgnored(model, conversion.call)) return false;
+  const handling = handlingOf(model, conversion);
+  const hasZeroBeyond = handling?.isZeroed && (excessOf(unitsOf(conversion), conversion.room) ?? 0) > 0;
+  return Boolean(conversion.buffer.keepsTerminator || handling?.terminatesAfter || hasZeroBeyond);
 }
 
 function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {

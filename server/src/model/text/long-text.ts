@@ -81,7 +81,11 @@ function isFilledLong(model: Model, array: Expression, target: Target): boolean 
 
 function isGivenLong(model: Model, name: Expression, target: Target): boolean {
   const variable = model.variableOf(name);
-  if (!variable || !isAutomatic(variable)) return false;
+  if (!variable) return false;
+  if (!isAutomatic(variable))
+    return (
+      variable.initializer?.arguments.some((each) => each.kind === "string" && mayBeLong(model, each, target)) ?? false
+    );
   return (writesReaching(model, variable, name) ?? []).some(({ node, value }) =>
     node === variable && isParameter(variable)
       ? isPassedLong(model, variable, target)

@@ -3,6 +3,7 @@ import { definesTypeOrFunction, firstCodeOf, isGenerated, nameOfDefinition } fro
 import { isFragment } from "../../model/headers/fragments";
 import { exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
+import { isInUnguardedTree } from "../../model/headers/unguarded-style";
 import { locationOf } from "../../fixes/edits";
 import { fileNameOf } from "../../text/paths";
 import type { Rule } from "../rule";
@@ -18,7 +19,7 @@ export const missingIncludeGuard: Rule = {
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
       const exposed = exposedDefinitionsOf(tree);
       const definition = exposed.find(definesTypeOrFunction);
-      if (!definition || isGenerated(tree)) return;
+      if (!definition || isGenerated(tree) || isInUnguardedTree(model)) return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 
       const { start } = firstCodeOf(tree)!;

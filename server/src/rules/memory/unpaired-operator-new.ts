@@ -22,6 +22,7 @@ export const unpairedOperatorNew: Rule = {
       if (!partner || name.parts.length > 1 || parameters.length !== 1 || declared.isVariadic) return;
       if (declared.isFriend || onlyForbids(declared)) return;
       const owner = parent?.kind === "class" ? parent : undefined;
+      if (!owner && !declared.bodySpan) return; // Declaring a global operator again replaces nothing.
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
@@ -57,7 +58,8 @@ function mayHaveGlobally(model: Model, declared: FunctionDeclaration, partner: s
   if (!files) return true;
   const functionsNamed = (text: string, file = model.file): FunctionDeclaration[] =>
     (symbolsOf(file.tree).declared.get(text) ?? []).flatMap(({ entry }) => (entry.kind === "function" ? entry : []));
-  const isRepeat = functionsNamed(declared.name.text).find((each) => each.parameters.length === 1) !== declared;
+  const isRepeat =
+    functionsNamed(declared.name.text).find((each) => each.parameters.length === 1 && each.bodySpan) !== declared;
   return isRepeat || files.some((file) => functionsNamed(partner, file).some((each) => isPartner(each, partner)));
 }
 

@@ -2,3 +2,4 @@
 #define ADD_ALPHA 0
 #include "blend.h"
 #include "shared.h"
+#include "start-up.h"

@@ -1,0 +1,2 @@
+int openLog() { return 0; }
+int closeLog() { return 0; }

@@ -1,0 +1,1 @@
+#include "start-up.h"
