@@ -21,5 +21,7 @@ export function speaksOfOutcome(words: string): boolean {
 
 /** The names of functions that only look at what is there, and so cannot fail. */
 export function speaksOfLooking(words: string): boolean {
-  return /^(is|has|get|size|length|count|empty|c?begin|c?end|find|contains|max|min|expired|(un)?likely)\b/.test(words);
+  return /^(is|has|get|size|length|count|empty|c?begin|c?end|find|contains|max|min|expired|use count|(un)?likely)\b/.test(
+    words,
+  );
 }

@@ -1,5 +1,6 @@
 // rules: throw-in-destructor
 #include <cstdio>
+#include <map>
 #include <memory>
 #include <stdexcept>
 #include <vector>
@@ -82,5 +83,61 @@ struct MeetsOnlyGuards : Journal {
     step();
     STRICT_ASSERT(!isOpen);
     note(NAME_OF(close()));
+  }
+};
+
+struct Channel {
+  virtual void close() { throw std::runtime_error("a plain channel has no end"); }
+};
+
+struct Registry {
+  static Registry* instance() {
+    static Registry* only;
+    if (!only && !(only = new Registry)->start()) throw std::runtime_error("cannot start");
+    return only;
+  }
+  bool start();
+  void pop() { if (depth == 0) throw std::runtime_error("nothing is open"); }
+  void forget(int id) {
+    for (int known : ids) if (known == id) return;
+    throw std::runtime_error("no such entry");
+  }
+  void erase(int id) {
+    const auto place = names.find(id);
+    if (place == names.end()) throw std::runtime_error("no such name");
+  }
+  void check(bool isBusy) { if (isBusy) throw std::runtime_error("busy"); }
+  std::vector<int> ids;
+  std::map<int, int> names;
+  int depth;
+};
+
+struct Entry {
+  Channel* channel;
+  Registry* registry;
+  Journal journal;
+  int id;
+  bool isBusy;
+  ~Entry() {
+    channel->close();
+    Registry::instance()->pop();
+    registry->forget(id);
+    registry->erase(id);
+    registry->check(isBusy);  // expect: throw-in-destructor
+    journal.leave();          // expect: throw-in-destructor
+  }
+};
+
+void prune(Journal* journal) { if (!journal) throw std::runtime_error("nothing to prune"); }
+
+struct Shelf {
+  std::vector<Journal*> journals;
+  Journal* current;
+  void leaveCurrent() { current->leave(); }
+  Journal* take();
+  void pruneNext() { prune(take()); }
+  ~Shelf() {
+    leaveCurrent();
+    pruneNext();
   }
 };

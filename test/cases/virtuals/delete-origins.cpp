@@ -78,3 +78,13 @@ void throughLibraryClass() {
   points = new std::vector<int>;
   delete points;
 }
+
+struct RingNode {
+  RingNode* next;
+  bool isHead;
+  RingNode* following() { if (next->isHead) return 0; return next; }
+  void join(struct Ring* ring);
+};
+struct Ring : RingNode {};
+void RingNode::join(Ring* ring) { next = ring; }
+void dropFirst(Ring& ring) { delete ring.following(); }

@@ -45,3 +45,7 @@ int look(const Derived& derived) { return derived.peek(); }
 
 struct Further : Derived { void scale(float factor); };
 template <class T> struct Generic : Base { void put(T); };
+
+struct Cell { int row, column; };
+struct View { virtual bool isChosen(const Cell& cell) const; };
+struct ListView : View { bool isChosen(unsigned row); };

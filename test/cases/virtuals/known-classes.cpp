@@ -52,6 +52,7 @@ class Scene {
   std::vector<Shape*> m_mixed;
 
   void fill() {
+    m_disc = create("disc");
     m_cursor = new Disc;
     m_dots.push_back(new Disc);
     m_mixed.push_back(new Disc);
@@ -59,7 +60,7 @@ class Scene {
   }
   int any() { return dynamic_cast<Disc*>(m_any)->radius; }         // expect: unchecked-dynamic-cast
   int mixed() { return dynamic_cast<Disc*>(m_mixed[0])->radius; }  // expect: unchecked-dynamic-cast
-  int named() { return dynamic_cast<Disc*>(m_disc)->radius; }
+  int created() { return dynamic_cast<Disc*>(m_disc)->radius; }
   int cursor() { return dynamic_cast<Disc*>(m_cursor)->radius; }
   int dot() { return dynamic_cast<Disc*>(m_dots[0])->radius; }
 };
@@ -76,3 +77,24 @@ struct DiscPainter : Painter {
 struct Measurable {
   virtual int size() { return dynamic_cast<Disc*>(this)->radius; }
 };
+
+struct Track {
+  Shape* shapeAt(int index) { return shapes[index]; }
+  int radiusAt(int index) { return dynamic_cast<Disc*>(shapeAt(index))->radius; }
+  std::vector<Shape*> shapes;
+};
+
+int ofDiscsOnly(Shape* shape) { return dynamic_cast<Disc*>(shape)->radius; }
+int ofAnyShape(Shape* shape) { return dynamic_cast<Disc*>(shape)->radius; }  // expect: unchecked-dynamic-cast
+
+int callers(Track& track) {
+  Disc disc;
+  Box box;
+  return ofDiscsOnly(&disc) + ofDiscsOnly(track.shapeAt(0)) + ofAnyShape(&disc) + ofAnyShape(&box);
+}
+
+int testedTooLate(Track& track) {
+  Disc* disc = dynamic_cast<Disc*>(track.shapeAt(0));  // expect: unchecked-dynamic-cast
+  const int radius = disc->radius;
+  return disc ? radius : 0;
+}

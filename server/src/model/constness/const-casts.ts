@@ -1,4 +1,4 @@
-import { writesThroughPointer } from "../../knowledge/polymorphism";
+import { isObserverName, writesThroughPointer } from "../../knowledge/polymorphism";
 import type { Cast, Expression, Member, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
@@ -90,6 +90,7 @@ function isWritten(model: Model, access: Expression): boolean {
   const call = access.parent?.kind === "member" ? access.parent.parent : undefined;
   if (call?.kind === "call" && overloadsOf(model, call).length > 0)
     return ["assign", "modify"].includes(accessOf(model, call));
+  if (access.parent?.kind === "member" && isObserverName(access.parent.name.text)) return false;
   // A function out of sight may only lack a `const`, or the cast may pick one of its overloads.
   if (access.kind === "cast" && access.parent?.kind === "call" && overloadsOf(model, access.parent).length === 0)
     return (

@@ -1,14 +1,18 @@
 import { speaksOfBug, speaksOfLooking, speaksOfMisuse, speaksOfOutcome } from "../../knowledge/failures";
-import type { Call, Node, Throw } from "../../syntax/tree";
+import { isSingletonGetterName } from "../../knowledge/polymorphism";
+import type { Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { isDiscarded } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
+import { constantOf } from "../constants";
 import { writesReaching } from "../flow";
+import { asMethod, saysVirtual } from "../hierarchy/overrides";
+import { isOwnObject, ownMemberNameOf } from "../hierarchy/own-object";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { premisesOf } from "../premises";
-import { isAutomatic, isParameter } from "../symbols";
-import { asClass } from "../types";
+import { isAutomatic, isField } from "../symbols";
+import { asClass, withoutReference } from "../types";
 
 /**
  * Why a function throws. A `failure` of an operation can happen to any caller. A test of the object's `state`, or of
@@ -28,14 +32,53 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
 
 /** What the cause of a callee's exception is to the function that makes the call. Undefined if it is none to expect. */
 export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: number): Cause | undefined {
-  if (cause === "bug" || speaksOfBug(wordsOf(calleeNameOf(call)!.text))) return undefined;
-  if (cause === "failure") return cause;
-  if (cause === "always") return mentions(call, speaksOfBug) ? undefined : causeAt(model, call, []);
+  const name = calleeNameOf(call)!.text;
+  if (cause === "bug" || speaksOfBug(wordsOf(name))) return undefined;
+  if (cause === "always")
+    return mentions(call, speaksOfBug) || isDispatched(model, call) ? undefined : causeAt(model, call, []);
+  // A getter fails only where it makes its object on first use, and that use is long past at the end of a life.
+  if (cause === "failure") return isGetter(model, call, name) ? undefined : cause;
   // An accessor or a checked conversion guards what its caller knows to be so.
   if (isAskedForValue(model, call)) return undefined;
-  if (call.arguments.some((argument) => showsOutcome(model, argument))) return "failure";
-  // The first caller's own arguments are in sight. Further down, nothing says that a helper is given bad ones.
-  return cause === "state" || depth === 0 ? cause : undefined;
+  if (cause === "misuse" && call.arguments.some((argument) => isOutcome(model, argument))) return "failure";
+  // A guard counts only where what it tests is in sight: the object's own state, or the first caller's plain values.
+  if (cause === "state") return isOnOwnPart(model, call, depth) ? cause : undefined;
+  return depth === 0 && call.arguments.every((argument) => isPlainValue(model, argument)) ? cause : undefined;
+}
+
+/** A virtual function that only throws stands in for its overrides. */
+function isDispatched(model: Model, call: Call): boolean {
+  const isOnOther = call.callee.kind === "member" && !isOwnObject(call.callee.object);
+  return isOnOther && overloadsOf(model, call).some(({ declaration }) => saysVirtual(declaration));
+}
+
+function isGetter(model: Model, call: Call, name: string): boolean {
+  return (speaksOfLooking(wordsOf(name)) || isSingletonGetterName(name)) && isAskedForValue(model, call);
+}
+
+/** Whether a call is of a method of the object at hand, or of one of the first caller's members. */
+function isOnOwnPart(model: Model, call: Call, depth: number): boolean {
+  const { callee } = call;
+  if (callee.kind === "member") return isOwnObject(callee.object) || (depth === 0 && isOwnField(model, callee.object));
+  return overloadsOf(model, call).some(({ declaration }) => asMethod(declaration) && !declaration.isStatic);
+}
+
+function isOwnField(model: Model, value: Expression): boolean {
+  return isField(model.variableOf(ownMemberNameOf(value)));
+}
+
+/** A code or a truth value that is handed to a function which throws for a bad one. */
+function isOutcome(model: Model, value: Expression): boolean {
+  const { kind } = withoutReference(model.typeOf(value));
+  const isRead = value.kind === "unary" && value.operator === "*";
+  return kind !== "class" && kind !== "pointer" && !isRead && showsOutcome(model, value);
+}
+
+/** A constant, or a flag of the object. */
+function isPlainValue(model: Model, value: Expression): boolean {
+  const type = model.typeOf(value);
+  const isFlag = type.kind === "builtin" && type.name === "bool" && isOwnField(model, value);
+  return isFlag || constantOf(model, value) !== undefined;
 }
 
 function causeAt(model: Model, node: Node, ownTests: Node[]): Cause {
@@ -46,12 +89,19 @@ function causeAt(model: Model, node: Node, ownTests: Node[]): Cause {
   if (choice) around.push(choice.condition);
   const tests = around.length > 0 ? around : premises.map(({ condition }) => condition);
   if (tests.some((test) => showsOutcome(model, test))) return "failure";
-  if (tests.length === 0) return enclosing(node, "for", "rangeFor", "doWhile") ? "state" : "always";
-  const readsParameter = descendants(tests[0]!, "name").some((name) => {
-    const variable = model.variableOf(name);
-    return variable !== undefined && isParameter(variable);
-  });
-  return readsParameter || choice ? "misuse" : "state";
+  if (tests.length === 0) return endsSearch(node) ? "misuse" : "always";
+  return choice || readsLocal(model, tests[0]!) ? "misuse" : "state";
+}
+
+/** Whether a node is in a loop, or is reached only when nothing before it has returned. */
+function endsSearch(node: Node): boolean {
+  const body = enclosing(node, "body");
+  const followsReturn = body && descendants(body, "return").some(({ end }) => end <= node.start);
+  return followsReturn || enclosing(node, "for", "rangeFor", "doWhile") !== undefined;
+}
+
+export function readsLocal(model: Model, root: Node): boolean {
+  return descendants(root, "name").some((name) => isAutomatic(model.variableOf(name)));
 }
 
 /** Whether an expression tells how an operation went: it runs one, or reads a variable that keeps the result. */

@@ -10,8 +10,11 @@ import { asZeroTest } from "../expressions";
 import { reach, stepOf } from "../flow";
 import { endingOf, flowOf, type Step } from "../flow-graph";
 import { asMethod, isVirtual } from "../hierarchy/overrides";
+import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
+import type { SourceFile } from "../source-file";
+import type { Type } from "../types";
 import { caughtTypeOf, handlerAround } from "./handlers";
 
 /** A way out of a handler on which its MFC exception is still alive. */
@@ -110,4 +113,21 @@ function throwsAnother(model: Model, expression: Expression, handler: Handler): 
       ? !expression.operand
       : expression.kind === "call" && calleeNameOf(expression)?.text === "THROW_LAST";
   return endingOf(model, expression) === "throws" && !(isRethrow && handlerAround(expression) === handler);
+}
+
+/** Whether the project makes an exception of this class with `new`, or the `try` calls its code that is out of sight. */
+export function mayCatchAllocated(model: Model, handler: Handler, caught: Type): boolean {
+  if (caught.kind !== "class" || !isFromLibrary(caught.declaration)) return true;
+  const isAllocatedIn = ({ tree }: SourceFile): boolean =>
+    tree.placesOf(caught.name).some(({ start }) => tree.tokenNear(start, -1)?.text === "new");
+  const isUnseen = (node: Node): boolean =>
+    node.kind === "call" &&
+    overloadsOf(model, node).some(
+      ({ declaration }) =>
+        !isFromLibrary(declaration) && !declaration.isPure && definitionsOf(model, declaration).length === 0,
+    );
+  const files = model.project.filesMentioning(caught.name);
+  return (
+    files !== undefined && (files.some(isAllocatedIn) || someDescendant(enclosing(handler, "try")!.body, isUnseen))
+  );
 }

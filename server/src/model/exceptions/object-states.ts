@@ -5,8 +5,7 @@ import { constantOf } from "../constants";
 import { asZeroTest, isNullConstant } from "../expressions";
 import type { Model } from "../model";
 import { partsOfPremise, premisesOf } from "../premises";
-import { isAutomatic } from "../symbols";
-import { showsOutcome } from "./causes";
+import { readsLocal, showsOutcome } from "./causes";
 
 /** Whether each of some expressions over an object's members holds, by its spelling, so that methods can compare them. */
 export type ObjectState = ReadonlyMap<string, boolean>;
@@ -46,10 +45,6 @@ function isSteadyUntil(model: Model, expression: Expression, node: Node): boolea
     .flatMap((name) => model.variableOf(name) ?? [])
     .flatMap((variable) => usesOf(model, variable, body))
     .every((use) => use.start > node.start || !["assign", "modify"].includes(accessOf(model, use)));
-}
-
-function readsLocal(model: Model, expression: Expression): boolean {
-  return descendants(expression, "name").some((name) => isAutomatic(model.variableOf(name)));
 }
 
 function spell(expression: Expression): string {

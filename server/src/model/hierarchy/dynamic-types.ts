@@ -4,13 +4,12 @@ import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
 import { definitionsOf, functionsSpelling } from "../definitions";
-import { isNullConstant, isSameExpression } from "../expressions";
+import { isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
 import type { Model } from "../model";
-import { isAutomatic, isParameter } from "../symbols";
+import { isAutomatic, isField, isParameter } from "../symbols";
 import { asClass, elementOf, withoutReference, type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
-import { withoutGet } from "./downcasts";
 import { derivesFrom, isPolymorphic } from "./polymorphism";
 
 /** Where a pointer to a base got an object of a derived class. */
@@ -29,33 +28,14 @@ export function derivedOriginOf(model: Model, pointer: Expression, base: ClassTy
   for (const [node, there] of origins) {
     const type = there.typeOf(node);
     if (type.kind === "pointer" && derivesFrom(there, type.target, base)) return { node, type: type.target };
-    for (const source of sourcesOf(there, node, asksCallers)) {
+    // The links of a plain class's list also lead to its head, which its accessors take care not to return.
+    const isLink = !asksCallers && isField(there.variableOf(node)) && enclosing(node, "return") !== undefined;
+    for (const source of isLink ? [] : sourcesOf(there, node, asksCallers)) {
       if (origins.size >= mostOrigins) break;
       origins.set(source, fileOf(source) === fileOf(node) ? there : (there.project.modelAt(source) ?? there));
     }
   }
   return undefined;
-}
-
-/**
- * Whether a pointer is seen to get objects of a class, and of no other. Callers are not asked: a function is open to
- * those that are yet to be written.
- */
-export function onlyGets(model: Model, pointer: Expression, wanted: ClassType): boolean {
-  const origins = new Map([[pointer, model]]);
-  let isSeen = false;
-  for (const [node, there] of origins) {
-    if (isNullConstant(node)) continue;
-    const type = pointeeOf(there.typeOf(node));
-    if (type?.kind === "class" && (type.declaration === wanted.declaration || derivesFrom(there, type, wanted))) {
-      isSeen = true;
-      continue;
-    }
-    const sources = sourcesOf(there, withoutGet(node), false);
-    if (sources.length === 0 || origins.size >= mostOrigins) return false;
-    for (const source of sources) origins.set(source, there.project.modelAt(source) ?? there);
-  }
-  return isSeen;
 }
 
 /** What a pointer or a standard smart pointer points to. */
@@ -102,7 +82,8 @@ export function receiverOf(model: Model, value: Expression): Type | undefined {
   return destinations?.length === 1 ? destinations[0] : undefined;
 }
 
-function sourcesOf(model: Model, value: Expression, asksCallers: boolean): Expression[] {
+/** The expressions whose values one may have, one step back. */
+export function sourcesOf(model: Model, value: Expression, asksCallers: boolean): Expression[] {
   if (value.kind === "cast") return value.style === "reinterpret_cast" ? [] : [value.operand];
   if (value.kind === "conditional") return [value.whenTrue, value.whenFalse];
   if (value.kind === "subscript") return storedIn(model, value.object);

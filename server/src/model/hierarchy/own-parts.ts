@@ -1,23 +1,27 @@
-import { isEmptyingName } from "../../knowledge/polymorphism";
+import { speaksOfLooking } from "../../knowledge/failures";
+import { isEmptyingName, isEndingName } from "../../knowledge/polymorphism";
 import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
+import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
 import { calleeNameOf, constructorsFor, overloadsOf } from "../calls";
-import { fieldsOf, methodsOf } from "../classes";
+import { fieldsOf, methodsOf, typeOfClass } from "../classes";
 import { constantOf } from "../constants";
-import { definitionsOf, type Placed } from "../definitions";
+import { definitionsOf, occurrencesOf, type Placed } from "../definitions";
 import { isNullConstant, mayHaveEffects } from "../expressions";
+import { ownerOf } from "../lookup";
 import type { Model } from "../model";
-import { isAutomatic, isField } from "../symbols";
+import { wordsOfName } from "../name-words";
+import { isAutomatic, isDeclaringName, isField } from "../symbols";
 import { asMethod, overriddenBy } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
+import { derivesFrom } from "./polymorphism";
 
 type Role = "constructor" | "destructor";
 
 /**
- * Whether nothing is lost when a base's constructor or destructor runs its own version of a function and not this
- * override, because the derived class sees to its own part.
+ * Whether the code shows that something is lost when a base's constructor or destructor runs its own version of a
+ * function and not this override. Most such calls are of an everyday method, for the base's own part.
  */
-export function looksAfterItself(
+export function isMissed(
   override: Placed<FunctionDeclaration>,
   base: Placed<FunctionDeclaration>,
   role: Role,
@@ -26,16 +30,66 @@ export function looksAfterItself(
   const { node, model } = override;
   const { declaration: owner } = asMethod(node)!.owner;
   const own = workOf(model, [node], node);
-  if (own.extendsBase && own.isEmpty) return !usesResult || !own.hasOwnResult;
-  // A call of a function that does nothing can only be meant for an override.
-  const baseWorks = definitionsOf(base.model, base.node).some(({ node }) => node.bodies.some(mayHaveEffects));
-  if (role === "constructor" && !baseWorks) return false;
+  if (own.extendsBase && own.isEmpty && !(usesResult && own.hasOwnResult)) return false;
   const specials = methodsOf(owner).filter((method) => method.role === role);
   const special = workOf(model, specials, node);
   for (const field of role === "constructor" ? fieldsOf(owner) : [])
     if (field.initializer) special.settings.push({ field, value: valueIn(model, field.initializer.arguments[0]) });
-  if (special.helpers.has(node)) return true;
+  const definitions = definitionsOf(base.model, base.node);
+  // Bare declarations are a design, in which the override is there to be called.
+  const isDesign = definitions.length === 0 && !own.isSeen && model.project.isIndexed;
+  if (isDesign) return role === "constructor" || !special.helpers.has(node);
+  if (!own.isSeen || special.helpers.has(node)) return false;
 
+  // A call of a function that does nothing can only be meant for an override.
+  const isHook = definitions.length > 0 && definitions.every(({ node }) => node.bodies.every(doesNothing));
+  if (role === "constructor" && isHook && !usesResult) return !own.isEmpty;
+  if (!own.isEmpty && looksAfterItself(own, special, role)) return false;
+  if (role === "constructor")
+    return own.settings.some((it) => isLeftUnset(model, it, special)) || neverRuns(override, base);
+  const isCleanUp = isHook || isEndingName(node.name.text);
+  if (own.onlyResetsMembers) return false;
+  // A class with a destructor of its own has thought about its end.
+  return (isCleanUp && special.isEmpty) || neverRuns(override, base);
+}
+
+function doesNothing({ block }: Body): boolean {
+  return block.statements.every((each) => ["return", "expressionStatement"].includes(each.kind) && isIdle(each));
+}
+
+function isIdle(statement: Node): boolean {
+  return !mayHaveEffects(statement) && !someDescendant(statement, (it) => it.kind === "binary" && it.operator === "<<");
+}
+
+function isLeftUnset(model: Model, { field }: Setting, constructors: Work): boolean {
+  const isScalar = ["builtin", "pointer"].includes(model.declaredTypeOf(field).kind);
+  const isOwn = field.parent === constructors.owner;
+  return (
+    isScalar && isOwn && !constructors.fields.has(field) && constructors.settings.every((it) => it.field !== field)
+  );
+}
+
+/** Whether the project has no call that can reach an override. */
+function neverRuns({ node: override }: Placed<FunctionDeclaration>, base: Placed<FunctionDeclaration>): boolean {
+  const found = occurrencesOf(base.model, override.name.text, fileOf(base.node).path);
+  if (!found || found.hasUnseen) return false;
+  const [heir, root] = [asMethod(override)!.owner, asMethod(base.node)!.owner];
+  return found.names.every(({ node, model }) => {
+    if (isDeclaringName(node)) return true;
+    const meanings = model.declarationsOf(node);
+    if (meanings.includes(override)) return false;
+    if (node.parts.length > 1 && node.parent?.kind === "call") return true;
+    const caller = enclosing(node, "function");
+    const owner = caller?.role === "constructor" || caller?.role === "destructor" ? ownerOf(model, caller) : undefined;
+    if (owner && (owner.declaration === root.declaration || derivesFrom(model, owner, root))) return true;
+    const isInherited = (meaning: Node): boolean =>
+      meaning.parent?.kind === "class" && derivesFrom(model, heir, typeOfClass(meaning.parent));
+    return meanings.length > 0 && !meanings.some(isInherited);
+  });
+}
+
+/** Whether the derived class's own constructors or destructor do the work of its override. */
+function looksAfterItself(own: Work, special: Work, role: Role): boolean {
   const tendsMembers = special.fields.size + special.helpers.size + special.settings.length > 0;
   if (role === "destructor") {
     const sharesWork = [...own.helpers, ...own.fields].some((it) => special.helpers.has(it) || special.fields.has(it));
@@ -85,6 +139,9 @@ interface Setting {
 
 /** What some methods do to their object, with the methods of the same class that they call. */
 interface Work {
+  owner: Node | undefined;
+  /** The project has a definition of one of them. */
+  isSeen: boolean;
   helpers: Set<Node>;
   fields: Set<Node>;
   /** Those that are made whatever happens. */
@@ -100,7 +157,10 @@ interface Work {
 const mostHelpers = 12;
 
 function workOf(model: Model, methods: FunctionDeclaration[], override: FunctionDeclaration): Work {
+  const definitions = methods.flatMap((method) => definitionsOf(model, method));
   const work: Work = {
+    owner: override.parent,
+    isSeen: definitions.length > 0,
     helpers: new Set(),
     fields: new Set(),
     settings: [],
@@ -109,7 +169,6 @@ function workOf(model: Model, methods: FunctionDeclaration[], override: Function
     hasOwnResult: false,
     onlyResetsMembers: true,
   };
-  const definitions = methods.flatMap((method) => definitionsOf(model, method));
   const visit = (there: Model, node: Node): boolean => {
     if (node.kind === "call" && callsOverridden(there, node, override)) {
       work.extendsBase = true;
@@ -182,5 +241,6 @@ function actsBeyondMembers(model: Model, node: Node): boolean {
   if (node.kind !== "call") return ["new", "delete", "throw", "macroUse", "opaque"].includes(node.kind);
   const object = node.callee.kind === "member" ? node.callee.object : node.arguments[0];
   const isObject = isMember(object) && !["pointer", "builtin"].includes(model.typeOf(object!).kind);
-  return !isObject || !isEmptyingName(calleeNameOf(node)?.text ?? "");
+  const name = calleeNameOf(node)?.text ?? "";
+  return !isObject || !(isEmptyingName(name) || speaksOfLooking(wordsOfName(name).join(" ")));
 }

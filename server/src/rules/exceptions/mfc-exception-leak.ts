@@ -2,7 +2,7 @@ import { locationOf } from "../../fixes/edits";
 import { deleteException } from "../../fixes/exceptions/delete-exception";
 import { isOrDerivesFrom } from "../../model/classes";
 import { caughtTypeOf } from "../../model/exceptions/handlers";
-import { catchesMfcException, leaksOf } from "../../model/exceptions/mfc-exceptions";
+import { catchesMfcException, leaksOf, mayCatchAllocated } from "../../model/exceptions/mfc-exceptions";
 import { elementOf } from "../../model/types";
 import type { Rule } from "../rule";
 
@@ -20,7 +20,9 @@ export const mfcExceptionLeak: Rule = {
       const subject = parameter.name ? `'${parameter.name.text}'` : "The exception";
       // For its simple exceptions, such as running out of memory, MFC itself throws static objects.
       const caught = elementOf(caughtTypeOf(model, handler)!)!;
-      const leaksIf = isOrDerivesFrom(model, caught, "CSimpleException") ? " if it was thrown with 'new'" : "";
+      const isSimple = isOrDerivesFrom(model, caught, "CSimpleException");
+      if (isSimple && !mayCatchAllocated(model, handler, caught)) return;
+      const leaksIf = isSimple ? " if it was thrown with 'new'" : "";
       report(
         parameter,
         `${subject} leaks${leaksIf}: MFC throws a pointer, and this handler can end without calling 'Delete()' on it.`,

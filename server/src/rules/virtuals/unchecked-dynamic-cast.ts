@@ -1,6 +1,6 @@
 import { libraryCalleeOf } from "../../model/calls";
 import { uncheckedDereferenceOf, type CheckedCast } from "../../model/hierarchy/downcasts";
-import { isClassKnown } from "../../model/hierarchy/known-classes";
+import { mayMeetOtherClass } from "../../model/hierarchy/other-classes";
 import { resolveArgument } from "../../model/type-resolution";
 import { describeType, noBindings, withConst, type Type } from "../../model/types";
 import type { Expression } from "../../syntax/tree";
@@ -31,7 +31,7 @@ export const uncheckedDynamicCast: Rule = {
 
 function checkCast(cast: CheckedCast, operand: Expression, target: Type, { model, report }: RuleContext): void {
   const use = uncheckedDereferenceOf(model, cast);
-  if (!use || isClassKnown(model, cast, operand, target)) return;
+  if (!use || !mayMeetOtherClass(model, cast, operand, target, use)) return;
 
   const keyword = cast.kind === "cast" ? "dynamic_cast" : "dynamic_pointer_cast";
   const name = describeType(withConst(target, false));

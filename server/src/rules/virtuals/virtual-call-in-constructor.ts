@@ -5,7 +5,7 @@ import { declarationOf } from "../../model/definitions";
 import { isInAssertion } from "../../model/hierarchy/downcasts";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
 import { callsOnOwnObject, mayBeDefinedUnseen, pureCalledBy } from "../../model/hierarchy/own-calls";
-import { avoidsConstructor, looksAfterItself } from "../../model/hierarchy/own-parts";
+import { avoidsConstructor, isMissed } from "../../model/hierarchy/own-parts";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -44,10 +44,9 @@ export const virtualCallInConstructor: Rule = {
         }
         if (target.isFinal || owner.declaration.isFinal || !isVirtual(model, asMethod(target)!)) continue;
         if (isInAssertion(call)) continue; // It checks this class's own part.
-        if (name.text === "AddRef") continue; // Each class that counts references starts its own count.
         const overrider = overridersOf(model, target, owner.declaration).find(
           (each) =>
-            !looksAfterItself(each, { node: target, model }, role, !isDiscarded(call)) &&
+            isMissed(each, { node: target, model }, role, !isDiscarded(call)) &&
             !(constructor && avoidsConstructor(each, constructor)),
         )?.node;
         if (!overrider) continue;
