@@ -25,3 +25,8 @@ export function speaksOfLooking(words: string): boolean {
     words,
   );
 }
+
+/** The names of what locks, wakes or waits for threads, which fails only in a program that is broken already. */
+export function speaksOfThreads(words: string): boolean {
+  return /^(join|lock|unlock|wait|signal|broadcast|notify (one|all))$/.test(words);
+}

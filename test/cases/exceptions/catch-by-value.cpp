@@ -53,3 +53,12 @@ template <class Error> void silent() {
   catch (Fault&) {}
   catch (...) {}
 }
+
+struct Cancelled {};
+struct Stopped {};
+struct StoppedByUser : Stopped { int key; };
+
+void tags() {
+  try { throw Cancelled(); } catch (Cancelled) {}
+  try { throw StoppedByUser(); } catch (Stopped) {}  // expect: catch-by-value safe
+}

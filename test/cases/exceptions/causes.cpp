@@ -1,4 +1,5 @@
 // rules: throw-in-destructor
+#include <cassert>
 #include <cstdio>
 #include <map>
 #include <memory>
@@ -139,5 +140,23 @@ struct Shelf {
   ~Shelf() {
     leaveCurrent();
     pruneNext();
+  }
+};
+
+int waitFor(int thread);
+
+struct Worker {
+  Journal journal;
+  int thread;
+  bool isOdd;
+  void join() { if (waitFor(thread) != 0) throw std::runtime_error("cannot join"); }
+  void grow() { try { journal.pages.resize(9); } catch (...) { note("failed"); throw; } }
+  void save() { try { journal.flush(); } catch (...) { note("failed"); throw; } }
+  void sort() { if (isOdd) { assert(false); throw std::runtime_error("odd"); } }
+  ~Worker() {
+    join();
+    grow();
+    sort();
+    save();  // expect: throw-in-destructor
   }
 };

@@ -49,3 +49,6 @@ template <class T> struct Generic : Base { void put(T); };
 struct Cell { int row, column; };
 struct View { virtual bool isChosen(const Cell& cell) const; };
 struct ListView : View { bool isChosen(unsigned row); };
+
+struct ITasks { virtual bool move(int task, unsigned place) = 0; };
+struct ITasks2 : ITasks { virtual bool move(int task, const char* place) = 0; };

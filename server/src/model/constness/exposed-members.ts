@@ -1,12 +1,15 @@
 import { soleOwners } from "../../knowledge/polymorphism";
-import type { Expression, Variable } from "../../syntax/tree";
+import type { Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
+import { fieldsOf, methodsOf } from "../classes";
 import { valueOf } from "../flow";
+import { pointeeOf } from "../hierarchy/dynamic-types";
 import { ownMemberNameOf } from "../hierarchy/own-object";
+import { isPolymorphic } from "../hierarchy/polymorphism";
 import { findMember } from "../lookup";
 import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { isField } from "../symbols";
-import { asClass, characterWidthOf, type ClassType, type Type } from "../types";
+import { asClass, characterWidthOf, decayed, type ClassType, type Type } from "../types";
 
 const contentAccessors = new Set(["get", "data", "c_str"]);
 
@@ -46,6 +49,26 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
   const name = type.declaration.name?.text;
   const nested = owner.declaration.members.filter((each) => each.kind === "class" && each.name?.text === name);
   return nested.length > 0 && nested.every((each) => each.kind === "class" && !each.braces && !each.isFriend);
+}
+
+/**
+ * Whether an object lives a life of its own, so that its owner's `const` is not meant to reach it: it has virtual
+ * functions, forbids copying, or is a link in a chain of its kind.
+ */
+export function isCollaborator(model: Model, type: Type): boolean {
+  if (type.kind !== "class" || !type.isDefined) return false;
+  const isOwnKind = (other: Type): boolean => other.kind === "class" && other.declaration === type.declaration;
+  const isLink = (field: Variable): boolean => {
+    const next = pointeeOf(model.declaredTypeOf(field));
+    return next !== undefined && isOwnKind(next);
+  };
+  const forbidsCopy = ({ role, isDeleted, parameters: [only, ...others] }: FunctionDeclaration): boolean =>
+    role === "constructor" && isDeleted && others.length === 0 && !!only && isOwnKind(decayed(model.declaredTypeOf(only)));
+  return (
+    isPolymorphic(model, type) === true ||
+    methodsOf(type.declaration).some(forbidsCopy) ||
+    fieldsOf(type.declaration).some(isLink)
+  );
 }
 
 /** `m` in `&m[i]`, `m.get()`, `m.data()` and `m.c_str()`. */

@@ -1,4 +1,4 @@
-import { speaksOfBug, speaksOfLooking, speaksOfMisuse, speaksOfOutcome } from "../../knowledge/failures";
+import { speaksOfBug, speaksOfLooking, speaksOfMisuse, speaksOfOutcome, speaksOfThreads } from "../../knowledge/failures";
 import { isSingletonGetterName } from "../../knowledge/polymorphism";
 import type { Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
@@ -22,7 +22,7 @@ export type Cause = "always" | "failure" | "state" | "misuse" | "bug";
 
 /** The cause of a `throw`, or of a macro or a function of the platform that throws. */
 export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
-  if (mentions(origin, speaksOfBug)) return "bug";
+  if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "bug";
   const isConditionalMacro =
     origin.kind === "call" &&
     model.macros(calleeNameOf(origin)!.text).some(({ replacement }) => replacement.includes("if"));
@@ -33,7 +33,7 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
 /** What the cause of a callee's exception is to the function that makes the call. Undefined if it is none to expect. */
 export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: number): Cause | undefined {
   const name = calleeNameOf(call)!.text;
-  if (cause === "bug" || speaksOfBug(wordsOf(name))) return undefined;
+  if (cause === "bug" || speaksOfBug(wordsOf(name)) || speaksOfThreads(wordsOf(name))) return undefined;
   if (cause === "always")
     return mentions(call, speaksOfBug) || isDispatched(model, call) ? undefined : causeAt(model, call, []);
   // A getter fails only where it makes its object on first use, and that use is long past at the end of a life.
@@ -44,6 +44,19 @@ export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: 
   // A guard counts only where what it tests is in sight: the object's own state, or the first caller's plain values.
   if (cause === "state") return isOnOwnPart(model, call, depth) ? cause : undefined;
   return depth === 0 && call.arguments.every((argument) => isPlainValue(model, argument)) ? cause : undefined;
+}
+
+/** `assert(false); throw …` and `UNREACHABLE(); throw …`, where the `throw` only calms the compiler. */
+function followsFailedAssertion({ parent: statement }: Node): boolean {
+  const siblings: Node[] = statement?.parent?.kind === "block" ? statement.parent.statements : [];
+  const earlier = siblings[siblings.indexOf(statement!) - 1];
+  const call = earlier?.kind === "expressionStatement" ? earlier.expression : undefined;
+  const isUnconditional = call?.kind === "call" && !call.arguments.some((it) => someDescendant(it, isName));
+  return isUnconditional && mentions(call, speaksOfBug, "name");
+}
+
+function isName(node: Node): boolean {
+  return node.kind === "name";
 }
 
 /** A virtual function that only throws stands in for its overrides. */

@@ -2,6 +2,8 @@ import type { Handler, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { ancestorsOf, hasUnknownAncestry } from "../classes";
+import { descendantsOf } from "../definitions";
+import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
 import { decayed, isSameType, withConst, type Type } from "../types";
@@ -23,6 +25,13 @@ export function catchesClass(model: Model, handler: Handler): boolean {
   if (!type.isDependent && nouns.test(type.name ?? "")) return true;
   const uses = usesOf(model, parameter, enclosing(handler, "body")!);
   return uses.some(({ parent }) => parent?.kind === "member" && !parent.isArrow);
+}
+
+/** Whether a class is empty and stands alone, so that a copy of it costs nothing and cuts nothing off. */
+export function isMereTag(model: Model, type: Type): boolean {
+  if (type.kind !== "class" || !type.isDefined || isFromLibrary(type.declaration)) return false;
+  const { members, bases } = type.declaration;
+  return members.length + bases.length === 0 && descendantsOf(model, type.declaration).length === 0;
 }
 
 /** The innermost handler around a node, within its function or lambda. */

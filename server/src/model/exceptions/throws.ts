@@ -1,7 +1,7 @@
 import { alwaysThrows } from "../../knowledge/control-flow";
 import { speaksOfBug } from "../../knowledge/failures";
 import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Throw, Try } from "../../syntax/tree";
-import { enclosing, walk } from "../../syntax/walk";
+import { enclosing, someDescendant, walk } from "../../syntax/walk";
 import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { ancestorsOf, fieldsOf, methodsOf } from "../classes";
 import { constantOf } from "../constants";
@@ -15,7 +15,7 @@ import { isQuoted } from "../quoting";
 import { decayed, describeType, unknownType, type Type } from "../types";
 import { causeOfThrow, causeThroughCall, type Cause } from "./causes";
 import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
-import { catches, caughtTypeOf } from "./handlers";
+import { catches, caughtTypeOf, handlerAround } from "./handlers";
 import { contradicts, stateAt, type ObjectState } from "./object-states";
 
 /** A place from which an exception can leave a body. */
@@ -45,13 +45,21 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
     if (node.kind === "otherExpression") return node.isEvaluated;
     if (node.kind !== "throw" && node.kind !== "call") return true;
     if (isQuoted(model, node)) return false;
-    if (isAlwaysCaught(node)) return true;
+    if (isAlwaysCaught(node) || (depth > 0 && passesNothingOn(activation, node, depth))) return true;
     const thrown = node.kind === "call" ? thrownByCall(activation, node, depth) : [startingAt(model, node)];
     if (thrown.length === 0 || isRuledOut(activation, node)) return true;
     escapes.push(...thrown.filter(({ type }) => !mayBeCaught(model, node, type)));
     return true;
   });
   return escapes;
+}
+
+/** A handler that tidies up and says `throw;` is no sign by itself that anything throws. */
+function passesNothingOn(activation: Activation, node: Throw | Call, depth: number): boolean {
+  const handler = node.kind === "throw" && !node.operand ? handlerAround(node) : undefined;
+  const throws = (each: Node): boolean =>
+    each.kind === "throw" || (each.kind === "call" && thrownByCall(activation, each, depth).length > 0);
+  return handler !== undefined && !someDescendant(enclosing(handler, "try")!.body, throws);
 }
 
 /** Whether the function is declared not to throw, so that an exception would end the program inside it. */

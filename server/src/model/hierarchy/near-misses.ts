@@ -60,7 +60,8 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
 
 /** A slip gets one thing wrong. A family of overloads, another result or other parameters throughout are no slip. */
 function isAnotherFunction(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
-  if (namesakesIn(method.owner, method.declaration).length > 1) return true;
+  // An interface that extends another adds functions, and implements none.
+  if (method.declaration.isPure || namesakesIn(method.owner, method.declaration).length > 1) return true;
   const resultOf = ({ declaration, owner }: Method): Type =>
     returnTypeOf(model, [{ declaration, bindings: owner.bindings }]);
   const own = signatureOf(model, method.declaration);

@@ -1,6 +1,6 @@
 import { makeResultConst } from "../../fixes/const/make-result-const";
 import { locationOf } from "../../fixes/edits";
-import { isHiddenPart, isLikeSmartPointer, ownedMemberBehind } from "../../model/constness/exposed-members";
+import { isCollaborator, isHiddenPart, isLikeSmartPointer, ownedMemberBehind } from "../../model/constness/exposed-members";
 import { declarationOf } from "../../model/definitions";
 import { asMethod } from "../../model/hierarchy/overrides";
 import { enclosing } from "../../syntax/walk";
@@ -25,6 +25,7 @@ export const constMethodLeaksPointer: Rule = {
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);
       if (!member || isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
+      if (isCollaborator(model, result.target)) return;
 
       report(
         statement,

@@ -2,7 +2,7 @@ import { holdsDirective, insertAt, insertBefore } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
 import { accessOf, hiddenUsesOf, usesOf } from "../../model/access";
 import { compilesIfConst } from "../../model/exceptions/caught-object";
-import { catchesClass } from "../../model/exceptions/handlers";
+import { catchesClass, isMereTag } from "../../model/exceptions/handlers";
 import type { Model } from "../../model/model";
 import type { Handler, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -17,6 +17,7 @@ export const catchByValue: Rule = {
       const { parameter } = handler;
       if (parameter?.type.kind !== "namedType" || handler.isFromMacro) return;
       if (model.declaredTypeOf(parameter).kind === "reference" || !catchesClass(model, handler)) return;
+      if (!parameter.name && isMereTag(model, model.declaredTypeOf(parameter))) return;
 
       const message = `Catching '${textOf(parameter.type)}' by value copies the exception, and would cut off what a derived class adds.`;
       report(parameter, message, { fix: () => catchByReference(model, handler, parameter) });
