@@ -81,3 +81,5 @@ void storageForEitherWidth(const char* in, bool isWide) {
   else strcpy(user, in);
   if (isWide) show((wchar_t*)user);
 }
+
+wchar_t* viewAsWide(char* fromScript) { return (wchar_t*)fromScript; }

@@ -4,7 +4,7 @@ import type { Expression, FunctionDeclaration, Node, Variable } from "../../synt
 import { descendants, someDescendant } from "../../syntax/walk";
 import { possibleBuilds } from "../atl/builds";
 import { converterOf } from "../atl/conversions";
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf, returnTypeOf } from "../calls";
+import { constructedTypeOf, libraryCalleeOf, overloadsOf, returnTypeOf } from "../calls";
 import { methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
 import { withoutCasts } from "../expressions";
@@ -13,8 +13,8 @@ import { findMember } from "../lookup";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { ancestorsInBody } from "../repetition";
-import { isAutomatic, isField, qualifiedNameOf } from "../symbols";
-import { asClass, decayed, isSameType, type ClassType, type Type } from "../types";
+import { isField, qualifiedNameOf } from "../symbols";
+import type { ClassType, Type } from "../types";
 
 /** A pointer to text that goes away with an object. */
 export interface OwnedText {
@@ -76,25 +76,6 @@ export function isTemporary(model: Model, expression: Expression): boolean {
     default:
       return false;
   }
-}
-
-/**
- * Whether the text is that of a `CString` which a getter copied from a member or a global. Such copies share one
- * counted buffer until one of them is changed, so the pointer happens to outlive the temporary.
- */
-export function sharesLastingText(model: Model, { owner, pointer }: OwnedText): boolean {
-  const type = asClass(model.typeOf(owner), "ATL::CStringT");
-  const isOnlyRead = pointer === owner || (pointer.kind === "call" && calleeNameOf(pointer)?.text === "GetString");
-  if (!type || owner.kind !== "call" || !isOnlyRead || afterChaining(model, owner) !== owner) return false;
-  const overloads = overloadsOf(model, owner);
-  const definitions = overloads.flatMap(({ declaration }) => definitionsOf(model, declaration));
-  const results = definitions.flatMap(({ node, model: there }) =>
-    descendants(node, "return").map(({ value }) => {
-      const variable = value?.kind === "name" ? there.variableOf(value) : undefined;
-      return variable && !isAutomatic(variable) && isSameType(decayed(there.declaredTypeOf(variable)), decayed(type));
-    }),
-  );
-  return results.length > 0 && results.every(Boolean);
 }
 
 /** Whether every method of that name that gives a pointer gives one to memory that dies with the object. */

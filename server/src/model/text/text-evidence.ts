@@ -139,10 +139,17 @@ function isCString(model: Model, source: Expression, pointer: Expression): boole
     const [value] = model.declaredTypeOf(variable).kind === "array" ? (variable.initializer?.arguments ?? []) : [];
     return value?.kind === "string" && isKnownText(model, value);
   }
-  if (model.typeOf(source).kind !== "pointer") return false;
+  if (model.typeOf(source).kind !== "pointer" || isAllThatIsReturned(pointer))
+    return false;
   const isNumber = (other: Variable): boolean => ["builtin", "unknown"].includes(model.declaredTypeOf(other).kind);
   // The number beside `argv` counts strings.
   return source.kind === "subscript" || !enclosing(variable, "function", "lambda")?.parameters.some(isNumber);
+}
+
+/** A function that only hands its parameter back under another type is there to cast. */
+function isAllThatIsReturned(pointer: Expression): boolean {
+  const { parent } = withCasts(pointer);
+  return parent?.kind === "return" && enclosing(pointer, "body")?.block.statements[0] === parent;
 }
 
 /** A cast to a writable pointer may hand the buffer out to be filled in the other width. */
