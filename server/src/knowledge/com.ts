@@ -71,7 +71,7 @@ export const cleanUpFunctions = setOf(`CloseHandle FindClose FindVolumeClose Fre
 
 /** Whether a platform function is known to say nothing through the last error. */
 export function ignoresLastError(name: string): boolean {
-  return /^(_?l?(str|wcs|tcs|mem)[a-z]+[AW]?$|Reg(Open|Create|Query|Set|Enum|Delete|Get|Close)|Co(Create|Initialize)|WSAStartup$|getaddrinfo$|Is[A-Z])/.test(
+  return /^(_?l?(str|wcs|tcs|mem)[a-z]+[AW]?$|Reg(Open|Create|Query|Set|Enum|Delete|Get|Close)|Co(Create|Initialize)|Heap(Re)?Alloc$|WSAStartup$|getaddrinfo$|Is[A-Z])/.test(
     name,
   );
 }

@@ -126,3 +126,12 @@ DWORD correct(HANDLE file, HANDLE other) {
   CloseHandle(file);
   return GetLastError();
 }
+
+#define TAKE(size) HeapAlloc(GetProcessHeap(), 0, size)
+
+DWORD setsNoError(HANDLE file, void** block) {
+  *block = TAKE(64);
+  if (*block) return 0;
+  CloseHandle(file);
+  return GetLastError();
+}

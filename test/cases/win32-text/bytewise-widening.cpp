@@ -67,3 +67,8 @@ std::wstring meantAsAscii(const std::string& tested, const std::string& other, c
   all.append(other.begin(), other.end());  // expect: bytewise-widening
   return all;
 }
+
+std::wstring fixedFormat(const std::string& field) {
+  if (field.length() != 19) return L"";
+  return std::wstring(field.begin(), field.end());
+}

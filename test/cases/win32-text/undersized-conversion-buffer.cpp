@@ -93,3 +93,11 @@ std::wstring terminatorAddedBack(const char* in) {
   MultiByteToWideChar(CP_UTF8, 0, in, -1, &out[0], count + 1);
   return out;
 }
+
+int toLegacy(const wchar_t* in, int length, char* out, UINT codePage) {
+  return WideCharToMultiByte(codePage, 0, in, length, out, length * 2, NULL, NULL);
+}
+
+int inBothLegacyPages(const wchar_t* in, int length, char* out) {
+  return toLegacy(in, length, out, CP_ACP) + toLegacy(in, length, out, CP_OEMCP);
+}

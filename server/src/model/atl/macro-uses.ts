@@ -1,8 +1,10 @@
 import { convertingBuildsOf, type Build, type Conversion, type ConversionMacro } from "../../knowledge/atl-conversions";
 import type { Call, Node } from "../../syntax/tree";
+import { someDescendant } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { withoutCasts } from "../expressions";
 import { journeyOf } from "../lifetimes/pointer-journey";
+import type { Sink } from "../lifetimes/pointer-sinks";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
@@ -29,14 +31,23 @@ export const macroConversionAt = perModel(undefined, (model, call: Call): MacroC
   const builds = possibleBuilds(model, convertingBuildsOf(macro));
   if (builds.length === 0) return undefined;
   const use = { call, macro, converter: macro.converter, builds };
-  const returned = journeyOf(model, call).find((sink) => sink.kind === "returned" && sink.isCertain);
+  const sinks = journeyOf(model, call);
+  const returned = sinks.find((sink) => sink.kind === "returned" && sink.isCertain);
   if (returned) return { ...use, trouble: "returned", cause: returned.at };
   const handler = handlerAround(call);
   const loop = loopAround(call);
-  const pilesUp = isRepeated(model, call) && !convertsRowOfLiterals(model, call);
+  const pilesUp = isRepeated(model, call) && !convertsRowOfLiterals(model, call) && !sinks.some(fillsList);
   if (pilesUp && (!handler || (loop && contains(handler, loop)))) return { ...use, trouble: "loop", cause: loop };
   return { ...use, trouble: handler ? "handler" : "none", cause: handler };
 });
+
+/** In `names[i] = T2OLE(name)` every pass's text is meant to stay, and no converter could do that. */
+function fillsList({ at }: Sink): boolean {
+  return (
+    at.kind === "assignment" &&
+    someDescendant(at.left, (node) => node.kind === "subscript" && node.index?.kind !== "number")
+  );
+}
 
 /** Converted, this many characters take a page or two of stack. */
 const smallBuffer = 2048;

@@ -74,6 +74,7 @@ function choicesAround(read: Call): Outcome[] {
 }
 
 function setsLastError(model: Model, call: Call): boolean {
+  if (call.callee.kind === "name" && expandsToWord(model.macros, call.callee.text, ignoresLastError)) return false;
   if (call.callee.kind !== "member") return !ignoresLastError(libraryCalleeOf(model, call) ?? "");
   const object = objectTypeOf(model, call.callee);
   const isQuestion = /^(empty|size|length|count|Is[A-Z]\w*)$/.test(call.callee.name.text);

@@ -1,7 +1,8 @@
-import { asciiWords, sourceCodeNames } from "../../knowledge/text-apis";
-import type { Expression } from "../../syntax/tree";
+import { asciiWords, lengthMethods, sourceCodeNames } from "../../knowledge/text-apis";
+import type { Call, Expression } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { calleeNameOf, methodCallOf } from "../calls";
+import { constantOf } from "../constants";
 import { isSameExpression } from "../expressions";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
@@ -18,12 +19,19 @@ export function isMeantAsAscii(model: Model, text: Expression): boolean {
   if (words.includes("ascii") && words.some((word) => ["to", "from", "widen", "narrow"].includes(word))) return true;
   return someDescendant(
     owner,
-    (node) =>
-      node.kind === "call" &&
-      node.end <= text.start &&
-      wordsOfName(calleeNameOf(node)?.text ?? "").includes("ascii") &&
-      node.arguments.some((each) => isSameExpression(model, each, text)),
+    (node) => node.kind === "call" && node.end <= text.start && checksForm(model, node, text),
   );
+}
+
+/** `isAscii(text)`, or `text.size() == 19`: only a fixed format, such as a date, has one right length. */
+function checksForm(model: Model, call: Call, text: Expression): boolean {
+  if (wordsOfName(calleeNameOf(call)?.text ?? "").includes("ascii"))
+    return call.arguments.some((each) => isSameExpression(model, each, text));
+  const method = methodCallOf(call);
+  const test = call.parent;
+  if (!method || !lengthMethods.has(method.name) || test?.kind !== "binary") return false;
+  if (test.operator !== "==" && test.operator !== "!=") return false;
+  return (constantOf(model, test.right) ?? 0) > 1 && isSameExpression(model, method.object, text);
 }
 
 /** An element, and each half of a pair, goes by its container's name. */

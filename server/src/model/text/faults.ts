@@ -13,6 +13,7 @@ import {
   convertsTerminator,
   earlierConversionsOf,
   growthOf,
+  isNeverGivenUtf8,
   isResultIgnored,
   type Conversion,
 } from "./conversions";
@@ -129,7 +130,8 @@ function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
   if (fitsIn(model, conversion, room)) return undefined;
   for (const units of [inputUnits, lengthOfText(model, input)]) {
     const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
-    if (bytesEach && !isFixedCount(units)) return { kind: "too few bytes", bytesEach };
+    if (bytesEach && !isFixedCount(units))
+      return isNeverGivenUtf8(model, conversion) ? undefined : { kind: "too few bytes", bytesEach };
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { holdsMoreThanCode, replace } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
-import { possibleBuilds } from "../../model/atl/builds";
+import { configuredBuilds } from "../../model/atl/builds";
 import { constructedTypeOf } from "../../model/calls";
 import { withoutCasts } from "../../model/expressions";
 import type { Model } from "../../model/model";
@@ -50,7 +50,7 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
 function builtWidthOf(model: Model, type: Type): "narrow" | "wide" | undefined {
   const width = textWidthOf(type);
   if (width !== "tchar") return width;
-  return possibleBuilds(model, ["ANSI", "Unicode"]).includes("ANSI") ? undefined : "wide";
+  return configuredBuilds(model, ["ANSI", "Unicode"]).includes("ANSI") ? undefined : "wide";
 }
 
 function respell(cast: Cast | Call, type: Pointer, operand: Expression): Fix | undefined {
