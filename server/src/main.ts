@@ -1,5 +1,5 @@
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
-import { tuneEngine } from "./tune-engine";
+import { tuneEngine, tuneEngineForServer } from "./tune-engine";
 
 // The entry of dist/program.js. Each front end is loaded only when asked for, so neither slows the other's start.
 const commandLine = process.argv.slice(2);
@@ -12,7 +12,7 @@ function crash(error: unknown): void {
 if (!isMainThread) {
   void import("./cli/threads").then(async ({ runThread }) => parentPort!.postMessage(await runThread(workerData)));
 } else if (commandLine[0] === "lsp" && commandLine.includes("--stdio") && !commandLine.includes("--help")) {
-  import("./lsp/server").then(({ startServer }) => (tuneEngine(), startServer())).catch(crash);
+  import("./lsp/server").then(({ startServer }) => (tuneEngineForServer(), startServer())).catch(crash);
 } else {
   import("./cli/program").then(({ runInThisProcess }) => (tuneEngine(), runInThisProcess(commandLine))).catch(crash);
 }

@@ -20,6 +20,15 @@ export function tuneEngine(): void {
   setFlagsFromString("--no-wasm-tier-up");
 }
 
+/** A server stays beside the editor for days, and V8 does not hand back the room that one large check made it take. */
+export function tuneEngineForServer(): void {
+  if (!isKnownEngine) return;
+  tuneEngine();
+  // The young generation would grow to 32 MB. Its limit cannot be set once the process runs, but its growth can.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--heap-growing-percent=30");
+}
+
 /** Each thread has a heap of its own, so with several, each gets less room for garbage. */
 export function tuneEngineForThreads(): void {
   if (isKnownEngine) setFlagsFromString("--heap-growing-percent=20");

@@ -41,7 +41,7 @@ export class Project {
   /** The models' answers that outlast edits inside function bodies, by path. */
   private lasting = new Map<string, Caches>();
   private words: WordIndex | undefined;
-  /** Files whose entries in `words` may be out of date. */
+  /** Listed files whose entries in `words` may be out of date. */
   private readonly edited = new Set<string>();
   private loadedLength = 0;
 
@@ -71,7 +71,6 @@ export class Project {
     const sorted = paths.filter((path) => this.kindOf(path) !== "project").sort();
     this.listed = new Set(sorted);
     this.unindexed = sorted.filter((path) => !this.versions.get(path)).reverse();
-    for (const [path, file] of this.versions) if (!file) this.versions.delete(path);
     this.words = undefined;
     this.optionsChanged();
   }
@@ -106,7 +105,7 @@ export class Project {
       this.unload(before);
     }
     const after = this.add(path, text);
-    this.edited.add(path);
+    if (this.listed?.has(path)) this.edited.add(path);
     if (!before || !after) {
       this.dropTreesThatSee(path);
       this.includes = new IncludeGraph(this);
@@ -129,7 +128,10 @@ export class Project {
   /** Tells the project that the host's options, or the files that it can locate, have changed. */
   optionsChanged(): void {
     this.includes = new IncludeGraph(this);
-    for (const file of this.versions.values()) file?.dropTree();
+    for (const [path, file] of this.versions) {
+      if (file) file.dropTree();
+      else this.versions.delete(path);
+    }
     this.forgetAnswers();
   }
 
@@ -182,8 +184,7 @@ export class Project {
     const hashes = words.map(hashWord);
     reads.push(hashes);
     const rarest = (this.words ??= this.indexWords()).candidatesFor(hashes);
-    const edited = [...this.edited].filter((path) => this.listed?.has(path));
-    const paths = edited.length === 0 ? rarest : [...new Set([...rarest, ...edited])].sort();
+    const paths = this.edited.size === 0 ? rarest : [...new Set([...rarest, ...this.edited])].sort();
     return this.filesAt(paths).filter((file) => hashes.every((hash) => mayDeclare(file.outline, hash)));
   }
 
@@ -228,7 +229,7 @@ export class Project {
       this.macros.remove(before);
       this.macros.add(revised.file);
     }
-    this.edited.add(before.path);
+    if (this.listed?.has(before.path)) this.edited.add(before.path);
     this.loadedLength += text.length - before.length;
     const { lasting } = this;
     this.forgetAnswers();

@@ -37,6 +37,11 @@ export class OptionsByFile {
     return options;
   }
 
+  forget(path: string): void {
+    this.byPath.delete(path);
+    this.visualStudio.forgetOptionsFor(path);
+  }
+
   private combine(flags: CompilerFlags | undefined, project: ProjectOptions | undefined): FileOptions {
     const { settings } = this;
     const configured = settings.includePaths.map((folder) => resolvePath(this.root, folder));

@@ -22,6 +22,10 @@ export class Locator {
     return found;
   }
 
+  forget(path: string): void {
+    this.files.delete(path);
+  }
+
   /** The names of the folders in a folder, sorted. */
   foldersIn(folder: string): string[] {
     const entries = [...this.listingOf(folder).values()].flat();

@@ -142,7 +142,12 @@ export class Workspace implements Host, FixTarget {
   clearOverlay(path: string): void {
     if (!this.overlays.delete(path)) return;
     this.textChanged(path);
-    if (!this.locator.file(path)) this.project.optionsChanged();
+    if (this.locator.file(path)) return;
+    // An editor makes up new names without end, for untitled files and for old revisions.
+    this.project.optionsChanged();
+    this.reads.delete(path);
+    this.locator.forget(path);
+    this.options?.forget(path);
   }
 
   setDraft(path: string, text: string | undefined): void {

@@ -52,6 +52,10 @@ export class VisualStudioProjects {
     return this.options.get(path);
   }
 
+  forgetOptionsFor(path: string): void {
+    this.options.delete(path);
+  }
+
   problemIn(path: string): Problem | undefined {
     return this.documents.problemIn(path);
   }
