@@ -44,7 +44,10 @@ export async function checkAll(
 ): Promise<FileResult> {
   const { paths, request } = job;
   const count = threadCountFor(paths, mostThreads);
-  if (count > 1) tuneEngineForThreads();
+  if (count > 1) {
+    tuneEngineForThreads();
+    workspace.project.shareMemory();
+  }
   const next = new Int32Array(new SharedArrayBuffer(4)).fill(count);
   const batchSize = Math.ceil(paths.length / count / batchesPerThread);
   const shared = { ...job, root: workspace.root, overrides: workspace.overrides, batchSize, next };
@@ -69,6 +72,7 @@ export async function checkAll(
 /** What a worker thread does. */
 export async function runThread(job: ThreadJob): Promise<Results> {
   const workspace = new Workspace(job.root, { overrides: job.overrides });
+  workspace.project.shareMemory();
   await Promise.all([workspace.discover(), startParser()]);
   indexAll(workspace, job.request.folder);
   return takeTurns(workspace, job);

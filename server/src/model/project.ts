@@ -14,6 +14,8 @@ import { WordIndex } from "./word-index";
 
 /** How much text may stay lexed or parsed between two checks. */
 const defaultBudget = 9_000_000;
+/** The same for each of several threads, which keep to their own folders. */
+const threadBudget = 6_000_000;
 /** How many answers may stay remembered between two checks. They hold on to function bodies. */
 const mostAnswers = 50_000;
 /** A check that has missed more edits than this starts afresh. */
@@ -58,7 +60,7 @@ export class Project {
 
   constructor(
     readonly host: Host,
-    private readonly budget = defaultBudget,
+    private budget = defaultBudget,
   ) {}
 
   /** Every C and C++ file of the project, sorted. Empty until `setPaths`. */
@@ -133,6 +135,11 @@ export class Project {
       else this.versions.delete(path);
     }
     this.forgetAnswers();
+  }
+
+  /** Tells the project that other threads hold copies of it. */
+  shareMemory(): void {
+    this.budget = Math.min(this.budget, threadBudget);
   }
 
   /** Frees what has outgrown its budget. Nodes and findings from before must not be used afterwards. */

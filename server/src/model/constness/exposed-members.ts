@@ -63,7 +63,11 @@ export function isCollaborator(model: Model, type: Type): boolean {
     return next !== undefined && isOwnKind(next);
   };
   const forbidsCopy = ({ role, isDeleted, parameters: [only, ...others] }: FunctionDeclaration): boolean =>
-    role === "constructor" && isDeleted && others.length === 0 && !!only && isOwnKind(decayed(model.declaredTypeOf(only)));
+    role === "constructor" &&
+    isDeleted &&
+    others.length === 0 &&
+    !!only &&
+    isOwnKind(decayed(model.declaredTypeOf(only)));
   return (
     isPolymorphic(model, type) === true ||
     methodsOf(type.declaration).some(forbidsCopy) ||

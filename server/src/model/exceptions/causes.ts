@@ -1,4 +1,10 @@
-import { speaksOfBug, speaksOfLooking, speaksOfMisuse, speaksOfOutcome, speaksOfThreads } from "../../knowledge/failures";
+import {
+  speaksOfBug,
+  speaksOfLooking,
+  speaksOfMisuse,
+  speaksOfOutcome,
+  speaksOfThreads,
+} from "../../knowledge/failures";
 import { isSingletonGetterName } from "../../knowledge/polymorphism";
 import type { Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";

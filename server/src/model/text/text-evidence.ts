@@ -139,8 +139,7 @@ function isCString(model: Model, source: Expression, pointer: Expression): boole
     const [value] = model.declaredTypeOf(variable).kind === "array" ? (variable.initializer?.arguments ?? []) : [];
     return value?.kind === "string" && isKnownText(model, value);
   }
-  if (model.typeOf(source).kind !== "pointer" || isAllThatIsReturned(pointer))
-    return false;
+  if (model.typeOf(source).kind !== "pointer" || isAllThatIsReturned(pointer)) return false;
   const isNumber = (other: Variable): boolean => ["builtin", "unknown"].includes(model.declaredTypeOf(other).kind);
   // The number beside `argv` counts strings.
   return source.kind === "subscript" || !enclosing(variable, "function", "lambda")?.parameters.some(isNumber);

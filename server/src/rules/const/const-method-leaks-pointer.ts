@@ -1,6 +1,11 @@
 import { makeResultConst } from "../../fixes/const/make-result-const";
 import { locationOf } from "../../fixes/edits";
-import { isCollaborator, isHiddenPart, isLikeSmartPointer, ownedMemberBehind } from "../../model/constness/exposed-members";
+import {
+  isCollaborator,
+  isHiddenPart,
+  isLikeSmartPointer,
+  ownedMemberBehind,
+} from "../../model/constness/exposed-members";
 import { declarationOf } from "../../model/definitions";
 import { asMethod } from "../../model/hierarchy/overrides";
 import { enclosing } from "../../syntax/walk";

@@ -28,7 +28,8 @@ export function makeOutline(
     }
   }
   const words = new Int32Array(tokens.words.hashes).sort();
-  return { includes, macros, guard, hasPragmaOnce, words, ...hints };
+  // An array that grew has spare room, and a copy has none. The index keeps these for every file.
+  return { includes: includes.slice(), macros: macros.slice(), guard, hasPragmaOnce, words, ...hints };
 }
 
 type Hints = Pick<Outline, "qualifiedWords" | "classWords" | "mayDerive">;
