@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { declarationOf, definitionsOf, descendantsOf, occurrencesOf } from "../../server/src/model/definitions";
+import { mayHaveAddressTaken } from "../../server/src/model/hierarchy/method-uses";
 import { Project } from "../../server/src/model/project";
 import { describeType } from "../../server/src/model/types";
 import { descendants, fileOf, textOf } from "../../server/src/syntax/walk";
@@ -18,6 +19,18 @@ describe("other files", () => {
     const [definition, ...others] = definitionsOf(model, node);
     expect([placeOf(definition), others]).toEqual(["one/b.cpp: void A::f(const int id) {}", []]);
     expect(declarationOf(definition.model, definition.node)).toBe(node);
+  });
+
+  test("the address of a namesake's method is not this one's, unless the file may mean either", () => {
+    const isTaken = (includes) => {
+      const { model, node } = marked({
+        "one/a.h": "struct A { «int f();» };",
+        "two/a.h": "struct A { int f(); };",
+        "user.cpp": `${includes.map((name) => `#include "${name}/a.h"\n`).join("")}auto pointer = &A::f;`,
+      });
+      return mayHaveAddressTaken(model, node);
+    };
+    expect([["two"], ["one"], ["one", "two"], []].map(isTaken)).toEqual([false, true, true, true]);
   });
 
   test("derived classes, directly and not", () => {
@@ -90,5 +103,14 @@ describe("changes", () => {
     small.trim();
     expect(small.file(source).holdsTree).toBe(false);
     expect(typeOfValue(small)).toBe("char");
+  });
+
+  test("the tree that was used longest ago is dropped first", () => {
+    const text = "int value;";
+    const { project, paths } = projectOf({ "a.cpp": text, "b.cpp": text, "c.cpp": text });
+    const small = new Project(project.host, text.length * 2.3);
+    for (const index of [0, 1, 2, 0]) expect(small.file(paths[index]).tree.members).toHaveLength(1);
+    small.trim();
+    expect(paths.map((path) => small.file(path).holdsTree)).toEqual([true, false, true]);
   });
 });
