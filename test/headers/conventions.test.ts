@@ -34,3 +34,47 @@ test.for([
   };
   expect(countIn(files, "unused-include")).toBe(count);
 });
+
+test.for([
+  ["ten sources that start with one header make it a prelude", 10, 0, 0],
+  ["nine do not", 9, 0, 1],
+  ["a few sources without it do not void it", 10, 5, 0],
+  ["many do", 10, 6, 1],
+])("%s", ([, withPrelude, without, count]) => {
+  const files = {
+    "first.h": "#pragma once\n#include <string>\n",
+    "name.h": "#pragma once\nstd::string name();\n",
+    ...many(withPrelude, (n) => [`with${n}.cpp`, '#include "first.h"\n#include "name.h"\n']),
+    ...many(without, (n) => [`without${n}.cpp`, '#include <string>\n#include "name.h"\n']),
+  };
+  expect(countIn(files, "missing-include")).toBe(count);
+});
+
+test("an Objective-C++ header needs no guard", () => {
+  const header = (name) => ({ "scale.h": `#import ${name}\ninline int scale() { return 2; }\n` });
+  expect(countIn(header("<AppKit/AppKit.h>"), "missing-include-guard")).toBe(0);
+  expect(countIn(header("<msxml6.dll>"), "missing-include-guard")).toBe(1);
+});
+
+test.for([
+  ["a macro", "#define THE_CLOCK extern Clock theClock", "THE_CLOCK;"],
+  ["an alias", "struct Clock;\nusing Timer = Clock;", "Timer timer;"],
+])("an include is used through %s whose own header leaves it to the user", ([, carrier, use]) => {
+  const files = (include) => ({
+    "clock.h": "#pragma once\nstruct Clock {};\n",
+    "alarm.h": '#pragma once\n#include "clock.h"\nstruct Alarm { Clock clock; };\n',
+    "names.h": `#pragma once\n${include}\n${carrier}\n`,
+    "room.h": `#pragma once\n#include "names.h"\n#include "clock.h"\n#include "alarm.h"\n${use}\nstruct Room { Alarm alarm; };\n`,
+  });
+  const inRoom = (include) =>
+    findingsIn(files(include), { select: ["unused-include"] }).filter(({ place }) => place.startsWith("room.h:3 "));
+  expect([inRoom("").length, inRoom('#include "clock.h"').length]).toEqual([0, 1]);
+});
+
+test("what follows a macro named 'template' may declare anything", () => {
+  const files = {
+    "maybe.h": "#pragma once\nstruct Other {};\ntemplate(class T)(requires small<T>) using Maybe = T;\n",
+    "user.h": '#pragma once\n#include "maybe.h"\nstruct User { Maybe<int> value; };\n',
+  };
+  expect(countIn(files, "unused-include")).toBe(0);
+});

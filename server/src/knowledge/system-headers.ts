@@ -12,4 +12,4 @@ export function isSystemHeader(name: string): boolean {
 }
 
 /** What Visual Studio's wizards call a precompiled header. */
-export const precompiledHeaderNames = ["stdafx.h", "pch.h", "precomp.h", "precompiled.h", "stdwx.h"];
+export const precompiledHeaderNames = ["stdafx.h", "pch.h", "precomp.h", "precompiled.h", "stdinc.h", "stdwx.h"];

@@ -101,7 +101,7 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
 /** Words in a string's name that say it holds only ASCII. */
 export const asciiWords: ReadonlySet<string> = new Set(
   words(
-    `ascii base64 checksum clsid crc crc32 ctime date digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 number port
+    `ascii base64 checksum clsid crc crc32 ctime date digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 mode number port
     sha1 sha256 sha512 sid time timestamp uuid version versions`,
   ),
 );

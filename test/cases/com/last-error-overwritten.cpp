@@ -135,3 +135,9 @@ DWORD setsNoError(HANDLE file, void** block) {
   CloseHandle(file);
   return GetLastError();
 }
+
+void keptForTheDebugger(HANDLE file) {
+  if (FlushFileBuffers(file)) return;
+  CloseHandle(file);
+  DWORD error = GetLastError();
+}

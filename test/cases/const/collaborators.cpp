@@ -18,3 +18,12 @@ private:
   std::unique_ptr<Token> m_first;
   std::unique_ptr<Bounds> m_bounds;
 };
+
+struct Service;
+class Host {
+public:
+  Service* service() const { return m_service.get(); }
+
+private:
+  std::unique_ptr<Service> m_service;
+};

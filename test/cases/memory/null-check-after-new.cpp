@@ -42,3 +42,14 @@ void silent(bool wanted) {
 }
 
 template <class T> bool generic() { T* made = new T; return made != nullptr; }
+
+void* takeFromArena(std::size_t size);
+struct InArena { static void* operator new(std::size_t size) { return takeFromArena(size); } };
+struct Traced { static void* operator new(std::size_t size) { return ::operator new(size); } };
+
+bool ownOperators() {
+  InArena* quiet = new InArena;
+  if (!quiet) return false;
+  Traced* traced = new Traced;
+  return traced != nullptr;  // expect: null-check-after-new nofix
+}

@@ -9,7 +9,7 @@ import { owningStrings } from "../../knowledge/text-pointers";
 import type { Call, Condition, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { contains } from "../../text/span";
-import { isDiscarded } from "../access";
+import { hiddenUsesOf, isDiscarded, usesOf } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { objectTypeOf } from "../expression-types";
 import { withCasts } from "../expressions";
@@ -38,7 +38,7 @@ const mostSteps = 300;
 
 export function overwriteBefore(model: Model, read: Call): Overwrite | undefined {
   const start = stepOf(model, read);
-  if (!start || !libraryCalleeOf(model, read)) return undefined;
+  if (!start || !libraryCalleeOf(model, read) || isOnlyForDebugger(model, read)) return undefined;
   // In `a() || GetLastError()` as one expression, the error is that of `a`.
   if (effectsOf(start).some((each) => each.end <= read.start && !isHarmless(model, each))) return undefined;
   const paths: Path[] = start.previous.map((step) => ({ step, cleanUp: undefined, outcomes: choicesAround(read) }));
@@ -71,6 +71,14 @@ function choicesAround(read: Call): Outcome[] {
   const choice = enclosing(read, "conditional");
   if (!choice || contains(choice.condition, read)) return [];
   return [{ condition: choice.condition, holds: contains(choice.whenTrue, read) }];
+}
+
+/** `DWORD error = GetLastError();` with no use of `error`. */
+function isOnlyForDebugger(model: Model, read: Call): boolean {
+  const variable = read.parent?.kind === "initializer" ? read.parent.parent : undefined;
+  const body = enclosing(read, "body");
+  if (variable?.kind !== "variable" || !body) return false;
+  return usesOf(model, variable, body).length + hiddenUsesOf(model, variable, body).length === 0;
 }
 
 function setsLastError(model: Model, call: Call): boolean {

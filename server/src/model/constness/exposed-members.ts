@@ -56,7 +56,8 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
  * functions, forbids copying, or is a link in a chain of its kind.
  */
 export function isCollaborator(model: Model, type: Type): boolean {
-  if (type.kind !== "class" || !type.isDefined) return false;
+  if (type.kind !== "class") return false;
+  if (!type.isDefined) return true; // A header that hides what the object is does not treat it as its value.
   const isOwnKind = (other: Type): boolean => other.kind === "class" && other.declaration === type.declaration;
   const isLink = (field: Variable): boolean => {
     const next = pointeeOf(model.declaredTypeOf(field));

@@ -33,7 +33,7 @@ export function carriersOf(
     }
   }
   const words = new Set([...names, ...carriers.map(({ text }) => text)]);
-  const withMacros = headers.filter(({ outline }) => outline.macros.length > 1);
+  const withMacros = headers.filter(({ outline }) => outline.macros.length > (outline.guard ? 1 : 0));
   for (const word of words) {
     for (const home of withMacros) {
       for (const text of macrosByWord(home).get(word) ?? []) {

@@ -36,6 +36,13 @@ export const isGenerated = perObject((file: FileNode): boolean =>
   ),
 );
 
+/** Whether a header is Objective-C++, whose `#import` reads each file once. Visual C++ imports only type libraries. */
+export function isObjectiveC(file: FileNode): boolean {
+  return file.directives.some(
+    ({ name, tokens }) => name === "import" && /\.h(pp)?[">]$/.test(tokens.map(({ text }) => text).join("")),
+  );
+}
+
 /** The comments in a span, in lower case. */
 export function commentTextsIn(file: FileNode, span: Span): string[] {
   return file.commentsIn(span).map(({ start, end }) => file.text.slice(start, end).toLowerCase());

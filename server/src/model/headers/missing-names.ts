@@ -9,6 +9,7 @@ import type { SourceFile } from "../source-file";
 import { symbolsOf, type Entry } from "../symbols";
 import { conditionalsOf, macroTestedAbsent } from "./conditionals";
 import { looksLikeGuard } from "./macro-names";
+import { preludesBefore } from "./preludes";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
 
@@ -31,6 +32,9 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
 
   const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
   for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
+  // A header that the prelude itself includes cannot count on what comes after it.
+  for (const prelude of preludesBefore(model, users))
+    if (!project.includes.closureOf(prelude.path!).has(file.path)) reach.add(prelude);
   const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
   return undeclared.filter(({ name }) => !isSuppliedByProject(around, name));

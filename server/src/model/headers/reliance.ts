@@ -79,8 +79,11 @@ export class RelianceFinder {
   ): ClassDeclaration[] | undefined {
     const mentions = this.mentionsOf(provider, file);
     const model = this.project.modelOf(file);
+    // An alias or a macro whose own header lacks the provider leaves that include to its users.
+    const isSupplied = ({ path }: SourceFile): boolean =>
+      kept.files.has(provider) && this.project.includes.closureOf(path).has(provider.path);
     const carriers = mentions.carriers.filter(
-      ({ home, kind }) => (kind === "value" || !kept.files.has(provider)) && isVisible(home),
+      ({ home, kind }) => (kind === "value" || !isSupplied(home)) && isVisible(home),
     );
     const offers = mentions.offers.filter(
       ({ plainClass }) => !plainClass || plainClass.braces || !isDeclaredIn(kept.files, plainClass),

@@ -7,7 +7,7 @@ import { expandsToWord } from "../macros";
 import type { Model } from "../model";
 import { declaredAs } from "../namespaces";
 import { isScalar, type Type } from "../types";
-import { mayReachQuietOperator } from "./replaced-new";
+import { isQuietOperator, mayReachQuietOperator } from "./replaced-new";
 
 /** The name in `::operator new(n)` and its kin, unless the call may reach a class's own. */
 export function globalOperatorOf(model: Model, call: Call): string | undefined {
@@ -46,6 +46,7 @@ export function throwsOnFailure(model: Model, creation: New): boolean {
   if (!creation.isGlobal && !areOperatorsKnown(model, model.typeFrom(creation.type))) return false;
   const own = ownOperatorsFor(model, creation);
   if (own.length === 0 && mayReachQuietOperator(model)) return false;
+  if (own.some((each) => each.parameters.length === 1 && isQuietOperator(model, each))) return false;
   const operators = own.length > 0 ? own : declaredAs(model, operatorNameFor(creation)).map(({ entry }) => entry);
   return !operators.some(
     (each) => each.kind === "function" && each.parameters.length === 1 && promisesNotToThrow(model, each),

@@ -16,6 +16,11 @@ export function mayReachQuietOperator(model: Model): boolean {
   return quietOperators(model, undefined).some(({ parameters }) => parameters.length === 1 || isRedefined);
 }
 
+/** Whether a class's own operator is seen to have no way to fail but null. */
+export function isQuietOperator(model: Model, declaration: FunctionDeclaration): boolean {
+  return definitionsOf(model, declaration).some((each) => !reportsFailure(each.model, each.node, deepestHelper));
+}
+
 const operatorNames = ["operator new", "operator new[]"];
 
 const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>

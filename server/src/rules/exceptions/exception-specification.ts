@@ -1,5 +1,5 @@
 import { modernizeSpecification } from "../../fixes/exceptions/modernize-specification";
-import { isInCompatibilityBranch } from "../../model/compatibility";
+import { isInCompatibilityBranch, wrapsNoexcept } from "../../model/compatibility";
 import { fileOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
@@ -13,7 +13,7 @@ export const exceptionSpecification: Rule = {
       const written = declaration.exceptionSpecification;
       if (written?.keyword !== "throw") return;
       const isEmpty = written.types.length === 0;
-      if (isEmpty && !model.supports("c++11")) return; // C++03 has no other way to say it.
+      if (isEmpty && (!model.supports("c++11") || wrapsNoexcept(model))) return; // C++03 has no other way to say it.
       const file = fileOf(declaration);
       if (file.touchesMacro(written) || isInCompatibilityBranch(file, written.start)) return;
 

@@ -1,5 +1,11 @@
 import { addGuardFixes } from "../../fixes/headers/guards";
-import { definesTypeOrFunction, firstCodeOf, isGenerated, nameOfDefinition } from "../../model/headers/contents";
+import {
+  definesTypeOrFunction,
+  firstCodeOf,
+  isGenerated,
+  isObjectiveC,
+  nameOfDefinition,
+} from "../../model/headers/contents";
 import { isFragment } from "../../model/headers/fragments";
 import { exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
@@ -19,7 +25,7 @@ export const missingIncludeGuard: Rule = {
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
       const exposed = exposedDefinitionsOf(tree);
       const definition = exposed.find(definesTypeOrFunction);
-      if (!definition || isGenerated(tree) || isInUnguardedTree(model)) return;
+      if (!definition || isGenerated(tree) || isObjectiveC(tree) || isInUnguardedTree(model)) return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 
       const { start } = firstCodeOf(tree)!;

@@ -19,6 +19,7 @@ export const usingNamespaceInHeader: Rule = {
       // A literal's suffix cannot be qualified, and these namespaces hold nothing else.
       if (directive.name.text === "literals" || directive.name.text.endsWith("_literals")) return;
       const name = spellingOf(directive.name);
+      if (directive.name.text === "placeholders") return; // Only `_1`, `_2` and so on.
       if (name === "ATL") return; // atlbase.h opens it anyway.
       // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
       if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;

@@ -25,7 +25,8 @@ export function readDeclaration(cursor: Cursor, scope: Scope): Declaration[] {
   if (cursor.sees("extern") && cursor.peek().text === "template") cursor.take();
   let templateParameters: TemplateParameter[] | undefined;
   while (cursor.acceptKeyword("template")) {
-    if (!cursor.sees("<")) return [skipOther(cursor, start)];
+    // With a parenthesis after it, `template` is a project's macro, and this is no explicit instantiation.
+    if (!cursor.sees("<") && !cursor.sees("(")) return [skipOther(cursor, start)];
     templateParameters = [...(templateParameters ?? []), ...readTemplateParameters(cursor)];
     skipRequiresClause(cursor);
   }
