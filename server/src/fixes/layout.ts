@@ -75,13 +75,16 @@ export function isUnbracedBody(node: Node): boolean {
 
 /** Whether a `case` or a `goto` may jump past this statement, so that a declaration here needs a block of its own. */
 export function mayBeJumpedOver(statement: Statement): boolean {
-  const siblings = statement.parent?.kind === "block" ? statement.parent.statements : [];
-  const later = siblings.slice(siblings.indexOf(statement) + 1);
-  const isInSwitch = enclosing(statement, "switch") !== undefined;
-  const isTarget = (node: Node): boolean =>
-    node.kind === "label" || (isInSwitch && node.kind === "case" && enclosing(node, "switch")!.start < statement.start);
-  return later.some((each) => someDescendant(each, isTarget));
+  const block = statement.parent;
+  return block?.kind === "block" && block.statements.indexOf(statement) < lastJumpedInto(block);
 }
+
+/** The index of the last statement of a block that holds a label, or a `case` of a switch around the block. */
+const lastJumpedInto = perObject((block: Block): number => {
+  const isTarget = (node: Node): boolean =>
+    node.kind === "label" || (node.kind === "case" && (enclosing(node, "switch")?.start ?? Infinity) <= block.start);
+  return block.statements.findLastIndex((each) => someDescendant(each, isTarget));
+});
 
 export interface Surrounding {
   before?: readonly string[];

@@ -1,4 +1,5 @@
 import { expandsToWord } from "../model/macros";
+import { perModel } from "../model/memo";
 import type { Model } from "../model/model";
 import { findMember } from "../model/lookup";
 import { classAround } from "../model/classes";
@@ -8,10 +9,7 @@ import { enclosing, fileOf } from "../syntax/walk";
 
 /** A name for a new local near a node that hides nothing and clashes with nothing: the wish, or it with a number. */
 export function freshName(model: Model, near: Node, wish: string): string {
-  const file = fileOf(near);
-  const scope = enclosing(near, "function") ?? file;
-  const words = new Set(file.tokensIn(scope).map((token) => token.text));
-  const macros = [...words].filter((word) => model.macros(word).length > 0);
+  const { words, macros } = spellingsIn(model, enclosing(near, "function") ?? fileOf(near));
   const owner = classAround(model, near);
   const isTaken = (name: string): boolean =>
     words.has(name) ||
@@ -23,3 +21,12 @@ export function freshName(model: Model, near: Node, wish: string): string {
   for (let number = 2; isTaken(name); number++) name = `${wish}${number}`;
   return name;
 }
+
+const spellingsIn = perModel({ words: new Set<string>(), macros: [] }, (model, scope: Node) => {
+  const words = new Set(
+    fileOf(scope)
+      .tokensIn(scope)
+      .map((token) => token.text),
+  );
+  return { words, macros: [...words].filter((word) => model.macros(word).length > 0) };
+});

@@ -1,5 +1,5 @@
 import { unlockingFunctions } from "../../knowledge/pure-functions";
-import type { Call, Expression, FunctionDeclaration, Name, Node, Variable } from "../../syntax/tree";
+import type { Body, Call, Expression, FunctionDeclaration, Name, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant, walk } from "../../syntax/walk";
 import { accessOf, destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf, parameterTypesOf } from "../calls";
@@ -7,7 +7,7 @@ import { definitionsOf } from "../definitions";
 import { inputsOf } from "../inputs";
 import { isFromLibrary } from "../library";
 import { expandsToWord } from "../macros";
-import { perModel } from "../memo";
+import { perModel, rememberIn } from "../memo";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isAutomatic, isField } from "../symbols";
@@ -50,7 +50,8 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
   const isExposed = (variable: Variable): boolean => {
     if (isField(variable) || model.declaredTypeOf(variable).isConst) return false;
     if (!isAutomatic(variable)) return true;
-    return usesOf(model, variable, body!).some((use) => !isOperand(model, use) && accessOf(model, use) === "alias");
+    const isAlias = (use: Name): boolean => !isOperand(model, use) && accessOf(model, use) === "alias";
+    return rememberIn(aliasedIn(model, body!), variable, () => usesOf(model, variable, body!).some(isAlias));
   };
   const isOwnMember = (node: Node): boolean =>
     node.kind === "this" ||
@@ -65,6 +66,9 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
     isInThis: parts.some((part) => someDescendant(part, isOwnMember)),
   };
 });
+
+/** Whether something in a body keeps a local's address, by local. */
+const aliasedIn = perModel(new Map(), (_, _body: Body) => new Map<Variable, unknown>());
 
 const deepestCall = 3;
 
