@@ -78,3 +78,22 @@ test("what follows a macro named 'template' may declare anything", () => {
   };
   expect(countIn(files, "unused-include")).toBe(0);
 });
+
+test("a header of forward declarations is used by whoever names one of its classes", () => {
+  const files = (own) => ({
+    "forward.h": "#pragma once\nclass Menu;\nclass Window;\n",
+    "sample.h": '#pragma once\n#include "forward.h"\nstruct Sample { Window* root; };\n',
+    "demo.h": `#pragma once\n#include "sample.h"\n#include "forward.h"\n${own}\nstruct Demo : Sample { Menu* menu; };\n`,
+  });
+  expect([countIn(files(""), "unused-include"), countIn(files("class Menu;"), "unused-include")]).toEqual([0, 1]);
+});
+
+test("static data that one source includes is a piece of that source", () => {
+  const files = (second) => ({
+    "data.h": "static const int sizes[] = {1, 2};\nstatic inline int sizeAt(int at) { return sizes[at]; }\n",
+    "one.cpp": '#include "data.h"\n',
+    "two.cpp": second,
+  });
+  expect(countIn(files(""), "missing-include-guard")).toBe(0);
+  expect(countIn(files('#include "data.h"\n'), "missing-include-guard")).toBe(1);
+});

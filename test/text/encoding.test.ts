@@ -69,6 +69,7 @@ test("binary data is no text, but a stray control character is", () => {
   expect(decode(Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * 97) % 256)))).toBeUndefined();
   expect(decode(Buffer.alloc(4096))).toBeUndefined();
   expect(decode(Buffer.from("int a;\f\n\0\x1a")).text).toBe("int a;\f\n\0\x1a");
+  expect(decode(Buffer.from('f("8=A\x019=B\x0110=C\x01");')).text).toBe('f("8=A\x019=B\x0110=C\x01");');
   expect(decode(Buffer.alloc(0)).text).toBe("");
 });
 

@@ -142,6 +142,18 @@ describe("options", () => {
     await change("a.vcxproj", project("stdcpp20"));
     expect(workspace.optionsFor(path("a.cpp")).standard).toBe("c++20");
   });
+
+  test("a file that only Visual C++ 6 builds is C++03, and its 'new' may give null", async () => {
+    const { workspace, path } = await opened(
+      empty("old/App.DSP", "old/src/a.cpp", "ported/app.dsp", "ported/CMakeLists.txt", "ported/a.cpp", "other/a.cpp"),
+    );
+    const options = ["old/src/a.cpp", "ported/a.cpp", "other/a.cpp"].map((name) => workspace.optionsFor(path(name)));
+    expect(options.map(({ standard, mayNewGiveNull }) => [standard, mayNewGiveNull])).toEqual([
+      ["c++03", true],
+      ["c++14", undefined],
+      ["c++14", undefined],
+    ]);
+  });
 });
 
 describe("changes", () => {

@@ -14,6 +14,11 @@ export function speaksOfMisuse(words: string): boolean {
   );
 }
 
+/** The exceptions for memory that has run out. */
+export function speaksOfExhaustion(words: string): boolean {
+  return /bad alloc|(out ?of|no|not enough) ?mem/.test(words);
+}
+
 /** The names under which code keeps how an operation went. */
 export function speaksOfOutcome(words: string): boolean {
   return /\b(fail\w*|err|errno|errors?|ec|ok|good|bad|succe\w+|status|h?result|res|ret|rc|hr)\b/.test(words);

@@ -31,6 +31,8 @@ export interface FileOptions {
   forcedIncludes: readonly string[];
   /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
   isUnicodeOnly?: boolean;
+  /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */
+  mayNewGiveNull?: boolean;
   /** The Visual Studio configurations that build the file. */
   configurations: readonly BuildConfiguration[];
 }

@@ -97,15 +97,21 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return little > big ? "utf-16le" : "utf-16be";
 }
 
-/** A stray control character, such as the end-of-file mark of DOS, does not make a file binary. */
+/**
+ * A stray control character, such as the end-of-file mark of DOS, does not make a file binary. Nor do many of one
+ * kind, as in literals that hold a protocol's field separator.
+ */
 function isBinary(text: string): boolean {
   const length = Math.min(text.length, sampleLength);
   let controls = 0;
+  const kinds = new Set<number>();
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 9 || (code > 13 && code < 26)) controls++;
+    if (code >= 9 && (code <= 13 || code >= 26)) continue;
+    controls++;
+    kinds.add(code);
   }
-  return controls > 2 && controls > length / 50;
+  return controls > 2 && controls > length / 50 && (kinds.has(0) || kinds.size > 2);
 }
 
 /** How many of the bytes decode to the text, which they start with. */

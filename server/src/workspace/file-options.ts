@@ -4,15 +4,17 @@ import { defaultStandard } from "../knowledge/standards";
 import type { FileOptions } from "../model/host";
 import type { ProjectOptions } from "../model/visual-studio/options";
 import type { VisualStudioProjects } from "../model/visual-studio/projects";
-import { resolvePath } from "../text/paths";
+import { folderOf, resolvePath } from "../text/paths";
 import { CompileCommands } from "./compile-commands";
 import type { CompilerFlags } from "./compiler-flags";
 import type { Locator } from "./locator";
+import { isBuiltByVisualCpp6 } from "./visual-cpp-6";
 
 /** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects. */
 export class OptionsByFile {
   private readonly commands: CompileCommands;
   private readonly byPath = new Map<string, FileOptions>();
+  private readonly visualCpp6 = new Map<string, boolean>();
   /** The model parses each distinct object of macros once. */
   private readonly macroSets = new Map<string, FileOptions["macros"]>();
 
@@ -32,7 +34,10 @@ export class OptionsByFile {
   get(path: string): FileOptions {
     let options = this.byPath.get(path);
     if (options) return options;
-    options = this.combine(this.commands.flagsFor(path), this.visualStudio.optionsFor(path));
+    const [flags, project] = [this.commands.flagsFor(path), this.visualStudio.optionsFor(path)];
+    options = this.combine(flags, project);
+    if (!flags && !project && !this.settings.standard && this.isVisualCpp6(path))
+      options = { ...options, standard: "c++03", mayNewGiveNull: true };
     this.byPath.set(path, options);
     return options;
   }
@@ -40,6 +45,12 @@ export class OptionsByFile {
   forget(path: string): void {
     this.byPath.delete(path);
     this.visualStudio.forgetOptionsFor(path);
+  }
+
+  private isVisualCpp6(path: string): boolean {
+    const folder = folderOf(path);
+    if (!this.visualCpp6.has(folder)) this.visualCpp6.set(folder, isBuiltByVisualCpp6(path, this.root, this.locator));
+    return this.visualCpp6.get(folder)!;
   }
 
   private combine(flags: CompilerFlags | undefined, project: ProjectOptions | undefined): FileOptions {

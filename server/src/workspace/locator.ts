@@ -26,6 +26,11 @@ export class Locator {
     this.files.delete(path);
   }
 
+  /** The names of a folder's entries, in lower case. */
+  namesIn(folder: string): Iterable<string> {
+    return this.listingOf(folder).keys();
+  }
+
   /** The names of the folders in a folder, sorted. */
   foldersIn(folder: string): string[] {
     const entries = [...this.listingOf(folder).values()].flat();

@@ -27,3 +27,9 @@ public:
 private:
   std::unique_ptr<Service> m_service;
 };
+
+struct Mixer { void open(); void close(); void play(); void pause(); };
+struct Player {
+  Mixer* mixer() const { return m_mixer.get(); }
+  std::unique_ptr<Mixer> m_mixer;
+};

@@ -30,3 +30,10 @@ public:
 private:
   int m_file, m_rating;
 };
+
+int writeRecord(int id);
+struct Bookmarks {
+  int saveAll() { return writeRecord(m_id); }
+  int total() { return m_id + 1; }  // expect: method-could-be-const
+  int m_id;
+};

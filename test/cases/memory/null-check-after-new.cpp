@@ -53,3 +53,14 @@ bool ownOperators() {
   Traced* traced = new Traced;
   return traced != nullptr;  // expect: null-check-after-new nofix
 }
+
+Job* fromPool();
+
+bool inOneBuild() {
+#ifdef POOLED
+  Job* job = fromPool();
+#else
+  Job* job = new Job;
+#endif
+  return job != nullptr;
+}

@@ -144,8 +144,10 @@ function useOfSearch(model: Model, { operation, presence }: Repeat, code: MapCod
 
   const assignment = node.parent?.kind === "assignment" && node.parent.operator === "=" ? node.parent : undefined;
   const isInsertion = assignment?.left === node && method === "[]" && code.canInsert(assignment.right);
-  if (!isInsertion || presence !== "absent")
-    return [replaceKeepingComments(statement, node, `${code.defaultInsertion(it, keyText)}->second`)];
+  if (!isInsertion || presence !== "absent") {
+    const element = code.defaultInsertion(it, keyText) + (isDiscarded(node) ? "" : "->second");
+    return [replaceKeepingComments(statement, node, element)];
+  }
   const [before, after] = code.insertionAround(it, keyText);
   const { start, end } = outerSpanOf(assignment.right);
   return [

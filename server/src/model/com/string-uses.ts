@@ -13,7 +13,7 @@ import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf } from ".
 import { containerNameOf } from "../containers/element-uses";
 import { definitionsOf } from "../definitions";
 import { withCasts } from "../expressions";
-import { reach, stepOf } from "../flow";
+import { flowAround, reach, stepOf } from "../flow";
 import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import { variableGiven } from "../memory/adoptions";
@@ -39,7 +39,11 @@ export function readsAfter(model: Model, call: Call, variable: Variable): Name[]
   };
   if (others.some(isWatched) || hiddenUsesOf(model, variable, body).length > 0) return undefined;
   const barriers = refills.map((use) => stepOf(model, use));
-  const later = reach(start, "next", (step) => barriers.includes(step)).add(start);
+  const later = reach(start, "next", (step) => barriers.includes(step));
+  // Where no path returns or fills the variable again, the process ends, and that frees everything.
+  const { exit, unwind } = flowAround(model, call)!;
+  if (![exit, unwind, ...barriers].some((end) => end && later.has(end))) return undefined;
+  later.add(start);
   const reads = others.filter((use) => later.has(stepOf(model, use) ?? start));
   return reads.every((use) => isOnlyRead(model, use)) ? reads : undefined;
 }

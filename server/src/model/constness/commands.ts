@@ -14,7 +14,8 @@ export function isCommand(model: Model, definition: FunctionDeclaration): boolea
   const spellings = result?.kind === "builtin" ? [result.name, ...result.aliases] : [];
   const isVoid = spellings.includes("void");
   // `add` may return a sum. What a setter returns is a status or the old value.
-  const givesStatus = ["bool", "BOOL", "HRESULT"].some((each) => spellings.includes(each));
+  const isCount = spellings.some((each) => /^(unsigned )?(int|long)$/.test(each)) && isActionName(name.text);
+  const givesStatus = isCount || ["bool", "BOOL", "HRESULT"].some((each) => spellings.includes(each));
   if (!isVoid && !givesStatus && !name.text.toLowerCase().startsWith("set")) return false;
   if (isCommandName(name.text)) return true;
   if (isVoid ? isObserverName(name.text) : !isActionName(name.text)) return false;

@@ -11,6 +11,9 @@ import type { Model } from "../model";
 import { isField } from "../symbols";
 import { asClass, characterWidthOf, decayed, type ClassType, type Type } from "../types";
 
+/** A class with this many methods that are not `const` is there to be driven. */
+const commandsOfSubsystem = 4;
+
 const contentAccessors = new Set(["get", "data", "c_str"]);
 
 /** The member whose characters, or whose own memory, a pointer leads into. */
@@ -53,7 +56,7 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
 
 /**
  * Whether an object lives a life of its own, so that its owner's `const` is not meant to reach it: it has virtual
- * functions, forbids copying, or is a link in a chain of its kind.
+ * functions or many commands, forbids copying, or is a link in a chain of its kind.
  */
 export function isCollaborator(model: Model, type: Type): boolean {
   if (type.kind !== "class") return false;
@@ -72,6 +75,7 @@ export function isCollaborator(model: Model, type: Type): boolean {
   return (
     isPolymorphic(model, type) === true ||
     methodsOf(type.declaration).some(forbidsCopy) ||
+    methodsOf(type.declaration).filter((it) => it.role === "ordinary" && !it.isConst).length >= commandsOfSubsystem ||
     fieldsOf(type.declaration).some(isLink)
   );
 }

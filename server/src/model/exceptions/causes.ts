@@ -1,5 +1,6 @@
 import {
   speaksOfBug,
+  speaksOfExhaustion,
   speaksOfLooking,
   speaksOfMisuse,
   speaksOfOutcome,
@@ -22,13 +23,15 @@ import { asClass, withoutReference } from "../types";
 
 /**
  * Why a function throws. A `failure` of an operation can happen to any caller. A test of the object's `state`, or of
- * `misuse` by the caller, may well never hold. One that finds a `bug` is meant to end the program.
+ * `misuse` by the caller, may well never hold. A `fatal` one, such as a bug, is meant to end the program.
  */
-export type Cause = "always" | "failure" | "state" | "misuse" | "bug";
+export type Cause = "always" | "failure" | "state" | "misuse" | "fatal";
 
 /** The cause of a `throw`, or of a macro or a function of the platform that throws. */
 export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
-  if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "bug";
+  // Any `push_back` may run out of memory too, and nobody guards a destructor against that.
+  if (mentions(origin, speaksOfExhaustion, "name")) return "fatal";
+  if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "fatal";
   const isConditionalMacro =
     origin.kind === "call" &&
     model.macros(calleeNameOf(origin)!.text).some(({ replacement }) => replacement.includes("if"));
@@ -39,7 +42,7 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
 /** What the cause of a callee's exception is to the function that makes the call. Undefined if it is none to expect. */
 export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: number): Cause | undefined {
   const name = calleeNameOf(call)!.text;
-  if (cause === "bug" || speaksOfBug(wordsOf(name)) || speaksOfThreads(wordsOf(name))) return undefined;
+  if (cause === "fatal" || speaksOfBug(wordsOf(name)) || speaksOfThreads(wordsOf(name))) return undefined;
   if (cause === "always")
     return mentions(call, speaksOfBug) || isDispatched(model, call) ? undefined : causeAt(model, call, []);
   // A getter fails only where it makes its object on first use, and that use is long past at the end of a life.

@@ -24,13 +24,18 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   if (inclusions.some((each) => each.file !== inclusions[0]!.file)) return false;
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
-  return isImplementation || standsInMidFile(inclusions[0]!, file);
+  const isPrivateData = isForSources && definitions.length > 1 && definitions.every(isStatic);
+  return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
 }
 
 /** A function that is neither inline nor a template belongs in a source file, and so does a test's body. */
 function isCompiledOnce(definition: Declaration): boolean {
   if (definition.kind !== "function" || definition.isInline || definition.isConstexpr) return false;
   return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
+}
+
+function isStatic(definition: Declaration): boolean {
+  return (definition.kind === "function" || definition.kind === "variable") && definition.isStatic;
 }
 
 function isLinkedOnce(definition: Declaration): boolean {

@@ -15,7 +15,7 @@ import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
 import { partsOf } from "./macro-names";
 import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
-import { RelianceFinder } from "./reliance";
+import { isDeclaredIn, RelianceFinder } from "./reliance";
 import { mayWriteToStream, standardNamesIn, type StandardUse } from "./standard-uses";
 
 /** An `#include` that its header can do without. */
@@ -117,6 +117,10 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
     mayMention(file.outline, hash) &&
     (!plainClass || (plainClass.braces !== undefined && !isDeclarationEnough(model, plainClass)));
   if (offers.some(isUsed)) return true;
+  // A header of forward declarations is there for just such a use, whoever else declares the class.
+  const isNamed = ({ hash, plainClass }: Offer): boolean =>
+    !!plainClass && mayMention(file.outline, hash) && !isDeclaredIn([file], plainClass);
+  if (!offers.some(({ plainClass }) => plainClass?.braces) && offers.some(isNamed)) return true;
   // `json.h` completes for its users the classes that `json_fwd.h` names.
   const parts = project.includes
     .includesOf(file)

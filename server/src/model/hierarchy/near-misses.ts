@@ -55,15 +55,37 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
   if (!isClose(target) && isAnotherFunction(model, method, { target, parameters })) return undefined;
-  return { target, parameters };
+  return isTypedTwin(model, method, { target, parameters }) ? undefined : { target, parameters };
+}
+
+/** Non-virtual and in the class's own terms: `operator==(const Derived&)`, or a getter with a more derived result. */
+function isTypedTwin(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
+  const { declaration, owner } = method;
+  if (declaration.isVirtual) return false;
+  if (parameters.length > 0) {
+    const operand = decayed(signatureOf(model, declaration)[0]!);
+    const isOwn = operand.kind === "class" && operand.declaration === owner.declaration;
+    const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
+    return /^operator[=!<>]/.test(declaration.name.text) && isOwn && isOther;
+  }
+  const [own, theirs] = [method, target].map((each) => elementOf(resultOf(model, each)));
+  return (
+    own?.kind === "class" &&
+    theirs?.kind === "class" &&
+    own.name !== theirs.name &&
+    declaration.parameters.length === 0 &&
+    /^get/i.test(declaration.name.text)
+  );
+}
+
+function resultOf(model: Model, { declaration, owner }: Method): Type {
+  return returnTypeOf(model, [{ declaration, bindings: owner.bindings }]);
 }
 
 /** A slip gets one thing wrong. A family of overloads, another result or other parameters throughout are no slip. */
 function isAnotherFunction(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
   // An interface that extends another adds functions, and implements none.
   if (method.declaration.isPure || namesakesIn(method.owner, method.declaration).length > 1) return true;
-  const resultOf = ({ declaration, owner }: Method): Type =>
-    returnTypeOf(model, [{ declaration, bindings: owner.bindings }]);
   const own = signatureOf(model, method.declaration);
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   const isNear = (at: number): boolean =>
@@ -74,8 +96,10 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
     decayed(one).kind === "builtin" && decayed(other).kind === "class" && !isString(decayed(other));
   if (parameters.some((at) => isNumberFor(own[at]!, theirs[at]!) || isNumberFor(theirs[at]!, own[at]!))) return true;
   // An override may return a pointer or a reference to a more derived class.
-  const mayBeCovariant = "target" in resultOf(method) && "target" in resultOf(target);
-  return parameters.length > 1 || (!mayBeCovariant && isSameType(resultOf(method), resultOf(target)) === false);
+  const mayBeCovariant = "target" in resultOf(model, method) && "target" in resultOf(model, target);
+  return (
+    parameters.length > 1 || (!mayBeCovariant && isSameType(resultOf(model, method), resultOf(model, target)) === false)
+  );
 }
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */

@@ -1,4 +1,4 @@
-import type { Call, FunctionDeclaration, New } from "../../syntax/tree";
+import type { Call, FunctionDeclaration, New, Variable } from "../../syntax/tree";
 import { classAround, hasHiddenMembers, hasUnknownAncestry, ancestorsOf } from "../classes";
 import { constantOf } from "../constants";
 import { isFromLibrary } from "../library";
@@ -6,7 +6,7 @@ import { findMember } from "../lookup";
 import { expandsToWord } from "../macros";
 import type { Model } from "../model";
 import { declaredAs } from "../namespaces";
-import { isScalar, type Type } from "../types";
+import { isScalar, type ClassType, type Type } from "../types";
 import { isQuietOperator, mayReachQuietOperator } from "./replaced-new";
 
 /** The name in `::operator new(n)` and its kin, unless the call may reach a class's own. */
@@ -34,6 +34,17 @@ export function ownOperatorsFor(model: Model, creation: New): FunctionDeclaratio
     .filter((declaration) => declaration.kind === "function");
 }
 
+/** Whether a class has only placement forms of `new` or of `delete`, so that no plain `delete` is meant for it. */
+export function livesInPlace(model: Model, type: ClassType): boolean {
+  return ["operator new", "operator delete"].some((name) => {
+    const forms = findMember(model, type, name).flatMap(({ declaration }) =>
+      declaration.kind === "function" ? [declaration.parameters] : [],
+    );
+    const isPlacement = ([, place]: Variable[]): boolean => !!place && model.declaredTypeOf(place).kind === "pointer";
+    return forms.length > 0 && forms.every(isPlacement);
+  });
+}
+
 export function operatorNameFor({ count }: New): string {
   return count ? "operator new[]" : "operator new";
 }
@@ -41,6 +52,7 @@ export function operatorNameFor({ count }: New): string {
 /** Whether a `new` is sure to throw when memory runs out, and so never gives null. */
 export function throwsOnFailure(model: Model, creation: New): boolean {
   if (creation.placement.length > 0 || expandsToWord(model.macros, "new", (word) => word === "nothrow")) return false;
+  if (model.options.mayNewGiveNull) return false;
   // MFC's `new` gives null once the program has installed a handler that returns 0.
   if (model.project.filesMentioning("AfxSetNewHandler")?.length) return false;
   if (!creation.isGlobal && !areOperatorsKnown(model, model.typeFrom(creation.type))) return false;

@@ -6,6 +6,7 @@ import { ownOperatorsFor, throwsOnFailure } from "../../model/memory/operators";
 import type { Model } from "../../model/model";
 import type { New } from "../../syntax/tree";
 import { textOf } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import type { Rule } from "../rule";
 
 export const nullCheckAfterNew: Rule = {
@@ -15,6 +16,8 @@ export const nullCheckAfterNew: Rule = {
     new(creation, { model, report }) {
       const test = creation.placement.length === 0 ? nullTestAfter(model, creation) : undefined;
       if (!test || !throwsOnFailure(model, creation)) return;
+      // A test below the `#endif` also serves the builds that have no such `new`.
+      if (model.file.tree.branchesAt(creation.start).some((branch) => !contains(branch, test))) return;
 
       const made = `new ${textOf(creation.type)}${creation.count ? "[]" : ""}`;
       report(test, `'${made}' throws when memory runs out, so this test never sees null.`, {

@@ -3,6 +3,7 @@ import { methodsOf, typeOfClass } from "../../model/classes";
 import { isBinaryInterface } from "../../model/hierarchy/binary-interfaces";
 import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../model/hierarchy/overrides";
 import { destructorOf, hasVirtualDestructor, isLikeComInterface } from "../../model/hierarchy/polymorphism";
+import { livesInPlace } from "../../model/memory/operators";
 import type { FunctionDeclaration } from "../../syntax/tree";
 import type { Rule } from "../rule";
 
@@ -19,7 +20,7 @@ export const nonVirtualDestructor: Rule = {
       if (destructor && (destructor.access !== "public" || destructor.isDeleted)) return;
       const owner = typeOfClass(declaration);
       if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
-      if (isBinaryInterface(declaration)) return;
+      if (isBinaryInterface(declaration) || livesInPlace(model, owner)) return;
       const isNew = (each: FunctionDeclaration): boolean => {
         const method = { declaration: each, owner };
         return inheritedNamesakesOf(model, method).every(
