@@ -12,7 +12,7 @@ struct View {
 };
 
 struct ListView : View {
-  ListModel* getModel();
+  virtual ListModel* getModel();
   Model* getParent();  // expect: hidden-virtual
   bool operator==(const ListView& other) const;
   bool equals(const ListView& other) const;  // expect: hidden-virtual

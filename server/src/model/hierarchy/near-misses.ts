@@ -58,15 +58,14 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   return isTypedTwin(model, method, { target, parameters }) ? undefined : { target, parameters };
 }
 
-/** Non-virtual and in the class's own terms: `operator==(const Derived&)`, or a getter with a more derived result. */
+/** In the class's own terms: a plain `operator==(const Derived&)`, or a getter with a more derived result. */
 function isTypedTwin(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
   const { declaration, owner } = method;
-  if (declaration.isVirtual) return false;
   if (parameters.length > 0) {
     const operand = decayed(signatureOf(model, declaration)[0]!);
     const isOwn = operand.kind === "class" && operand.declaration === owner.declaration;
     const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
-    return /^operator[=!<>]/.test(declaration.name.text) && isOwn && isOther;
+    return /^operator[=!<>]/.test(declaration.name.text) && isOwn && isOther && !declaration.isVirtual;
   }
   const [own, theirs] = [method, target].map((each) => elementOf(resultOf(model, each)));
   return (
