@@ -49,7 +49,7 @@ async function expectOwnTestsToPass(copy) {
   const mocks = ["googlemock/test/gmock_all_test.cc", "googlemock/src/gmock-all.cc", "googletest/src/gtest-all.cc"];
   // One test of the options looks at the program's name.
   const suites = { gtest_all_test: [...core, "googletest/src/gtest_main.cc"] };
-  if (isFullRun) suites.gmock_all_test = [...mocks, "googlemock/src/gmock_main.cc"];
+  if (isFullRun) suites.gmock_all_test = mocks; // It has a `main` of its own.
   for (const [program, sources] of Object.entries(suites)) {
     const output = await copy.buildAndRun(program, sources, ["--gtest_brief=1"]);
     expect(Number(/^\[ {2}PASSED {2}\] (\d+) tests/m.exec(output)?.[1]), output).toBeGreaterThan(500);
