@@ -97,3 +97,36 @@ test("static data that one source includes is a piece of that source", () => {
   expect(countIn(files(""), "missing-include-guard")).toBe(0);
   expect(countIn(files('#include "data.h"\n'), "missing-include-guard")).toBe(1);
 });
+
+test("a table that one source includes is a piece of that source", () => {
+  const files = (table) => ({
+    "colours.h": `struct Colour { int code; };\n${table}`,
+    "one.cpp": '#include "colours.h"\n',
+  });
+  expect(countIn(files("Colour colours[] = {{1}, {2}};\n"), "missing-include-guard")).toBe(0);
+  expect(countIn(files("extern Colour colours[];\n"), "missing-include-guard")).toBe(1);
+});
+
+test.for(["missing-include-guard", "using-namespace-in-header"])("a CxxTest suite is no header to %s", (rule) => {
+  const suite = (include) => ({ "SumTest.h": `#include <${include}>\nusing namespace std;\nclass SumTest {};\n` });
+  expect([countIn(suite("cxxtest/TestSuite.h"), rule), countIn(suite("vector"), rule)]).toEqual([0, 1]);
+});
+
+test("<iostream> is used by whoever names a stream", () => {
+  const files = (member) => ({
+    "base.h": "#pragma once\n#include <ostream>\nstruct Base {};\n",
+    "item.h": `#pragma once\n#include "base.h"\n#include <iostream>\nstruct Item : Base { ${member} };\n`,
+  });
+  const inItem = (member) =>
+    findingsIn(files(member), { select: ["unused-include"] }).filter(({ place }) => place.startsWith("item.h")).length;
+  expect([inItem("void dump(std::ostream& out);"), inItem("int size;")]).toEqual([0, 1]);
+});
+
+test("a precompiled header may carry its project's name", () => {
+  const files = (first) => ({
+    [first]: "#pragma once\n#include <string>\n",
+    "name.h": "#pragma once\nstd::string name();\n",
+    "one.cpp": `#include "${first}"\n#include "name.h"\n`,
+  });
+  expect(["Replay_stdafx.h", "replay.h"].map((first) => countIn(files(first), "missing-include"))).toEqual([0, 1]);
+});

@@ -91,6 +91,15 @@ test.each([
   expect(app(body).options("a.cpp").configurations[0].isUnicode).toBe(isUnicode);
 });
 
+test("the empty configuration that a conversion leaves behind does not count", () => {
+  const isUnicodeOnly = (name) => {
+    const early = `<ItemGroup><ProjectConfiguration Include="${name}|Win32" /></ItemGroup>`;
+    const body = [debug, release].map((each) => properties({ CharacterSet: "Unicode" }, each)).join("");
+    return tree({ "app.vcxproj": vcxproj(body, { early }), "a.cpp": "" }).options("a.cpp").isUnicodeOnly;
+  };
+  expect([isUnicodeOnly("Template"), isUnicodeOnly("Ansi")]).toEqual([true, undefined]);
+});
+
 describe("conditions", () => {
   test.each([
     ["'$(Configuration)' == 'DEBUG'", true],

@@ -33,5 +33,7 @@ export function speaksOfLooking(words: string): boolean {
 
 /** The names of what locks, wakes or waits for threads, which fails only in a program that is broken already. */
 export function speaksOfThreads(words: string): boolean {
-  return /^(join|lock|unlock|wait|signal|broadcast|notify (one|all))$/.test(words);
+  return /^(join|wait|signal|broadcast|notify (one|all))$|^(\w+ )?(un)?lock$|^(pthread|sem|mtx|cnd) |\b(mutex|semaphore)\b/.test(
+    words,
+  );
 }

@@ -224,3 +224,7 @@ export function describeType(type: Type): string {
       return String(type.value ?? "?");
   }
 }
+
+export function isVoidPointer(type: Type): boolean {
+  return type.kind === "pointer" && type.target.kind === "builtin" && type.target.name === "void";
+}

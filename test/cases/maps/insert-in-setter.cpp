@@ -54,7 +54,7 @@ void Options::Set(const char* name, int value)
 void Options::SetOwner(int id, Options* owner)
 {
 	auto& owners = *m_owners;
-	owners.try_emplace(id, owner);  // expect: insert-in-setter unsafe
+	owners.try_emplace(id, owner);
 }
 
 void Options::SetChecked(int id, const std::string& name)

@@ -31,3 +31,9 @@ struct Pooled {  // expect: non-virtual-destructor
   static void operator delete(void* place, std::size_t size);
   virtual void think();
 };
+
+struct List {
+  virtual ~List();
+  virtual bool removeAt(int index);
+};
+struct Tree : List { bool removeAt(Model* node); };

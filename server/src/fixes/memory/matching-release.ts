@@ -10,7 +10,7 @@ import { macroReleaseOf } from "../../model/memory/macro-releases";
 import type { Release } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
 import { declaredAs } from "../../model/namespaces";
-import { elementOf, isSameType, withConst } from "../../model/types";
+import { elementOf, isSameType, isVoidPointer, withConst } from "../../model/types";
 import type { Call, Delete, Expression } from "../../syntax/tree";
 import { fileOf, textOf } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
@@ -36,6 +36,7 @@ function replacementFor(model: Model, release: Release, { allocations, isWhole }
   const title = `Release with ${families[family].release}`;
   const isOperator = family === "new" || family === "new[]";
   if (node.kind === "delete" && isOperator) {
+    if (family === "new" && isVoidPointer(model.typeOf(node.operand))) return undefined; // That is undefined too.
     // `delete[]` is only right for the type that was allocated, not for its base.
     const isFit = family === "new" || holdsAllocatedType(model, node.operand, allocations);
     const edit = isFit ? brackets(node) : undefined;

@@ -6,6 +6,7 @@ import { pointeeOf } from "../hierarchy/dynamic-types";
 import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isPolymorphic } from "../hierarchy/polymorphism";
 import { findMember } from "../lookup";
+import { isPlatformStruct } from "../memory/operators";
 import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { isField } from "../symbols";
@@ -59,6 +60,7 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
  * functions or many commands, forbids copying, or is a link in a chain of its kind.
  */
 export function isCollaborator(model: Model, type: Type): boolean {
+  if (type.kind === "unknown") return !type.isDependent && !isPlatformStruct(type);
   if (type.kind !== "class") return false;
   if (!type.isDefined) return true; // A header that hides what the object is does not treat it as its value.
   const isOwnKind = (other: Type): boolean => other.kind === "class" && other.declaration === type.declaration;

@@ -10,6 +10,8 @@ export interface Insertion {
   /** The call, the assignment to `m[key]`, or the element of a braced list. */
   node: Expression;
   container: Variable;
+  /** The container is a member of an object that the code only points to, as in `node->children`. */
+  isElsewhere?: boolean;
 }
 
 /** The insertion into a container of raw pointers that takes this value, alone or as the second of a pair. */
@@ -27,8 +29,9 @@ export function insertionTaking(model: Model, value: Expression): Insertion | un
     object = objectCalled(parent, insertingMethods);
   }
   const container = model.variableOf(object);
+  const isElsewhere = object?.kind === "member" && object.isArrow && object.object.kind !== "this";
   return container && holdsRawPointers(model.declaredTypeOf(container))
-    ? { node: parent as Expression, container }
+    ? { node: parent as Expression, container, isElsewhere }
     : undefined;
 }
 

@@ -7,7 +7,7 @@ import {
   speaksOfThreads,
 } from "../../knowledge/failures";
 import { isSingletonGetterName } from "../../knowledge/polymorphism";
-import type { Call, Expression, Node, Throw } from "../../syntax/tree";
+import type { Body, Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { isDiscarded } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
@@ -32,6 +32,8 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
   // Any `push_back` may run out of memory too, and nobody guards a destructor against that.
   if (mentions(origin, speaksOfExhaustion, "name")) return "fatal";
   if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "fatal";
+  const owner = enclosing(origin, "function");
+  if (owner?.role !== "destructor" && wrapsThreadPrimitive(enclosing(origin, "body"))) return "fatal";
   const isConditionalMacro =
     origin.kind === "call" &&
     model.macros(calleeNameOf(origin)!.text).some(({ replacement }) => replacement.includes("if"));
@@ -46,13 +48,26 @@ export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: 
   if (cause === "always")
     return mentions(call, speaksOfBug) || isDispatched(model, call) ? undefined : causeAt(model, call, []);
   // A getter fails only where it makes its object on first use, and that use is long past at the end of a life.
-  if (cause === "failure") return isGetter(model, call, name) ? undefined : cause;
+  if (cause === "failure") return isGetter(model, call, name) || isOnSharedObject(model, call) ? undefined : cause;
   // An accessor or a checked conversion guards what its caller knows to be so.
   if (isAskedForValue(model, call)) return undefined;
   if (cause === "misuse" && call.arguments.some((argument) => isOutcome(model, argument))) return "failure";
   // A guard counts only where what it tests is in sight: the object's own state, or the first caller's plain values.
   if (cause === "state") return isOnOwnPart(model, call, depth) ? cause : undefined;
   return depth === 0 && call.arguments.every((argument) => isPlainValue(model, argument)) ? cause : undefined;
+}
+
+/** A short function around `sem_post` or `pthread_mutex_unlock`, whatever it is called. */
+function wrapsThreadPrimitive(body: Body | undefined): boolean {
+  const first = body && descendants(body, "call")[0];
+  return first?.callee.kind === "name" && speaksOfThreads(wordsOf(first.callee.text));
+}
+
+/** A logger or a queue that the whole program shares is no part of what this object has to give back. */
+function isOnSharedObject(model: Model, { callee }: Call): boolean {
+  const object =
+    callee.kind === "member" && callee.object.kind === "name" ? model.variableOf(callee.object) : undefined;
+  return object !== undefined && !isField(object) && !isAutomatic(object);
 }
 
 /** `assert(false); throw …` and `UNREACHABLE(); throw …`, where the `throw` only calms the compiler. */
@@ -81,8 +96,17 @@ function isGetter(model: Model, call: Call, name: string): boolean {
 /** Whether a call is of a method of the object at hand, or of one of the first caller's members. */
 function isOnOwnPart(model: Model, call: Call, depth: number): boolean {
   const { callee } = call;
-  if (callee.kind === "member") return isOwnObject(callee.object) || (depth === 0 && isOwnField(model, callee.object));
+  if (callee.kind === "member")
+    return (
+      isOwnObject(callee.object) ||
+      (depth === 0 && isOwnField(model, callee.object) && !isPeer(model, call, callee.object))
+    );
   return overloadsOf(model, call).some(({ declaration }) => asMethod(declaration) && !declaration.isStatic);
+}
+
+/** An object that is told of this one, as in `parent->remove(this)`, has a state of its own. */
+function isPeer(model: Model, call: Call, object: Expression): boolean {
+  return model.typeOf(object).kind === "pointer" && call.arguments.some(({ kind }) => kind === "this");
 }
 
 function isOwnField(model: Model, value: Expression): boolean {

@@ -5,7 +5,7 @@ import { stemOf } from "../../text/paths";
 import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
-import { definesTypeOrFunction, outerDeclarationsOf } from "./contents";
+import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
 import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
 import { isPrecompiledInclude } from "./reach";
@@ -16,6 +16,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const [, ...suffixes] = partsOf(stemOf(file.path).toLowerCase());
   if (fragmentWords.has(suffixes.at(-1) ?? "")) return true;
   const inclusions = inclusionsOf(project, file.path) ?? [];
+  if (isTestSuite(file)) return true;
   if (inclusions.length === 0) return false;
   if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
   const isForSources = inclusions.every((each) => each.file.kind !== "header");
@@ -24,14 +25,24 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   if (inclusions.some((each) => each.file !== inclusions[0]!.file)) return false;
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
-  const isPrivateData = isForSources && definitions.length > 1 && definitions.every(isStatic);
+  const isPrivateData =
+    isForSources && (definitions.some(isTable) || (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
+}
+
+/** CxxTest's suites are named like headers, and only the runner that it generates includes them. */
+export function isTestSuite({ outline }: SourceFile): boolean {
+  return outline.includes.some(({ name }) => name?.toLowerCase() === "cxxtest/testsuite.h");
 }
 
 /** A function that is neither inline nor a template belongs in a source file, and so does a test's body. */
 function isCompiledOnce(definition: Declaration): boolean {
   if (definition.kind !== "function" || definition.isInline || definition.isConstexpr) return false;
   return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
+}
+
+function isTable(definition: Declaration): boolean {
+  return definition.kind === "variable" && definition.type.kind === "arrayType" && definesVariable(definition);
 }
 
 function isStatic(definition: Declaration): boolean {

@@ -110,7 +110,9 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
     if (header === "ostream" && mayWriteToStream(file)) return true;
-    return standardNamesIn(file).some((name) => name.header === header && possibleUsesOf(model, name).length > 0);
+    // Many take <iostream> for the home of both stream classes.
+    const homes = header === "iostream" ? [header, "istream", "ostream"] : [header];
+    return standardNamesIn(file).some((name) => homes.includes(name.header) && possibleUsesOf(model, name).length > 0);
   }
   const offers = offersOf(project.file(path)!);
   const isUsed = ({ hash, plainClass }: Offer): boolean =>

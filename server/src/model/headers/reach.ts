@@ -89,5 +89,6 @@ export function filesAround(project: Project, files: Iterable<SourceFile>): Sour
 
 export function isPrecompiledInclude(model: Model, { name }: Pick<Include, "name">): boolean {
   const names = [...precompiledHeaderNames, fileNameOf(model.options.precompiledHeader ?? "").toLowerCase()];
-  return name !== undefined && names.includes(fileNameOf(name.replaceAll("\\", "/")).toLowerCase());
+  const own = fileNameOf(name?.replaceAll("\\", "/") ?? "").toLowerCase();
+  return name !== undefined && (names.includes(own) || /(stdafx|_pch)\.h$/.test(own));
 }

@@ -91,8 +91,10 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
     isAlike(own[at]!, theirs[at]!) || (own[at]!.kind === "builtin" && theirs[at]!.kind === "builtin");
   if (parameters.every(isNear)) return false;
   // Nobody takes a number for an object.
-  const isNumberFor = (one: Type, other: Type): boolean =>
-    decayed(one).kind === "builtin" && decayed(other).kind === "class" && !isString(decayed(other));
+  const isNumberFor = (one: Type, other: Type): boolean => {
+    const object = decayed(elementOf(decayed(other)) ?? other);
+    return decayed(one).kind === "builtin" && object.kind === "class" && !isString(object);
+  };
   if (parameters.some((at) => isNumberFor(own[at]!, theirs[at]!) || isNumberFor(theirs[at]!, own[at]!))) return true;
   // An override may return a pointer or a reference to a more derived class.
   const mayBeCovariant = "target" in resultOf(model, method) && "target" in resultOf(model, target);

@@ -1,7 +1,7 @@
 import { speaksOfLooking } from "../../knowledge/failures";
 import { isEmptyingName, isEndingName } from "../../knowledge/polymorphism";
 import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
-import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
+import { descendants, enclosing, fileOf, someDescendant, textOf, walk } from "../../syntax/walk";
 import { calleeNameOf, constructorsFor, overloadsOf } from "../calls";
 import { fieldsOf, methodsOf, typeOfClass } from "../classes";
 import { constantOf } from "../constants";
@@ -40,6 +40,7 @@ export function isMissed(
   const isDesign = definitions.length === 0 && !own.isSeen && model.project.isIndexed;
   if (isDesign) return role === "constructor" || !special.helpers.has(node);
   if (!own.isSeen || special.helpers.has(node)) return false;
+  if (node.name.text === "AddRef") return false; // A class that counts its references also starts the count.
 
   // A call of a function that does nothing can only be meant for an override.
   const isHook = definitions.length > 0 && definitions.every(({ node }) => node.bodies.every(doesNothing));
@@ -47,10 +48,20 @@ export function isMissed(
   if (!own.isEmpty && looksAfterItself(own, special, role)) return false;
   if (role === "constructor")
     return own.settings.some((it) => isLeftUnset(model, it, special)) || neverRuns(override, base);
-  const isCleanUp = isHook || isEndingName(node.name.text);
   if (own.onlyResetsMembers) return false;
   // A class with a destructor of its own has thought about its end.
-  return (isCleanUp && special.isEmpty) || neverRuns(override, base);
+  const isCleanUp = isHook || isEndingName(node.name.text);
+  return (isCleanUp && special.isEmpty && !isCalledBeforeDelete(base)) || neverRuns(override, base);
+}
+
+/** With `socket->Close(); delete socket;` somewhere, the destructor's call is only a fallback. */
+function isCalledBeforeDelete({ node: method, model }: Placed<FunctionDeclaration>): boolean {
+  return (occurrencesOf(model, method.name.text, fileOf(method).path)?.names ?? []).some(({ node }) => {
+    const body = enclosing(node, "body");
+    if (!body) return false;
+    const object = node.parent?.kind === "member" ? textOf(node.parent.object) : "this";
+    return descendants(body, "delete").some(({ start, operand }) => start > node.start && textOf(operand) === object);
+  });
 }
 
 function doesNothing({ block }: Body): boolean {
@@ -242,5 +253,7 @@ function actsBeyondMembers(model: Model, node: Node): boolean {
   const object = node.callee.kind === "member" ? node.callee.object : node.arguments[0];
   const isObject = isMember(object) && !["pointer", "builtin"].includes(model.typeOf(object!).kind);
   const name = calleeNameOf(node)?.text ?? "";
-  return !isObject || !(isEmptyingName(name) || speaksOfLooking(wordsOfName(name).join(" ")));
+  const isLook = speaksOfLooking(wordsOfName(name).join(" "));
+  if (isLook && ownMemberNameOf(node.callee)) return false;
+  return !isObject || !(isEmptyingName(name) || isLook);
 }

@@ -7,6 +7,7 @@ import { occurrencesOf, type Placed } from "../definitions";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
 import { isParameter } from "../symbols";
+import { isVoidPointer } from "../types";
 import { holderOf } from "./elements";
 import {
   mergedOrigins,
@@ -31,6 +32,9 @@ export function storeAt(model: Model, place: Expression): Store | undefined {
   const holder = holderOf(model, place);
   const variable = model.variableOf(holder ?? place);
   if (!variable || isParameter(variable) || model.declaredTypeOf(variable).kind === "reference") return undefined;
+  // Each slot of a table has a role of its own, and a `void*` in it holds what that role needs.
+  const slot = place.kind === "member" && place.object.kind === "subscript" ? place.object.index : undefined;
+  if (slot && isVoidPointer(model.declaredTypeOf(variable)) && !model.variableOf(slot)) return undefined;
   return { variable, isElement: holder !== undefined };
 }
 

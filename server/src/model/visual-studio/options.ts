@@ -19,8 +19,10 @@ export interface Use extends Entry {
 
 /** Merges a file's uses into options under which a fix compiles in all of them. */
 export function optionsFrom(path: string, all: readonly Use[]): ProjectOptions {
-  const compiled = all.filter((use) => use.isCompiled && use.configuration.runsCompiler);
-  const uses = compiled.length > 0 ? compiled : all;
+  // Visual Studio 2010 adds an empty configuration of this name when it converts a project, and nobody builds it.
+  const real = all.filter(({ configuration }) => !configuration.name.startsWith("Template|"));
+  const compiled = real.filter((use) => use.isCompiled && use.configuration.runsCompiler);
+  const uses = [compiled, real].find((each) => each.length > 0) ?? all;
   const digests = uses.map(digestOf);
   const standards = digests.flatMap((digest) => digest.standards);
   const forced = uses.map((use) => forcedIncludesOf(path, use));

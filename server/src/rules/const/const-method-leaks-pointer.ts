@@ -30,7 +30,9 @@ export const constMethodLeaksPointer: Rule = {
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);
       if (!member || isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
-      if (isCollaborator(model, result.target)) return;
+      const held = model.declaredTypeOf(member);
+      if (isCollaborator(model, result.target) || (held.kind === "pointer" && isCollaborator(model, held.target)))
+        return;
 
       report(
         statement,

@@ -22,7 +22,8 @@ export const leakedContainerPointers: Rule = {
       if (!insertion || !isOnlyBorrowed(model, creation, insertion.container)) return;
       const { node, container } = insertion;
       if (!keepsPointersToItself(model, container) || mayManageItself(model, creation)) return;
-      if (keepsElementsForGood(model, container)) return;
+      // Nothing shows that an object on the heap ever ends. A syntax tree, for one, is often left to the end of the process.
+      if (insertion.isElsewhere || keepsElementsForGood(model, container)) return;
 
       const message = `Nothing deletes the '${textOf(creation.type)}' put into '${container.name?.text}': a container destroys its pointers, not what they point to.`;
       report(node, message, { related: [{ ...locationOf(container), message: "The container is declared here." }] });

@@ -1,5 +1,6 @@
 import { headerHygieneWarning } from "../../knowledge/header-conventions";
 import { isGenerated } from "../../model/headers/contents";
+import { isTestSuite } from "../../model/headers/fragments";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
 import { isWarningIgnoredAt } from "../../model/headers/pragmas";
 import { isPrecompiledInclude } from "../../model/headers/reach";
@@ -12,7 +13,7 @@ export const usingNamespaceInHeader: Rule = {
   aliases: ["google-global-names-in-headers", "google-build-using-namespace", "clang-diagnostic-header-hygiene"],
   on: {
     usingNamespace(directive, { model, report }) {
-      if (model.file.kind !== "header") return;
+      if (model.file.kind !== "header" || isTestSuite(model.file)) return;
       let scope = directive.parent;
       while (scope?.kind === "namespace" && !scope.name) scope = scope.parent; // Its names leak all the same.
       if (scope?.kind !== "file") return;
@@ -24,6 +25,9 @@ export const usingNamespaceInHeader: Rule = {
       // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
       if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;
       if (isWarningIgnoredAt(scope, directive.start, headerHygieneWarning)) return;
+      // A library that lets its users switch the directive off, as ATL and WTL do.
+      const switches = scope.branchesAt(directive.start).flatMap(({ opener }) => opener.tokens);
+      if (switches.some(({ text }) => /NAMESPACE|USING/.test(text))) return;
       if (isGenerated(scope) || isIncludedInsideBraces(model)) return;
 
       report(

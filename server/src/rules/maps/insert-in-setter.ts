@@ -8,7 +8,8 @@ import { forCallees, type Rule } from "../rule";
 export const insertInSetter: Rule = {
   id: "insert-in-setter",
   level: "info",
-  onCall: forCallees(["insert", "emplace", "try_emplace"], (call, { model, report }) => {
+  // Whoever writes `try_emplace` knows that it may not.
+  onCall: forCallees(["insert", "emplace"], (call, { model, report }) => {
     const setter = enclosing(call, "function", "lambda");
     if (setter?.kind !== "function" || setter.role !== "ordinary" || !isSetterName(setter.name.text)) return;
     const insertion = ignoredInsertionOf(model, call);

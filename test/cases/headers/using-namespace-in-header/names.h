@@ -12,3 +12,6 @@ using namespace std::placeholders;
 using std::string;
 namespace own { using namespace std; }
 inline void local() { using namespace std; }
+#ifndef OWN_NO_AUTOMATIC_NAMESPACE
+using namespace own;
+#endif

@@ -1,0 +1,28 @@
+// rules: throw-in-destructor
+#include <stdexcept>
+int sem_post(int* semaphore);
+int store(const char* text);
+
+struct Signal {
+  void up() { if (sem_post(&count) != 0) throw std::runtime_error("no signal"); }
+  int count;
+};
+
+struct Log {
+  void write(const char* text) { if (store(text) < 0) throw std::runtime_error("disk full"); }
+};
+extern Log* theLog;
+
+struct Server {
+  ~Server() {
+    ready.up();
+    theLog->write("closing");
+    uplink->forget(this);
+    own.write("closed");  // expect: throw-in-destructor
+  }
+  void forget(Server*) { if (links == 0) throw std::runtime_error("no links"); }
+  Signal ready;
+  Log own;
+  Server* uplink;
+  int links;
+};
