@@ -11,6 +11,7 @@ import type { FileReport, Finding, RuleLevels } from "./finding";
 import { isApplicable } from "./fix-guard";
 import { checkParts } from "./kept-checks";
 import { Listeners, PartChecker, reportOf, type Report } from "./parts";
+import { withoutRefused } from "./refused-code";
 import { withoutSuppressed } from "./suppressions";
 
 /** Runs the rules on one file. */
@@ -37,7 +38,7 @@ export function checkFile(project: Project, path: string, levels: RuleLevels): F
   result.lineCount = tree.lines.count;
   result.unparsed = mergeSpans(unparsed);
   result.unparsedLineCount = countLines(tree.lines, result.unparsed);
-  result.findings = withoutSuppressed(tree, findingsOf(project, reports, levels, result));
+  result.findings = withoutSuppressed(tree, findingsOf(project, withoutRefused(tree, reports), levels, result));
   return finish(result);
 }
 

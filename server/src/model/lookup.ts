@@ -81,9 +81,22 @@ export function findMember(model: Model, type: Type, text: string): readonly Fou
   const bases = basesInSearchOrder(model, type);
   for (let index = 0; index < bases.length; index++) {
     const inherited = ownMember(model, bases[index]!, text);
-    if (inherited) return inherited;
+    if (inherited) return dominantMember(model, bases, index, inherited, text);
   }
   return [];
+}
+
+/** With a virtual base, an override on another path to it hides the base's own function. */
+function dominantMember(model: Model, bases: readonly ClassType[], at: number, found: Found[], text: string): Found[] {
+  const first = found[0]?.declaration;
+  if (first?.kind !== "function" || !first.isVirtual) return found;
+  for (let index = at + 1; index < bases.length; index++) {
+    const other = ownMember(model, bases[index]!, text);
+    const isHeir =
+      other && basesInSearchOrder(model, bases[index]!).some((it) => it.declaration === bases[at]!.declaration);
+    if (isHeir) return dominantMember(model, bases, index, other, text);
+  }
+  return found;
 }
 
 function ownMember(model: Model, { declaration, bindings, isDefined }: ClassType, text: string): Found[] | undefined {

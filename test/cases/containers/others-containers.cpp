@@ -9,3 +9,6 @@ void local() {
   std::vector<Track*> tracks;
   tracks.push_back(new Track);  // expect: leaked-container-pointers
 }
+
+Animation theIntro;
+void addToGlobal() { theIntro.tracks.push_back(new Track); }

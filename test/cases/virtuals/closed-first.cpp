@@ -41,3 +41,23 @@ struct File : Device {
   }
   int m_size = 0;
 };
+
+struct Named {
+  virtual ~Named();
+  virtual int id() const = 0;
+};
+struct Function : virtual Named {};
+struct WithId : virtual Named { int id() const override { return 1; } };
+struct Polynomial : virtual Function, WithId { Polynomial() { hangUp(id()); } };
+
+struct Record {
+  Record() {}
+  explicit Record(int line) { load(line); }
+  virtual ~Record();
+  virtual void load(int line) { hangUp(line); }
+};
+struct Unit : Record {
+  Unit() {}
+  void load(int line) override { m_line = line; }
+  int m_line;
+};

@@ -15,7 +15,11 @@ struct ListView : View {
   virtual ListModel* getModel();
   Model* getParent();  // expect: hidden-virtual
   bool operator==(const ListView& other) const;
-  bool equals(const ListView& other) const;  // expect: hidden-virtual
+  bool equals(const ListView& other) const;
+};
+
+struct IconView : View {
+  bool equals(const IconView& other) const;  // expect: hidden-virtual
 };
 
 struct Arena;

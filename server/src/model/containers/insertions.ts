@@ -1,8 +1,9 @@
 import { elementMethods, insertingMethods } from "../../knowledge/container-methods";
-import type { Call, Expression, Node, Variable } from "../../syntax/tree";
+import type { Call, Expression, Member, Node, Variable } from "../../syntax/tree";
 import { calleeNameOf } from "../calls";
 import { withCasts } from "../expressions";
 import type { Model } from "../model";
+import { isAutomatic, isField } from "../symbols";
 import type { Type } from "../types";
 import { containerNameOf } from "./element-uses";
 
@@ -10,7 +11,7 @@ export interface Insertion {
   /** The call, the assignment to `m[key]`, or the element of a braced list. */
   node: Expression;
   container: Variable;
-  /** The container is a member of an object that the code only points to, as in `node->children`. */
+  /** The container is a member of a global, or of an object that the code only points to, as in `node->children`. */
   isElsewhere?: boolean;
 }
 
@@ -29,7 +30,7 @@ export function insertionTaking(model: Model, value: Expression): Insertion | un
     object = objectCalled(parent, insertingMethods);
   }
   const container = model.variableOf(object);
-  const isElsewhere = object?.kind === "member" && object.isArrow && object.object.kind !== "this";
+  const isElsewhere = object?.kind === "member" && !isAtHand(model, object);
   return container && holdsRawPointers(model.declaredTypeOf(container))
     ? { node: parent as Expression, container, isElsewhere }
     : undefined;
@@ -39,6 +40,12 @@ export function insertionTaking(model: Model, value: Expression): Insertion | un
 export function insertedValueOf(call: Call): Expression | undefined {
   const last = call.arguments.at(-1);
   return last && (secondOfPair(last) ?? last);
+}
+
+function isAtHand(model: Model, { object, isArrow }: Member): boolean {
+  if (isArrow) return object.kind === "this";
+  const variable = model.variableOf(object);
+  return object.kind === "member" ? isAtHand(model, object) : !variable || isAutomatic(variable) || isField(variable);
 }
 
 function objectCalled(call: Expression, methods: ReadonlySet<string>): Expression | undefined {

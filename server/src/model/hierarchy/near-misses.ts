@@ -1,5 +1,5 @@
 import { returnTypeOf } from "../calls";
-import { isOrDerivesFrom } from "../classes";
+import { isOrDerivesFrom, methodsOf } from "../classes";
 import { isString } from "../constness/type-traits";
 import { signatureOf } from "../definitions";
 import type { Model } from "../model";
@@ -65,7 +65,10 @@ function isTypedTwin(model: Model, method: Method, { target, parameters }: NearM
     const operand = decayed(signatureOf(model, declaration)[0]!);
     const isOwn = operand.kind === "class" && operand.declaration === owner.declaration;
     const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
-    return /^operator[=!<>]/.test(declaration.name.text) && isOwn && isOther && !declaration.isVirtual;
+    // A class that marks its overrides did not mean this one to be one.
+    const marksOverrides = methodsOf(owner.declaration).some((each) => each.role === "ordinary" && saysVirtual(each));
+    const isApart = /^operator[=!<>]/.test(declaration.name.text) || marksOverrides;
+    return isApart && isOwn && isOther && !declaration.isVirtual;
   }
   const [own, theirs] = [method, target].map((each) => elementOf(resultOf(model, each)));
   return (

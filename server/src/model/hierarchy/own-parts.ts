@@ -11,6 +11,7 @@ import { ownerOf } from "../lookup";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isAutomatic, isDeclaringName, isField } from "../symbols";
+import { asClass } from "../types";
 import { asMethod, overriddenBy } from "./overrides";
 import { ownMemberNameOf } from "./own-object";
 import { derivesFrom } from "./polymorphism";
@@ -124,7 +125,11 @@ export function avoidsConstructor(
   const base = asMethod(constructor)!.owner;
   const choosesAnother = (body: Body, there: Model): boolean => {
     const chosen = body.initializers.find(({ name }) => name.text === base.declaration.name?.text);
-    const callees = chosen ? constructorsFor(there, base, chosen.initializer.arguments) : [];
+    const isDirect = heir.bases.some(({ type }) => asClass(there.typeFrom(type), base.name));
+    const values =
+      chosen?.initializer.arguments ??
+      (isDirect && body.initializers[0]?.name.text !== heir.name?.text ? [] : undefined);
+    const callees = values ? constructorsFor(there, base, values) : [];
     return callees.length > 0 && callees.every(({ declaration }) => declaration !== constructor);
   };
   const definitions = constructors.flatMap((each) => definitionsOf(model, each));
@@ -247,7 +252,8 @@ function isStep(node: Node): boolean {
 function actsBeyondMembers(model: Model, node: Node): boolean {
   const isMember = (part: Expression | undefined): boolean => isField(part && model.variableOf(ownMemberNameOf(part)));
   if (node.kind === "assignment") return !isMember(node.left) && !isAutomatic(model.variableOf(node.left));
-  if (node.kind === "unary") return isStep(node) && !isMember(node.operand);
+  if (node.kind === "unary")
+    return isStep(node) && !isMember(node.operand) && !isAutomatic(model.variableOf(node.operand));
   if (node.kind === "binary") return node.operator === "<<";
   if (node.kind !== "call") return ["new", "delete", "throw", "macroUse", "opaque"].includes(node.kind);
   const object = node.callee.kind === "member" ? node.callee.object : node.arguments[0];

@@ -1,5 +1,6 @@
 import type { Expression, If, Node } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { asZeroTest, isSameExpression, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 
@@ -18,6 +19,18 @@ export function isUnconditional(model: Model, pointer: Expression, source?: Node
     !testsForNull(model, each.condition, pointer) &&
     someDescendant(each, ({ kind }) => kind === "return");
   return !descendants(body, "if").some(isGuard);
+}
+
+/** `if (p == NULL) { free(p); }` releases nothing. */
+export function isKnownNull(model: Model, pointer: Expression): boolean {
+  const block = enclosing(pointer, "expressionStatement")?.parent;
+  const choice = block?.kind === "block" ? block.parent : block;
+  if (choice?.kind !== "if" || choice.condition.kind === "variable" || !contains(choice.whenTrue, pointer))
+    return false;
+  const isNamed = (node: Node): boolean =>
+    node.end <= pointer.start && node.kind === pointer.kind && isSameExpression(model, node as Expression, pointer);
+  const { holdsForZero } = asZeroTest(model, choice.condition);
+  return holdsForZero && testsForNull(model, choice.condition, pointer) && !someDescendant(choice.whenTrue, isNamed);
 }
 
 export function testsForNull(model: Model, condition: Node, pointer: Expression): boolean {

@@ -22,7 +22,7 @@ export const leakedContainerPointers: Rule = {
       if (!insertion || !isOnlyBorrowed(model, creation, insertion.container)) return;
       const { node, container } = insertion;
       if (!keepsPointersToItself(model, container) || mayManageItself(model, creation)) return;
-      // Nothing shows that an object on the heap ever ends. A syntax tree, for one, is often left to the end of the process.
+      // Nothing shows that such an object ends before the process does. A syntax tree, for one, often does not.
       if (insertion.isElsewhere || keepsElementsForGood(model, container)) return;
 
       const message = `Nothing deletes the '${textOf(creation.type)}' put into '${container.name?.text}': a container destroys its pointers, not what they point to.`;

@@ -8,6 +8,7 @@ import { allocationThrough, type Allocation } from "../../model/memory/allocatio
 import { allocatorOf } from "../../model/memory/allocator-calls";
 import { isAlwaysGivenUp } from "../../model/memory/given-up";
 import { canRelease, mismatchOf } from "../../model/memory/mismatches";
+import { isKnownNull } from "../../model/memory/null-guards";
 import { familyReleasedBy, freedMembersOf, memberAddressedBy } from "../../model/memory/owners";
 import { releaseAt, type Release } from "../../model/memory/releases";
 import type { Call, Node } from "../../syntax/tree";
@@ -40,7 +41,7 @@ export const mismatchedDeallocation: Rule = {
 function checkRelease(node: Node, { model, report }: RuleContext): void {
   const release = releaseAt(model, node);
   const mismatch = release && mismatchOf(model, release.pointer, release.family);
-  if (!mismatch) return;
+  if (!mismatch || isKnownNull(model, withoutCasts(release.pointer))) return;
   const subject = `'${textOf(withoutCasts(release.pointer))}'`;
   report(node, describe(subject, mismatch.allocations[0]!, wordsFor(release)), {
     related: mismatch.allocations.map(placeOf),
