@@ -130,3 +130,12 @@ test("a precompiled header may carry its project's name", () => {
   });
   expect(["Replay_stdafx.h", "replay.h"].map((first) => countIn(files(first), "missing-include"))).toEqual([0, 1]);
 });
+
+test("an inner header that most files reach only through another is no foundation", () => {
+  const files = {
+    "inner.h": "#pragma once\n#include <vector>\nstruct Inner {};\n",
+    "base.h": '#pragma once\n#include "inner.h"\nstruct Base : Inner {};\n',
+    ...many(30, (n) => [`user${n}.cpp`, '#include "base.h"\n']),
+  };
+  expect(countIn(files, "unused-include")).toBe(1);
+});

@@ -152,10 +152,15 @@ function passesIncludesOn(model: Model): boolean {
 
 /** In a smaller project, any header may reach most files. */
 const fewestDependants = 30;
+/** A header that fewer files name is an inner part, which the rest reach only through others. */
+const fewestIncluders = 15;
 
-/** What most of a project builds on is where it gets its common includes from. */
+/** What most of a project builds on, and many of its files ask for by name, is where it gets its common includes from. */
 function isFoundation(model: Model): boolean {
-  const reached = model.project.includes.dependantsOf(model.file.path)!.size;
+  const { includes } = model.project;
+  const { path } = model.file;
+  if (includes.includersOf(path)!.length < fewestIncluders && !isInPrecompiledHeader(model)) return false;
+  const reached = includes.dependantsOf(path)!.size;
   return reached >= fewestDependants && reached > fileCount(model, undefined) / 2;
 }
 
