@@ -12,11 +12,15 @@ struct Log {
   void write(const char* text) { if (store(text) < 0) throw std::runtime_error("disk full"); }
 };
 extern Log* theLog;
+struct SystemLog {
+  static void write(const char* text) { if (store(text) < 0) throw std::runtime_error("disk full"); }
+};
 
 struct Server {
   ~Server() {
     ready.up();
     theLog->write("closing");
+    SystemLog::write("closing");
     uplink->forget(this);
     own.write("closed");  // expect: throw-in-destructor
   }

@@ -65,6 +65,8 @@ function wrapsThreadPrimitive(body: Body | undefined): boolean {
 
 /** A logger or a queue that the whole program shares is no part of what this object has to give back. */
 function isOnSharedObject(model: Model, { callee }: Call): boolean {
+  if (callee.kind === "name")
+    return callee.parts.some(({ text }) => /\b(log|logger|trace)\b/.test(wordsOf(text))) && callee.parts.length > 1;
   const object =
     callee.kind === "member" && callee.object.kind === "name" ? model.variableOf(callee.object) : undefined;
   return object !== undefined && !isField(object) && !isAutomatic(object);

@@ -9,9 +9,10 @@ import {
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
-import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf, overloadsOf } from "../calls";
 import { withCasts, withoutCasts } from "../expressions";
 import { valueOf, writesReaching } from "../flow";
+import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { isAutomatic, isParameter } from "../symbols";
 import { characterWidthOf, elementOf, type CharacterWidth, type Type } from "../types";
@@ -115,6 +116,9 @@ export function isKnownText(model: Model, pointer: Expression): boolean {
       )
     : [];
   if (variable && usesOf(model, variable, body).some((use) => isLentAsStorage(model, use))) return false;
+  // A function of the project may have converted the text in place.
+  const lastFiller = type.kind === "array" ? fillersOf(model, source).at(-1)?.call : undefined;
+  if (lastFiller && overloadsOf(model, lastFiller).some(({ declaration }) => !isFromLibrary(declaration))) return false;
   const isWritten = users.some((name) => narrowTextWriters.has(name));
   // Code that serves both widths picks its cast under an `if`, where the declared type proves nothing.
   const isDeclaredText =

@@ -8,7 +8,7 @@ import { isReadAsCString } from "../../model/text/c-strings";
 import { isAscii } from "../../model/text/sizes";
 import { isKnownText, textWidthOf } from "../../model/text/text-evidence";
 import type { Pointer, Type } from "../../model/types";
-import type { Call, Cast, Expression } from "../../syntax/tree";
+import type { Call, Cast, Expression, Node } from "../../syntax/tree";
 import { fileOf, textOf } from "../../syntax/walk";
 import type { Rule, RuleContext } from "../rule";
 
@@ -31,8 +31,8 @@ export const narrowStringCastToWide: Rule = {
 
 function check(cast: Cast | Call, type: Type, operand: Expression, { model, report }: RuleContext): void {
   if (type.kind !== "pointer" || cast.parent?.kind === "cast") return;
-  const to = builtWidthOf(model, type);
-  const from = to && builtWidthOf(model, model.typeOf(operand));
+  const to = builtWidthOf(model, type, cast);
+  const from = to && builtWidthOf(model, model.typeOf(operand), cast);
   if (!from || from === to || !isKnownText(model, operand)) return;
   // `char*` is also how bytes are passed, so that way round the cast must feed something that wants text.
   if (to === "narrow" && !isReadAsCString(model, cast)) return;
@@ -46,10 +46,12 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   });
 }
 
-/** `TCHAR` has a width only where every build is known to be a Unicode one. */
-function builtWidthOf(model: Model, type: Type): "narrow" | "wide" | undefined {
+/** `TCHAR` has a width only where every build is known to be a Unicode one, and no `#if` there asks. */
+function builtWidthOf(model: Model, type: Type, { start }: Node): "narrow" | "wide" | undefined {
   const width = textWidthOf(type);
   if (width !== "tchar") return width;
+  const tests = model.file.tree.branchesAt(start).flatMap(({ group }) => group.flatMap(({ tokens }) => tokens));
+  if (tests.some(({ text }) => /^_?(UNICODE|MBCS)$/.test(text))) return undefined;
   return configuredBuilds(model, ["ANSI", "Unicode"]).includes("ANSI") ? undefined : "wide";
 }
 
