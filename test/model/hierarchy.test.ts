@@ -11,6 +11,7 @@ import {
   pureFunctionsOf,
 } from "../../server/src/model/hierarchy/polymorphism";
 import { textOf } from "../../server/src/syntax/walk";
+import { findingsIn } from "../support/cases";
 import { marked } from "../support/project";
 
 /** The declaration whose name is marked. */
@@ -137,4 +138,11 @@ test.each([
 ])("a pointer that cannot be null: %s", (code, answer) => {
   const { model, node } = marked(`struct A { A* next; bool f(); }; void use(A*); void g(A* p, A object) { ${code} }`);
   expect(cannotBeNull(model, node)).toBe(answer);
+});
+
+test("a message tells a class from its base of the same name", () => {
+  const text =
+    "namespace a { struct Box {}; } namespace b { struct Box : a::Box {}; }\nvoid f() { a::Box* box = new b::Box; delete box; }";
+  const [{ message }] = findingsIn({ "a.cpp": text }, { select: ["delete-through-base"] });
+  expect(message).toContain("a 'b::Box' through 'a::Box*'");
 });

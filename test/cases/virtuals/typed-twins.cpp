@@ -41,3 +41,4 @@ struct List {
   virtual bool removeAt(int index);
 };
 struct Tree : List { bool removeAt(Model* node); };
+struct Sequence : List { bool removeAt(bool isLast = false); };

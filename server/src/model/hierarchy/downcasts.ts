@@ -88,9 +88,16 @@ export function isTypeTestedBefore(model: Model, cast: Cast | Call): boolean {
     const other = node === cast ? undefined : subjectOf(node);
     return other !== undefined && isOperand(other);
   };
+  /** The object itself, or a part that it hands out, as in `value.GetID().GetType()`. */
+  const isOfOperand = (object: Expression): boolean => {
+    if (isOperand(object)) return true;
+    if (subject.kind === "unary" && subject.operator === "&" && isSameExpression(model, object, subject.operand))
+      return true;
+    return object.kind === "call" && object.callee.kind === "member" && isOfOperand(object.callee.object);
+  };
   const asksType = (node: Node): boolean => {
     if (node.kind === "member")
-      return (isTypeQueryName(node.name.text) || isTag(model, node)) && isOperand(node.object);
+      return (isTypeQueryName(node.name.text) || isTag(model, node)) && isOfOperand(node.object);
     if (node.kind === "call") return isTypeQueryName(calleeNameOf(node)?.text ?? "") && node.arguments.some(isOperand);
     return node.kind === "otherExpression" && someDescendant(node, isOperand);
   };

@@ -86,6 +86,9 @@ function resultOf(model: Model, { declaration, owner }: Method): Type {
 
 /** A slip gets one thing wrong. A family of overloads, another result or other parameters throughout are no slip. */
 function isAnotherFunction(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
+  // Whoever mistypes an override does not also give the parameter a default that the base lacks.
+  const hasDefault = ({ declaration }: Method, at: number): boolean => !!declaration.parameters[at]?.initializer;
+  if (parameters.some((at) => hasDefault(method, at) && !hasDefault(target, at))) return true;
   // An interface that extends another adds functions, and implements none.
   if (method.declaration.isPure || namesakesIn(method.owner, method.declaration).length > 1) return true;
   const own = signatureOf(model, method.declaration);

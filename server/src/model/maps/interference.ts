@@ -51,7 +51,9 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
     if (isField(variable) || model.declaredTypeOf(variable).isConst) return false;
     if (!isAutomatic(variable)) return true;
     const isAlias = (use: Name): boolean => !isOperand(model, use) && accessOf(model, use) === "alias";
-    return rememberIn(aliasedIn(model, body!), variable, () => usesOf(model, variable, body!).some(isAlias));
+    return rememberIn(aliasedIn(model, body!) ?? new Map(), variable, () =>
+      usesOf(model, variable, body!).some(isAlias),
+    );
   };
   const isOwnMember = (node: Node): boolean =>
     node.kind === "this" ||
@@ -68,7 +70,7 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
 });
 
 /** Whether something in a body keeps a local's address, by local. */
-const aliasedIn = perModel(new Map(), (_, _body: Body) => new Map<Variable, unknown>());
+const aliasedIn = perModel<Body, Map<Variable, unknown> | undefined>(undefined, () => new Map());
 
 const deepestCall = 3;
 

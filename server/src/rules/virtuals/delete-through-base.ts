@@ -63,8 +63,8 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
   const origin = derivedOriginOf(model, pointer, base);
   if (!isAbstract && (!origin || deletesByKind(model, pointer, base))) return;
 
-  const victim = origin ? `a '${nameOf(origin.type)}'` : "a derived object";
-  report(deletion, `This deletes ${victim} through '${nameOf(base)}*', ${consequence(base)}.`, {
+  const victim = origin ? `a '${nameBeside(origin.type, base)}'` : "a derived object";
+  report(deletion, `This deletes ${victim} through '${nameBeside(base, origin?.type)}*', ${consequence(base)}.`, {
     related: [
       ...(origin && origin.node !== pointer ? placeOf(origin.node, "The object comes from here.") : []),
       ...placeOf(base.declaration, "It has no virtual destructor."),
@@ -94,10 +94,14 @@ function checkHandOver(value: Expression, derived: Type | undefined, context: Ru
 }
 
 function reportHandOver(value: Expression, derived: ClassType, base: ClassType, { model, report }: RuleContext): void {
-  report(value, `This '${nameOf(derived)}' will be deleted through '${nameOf(base)}*', ${consequence(base)}.`, {
-    related: placeOf(base.declaration, "It has no virtual destructor."),
-    fix: () => makeDestructorVirtual(model, base),
-  });
+  report(
+    value,
+    `This '${nameBeside(derived, base)}' will be deleted through '${nameBeside(base, derived)}*', ${consequence(base)}.`,
+    {
+      related: placeOf(base.declaration, "It has no virtual destructor."),
+      fix: () => makeDestructorVirtual(model, base),
+    },
+  );
 }
 
 function pointeeOf(model: Model, pointer: Expression): Type | undefined {
@@ -117,4 +121,9 @@ function consequence(base: ClassType): string {
 
 function nameOf(type: ClassType): string {
   return type.declaration.name?.text ?? type.name;
+}
+
+/** In full where the other class has the same name. */
+function nameBeside(type: ClassType, other: ClassType | undefined): string {
+  return other && nameOf(other) === nameOf(type) ? type.name : nameOf(type);
 }
