@@ -180,3 +180,9 @@ test.for([
   expect(await project.findings("--fix")).toEqual([]);
   expect(project.bytes("a.cpp")).toEqual(source("fresh"));
 });
+
+test("a source whose literals hold a protocol's separator is checked", async () => {
+  const project = projectWith({ "a.cpp": `const char* fields = "8=A\x019=B\x0110=C\x01";\n${old}` });
+  const { skipped, findings } = JSON.parse((await project.cli("check --format json")).stdout);
+  expect([skipped, findings.length]).toEqual([[], 1]);
+});

@@ -139,3 +139,10 @@ test("an inner header that most files reach only through another is no foundatio
   };
   expect(countIn(files, "unused-include")).toBe(1);
 });
+
+test("<algorithm> is used by whoever calls std::swap", () => {
+  const files = (body) => ({
+    "pair.h": `#pragma once\n#include <algorithm>\n#include <string>\ninline void turn(std::string& a, std::string& b) { ${body} }\n`,
+  });
+  expect(["std::swap(a, b);", "a = b;"].map((body) => countIn(files(body), "unused-include"))).toEqual([0, 1]);
+});

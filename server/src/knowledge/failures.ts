@@ -2,7 +2,7 @@
 
 /** What programs say when they find a bug of their own: `InternalError`, `bug_check`, "should never happen". */
 export function speaksOfBug(words: string): boolean {
-  return /assert|\bbug|\binternal (error|exception)|unreachable|precondition|invariant|(not |un)implemented|(never|not|cannot) (happen|be reached)|please report/.test(
+  return /assert|\bbug|\bfatal exception|\binternal (error|exception)|unreachable|precondition|invariant|(not |un)implemented|(never|not|cannot) (happen|be reached)|please report/.test(
     words,
   );
 }
@@ -33,7 +33,7 @@ export function speaksOfLooking(words: string): boolean {
 
 /** The names of what locks, wakes or waits for threads, which fails only in a program that is broken already. */
 export function speaksOfThreads(words: string): boolean {
-  return /^(join|wait|signal|broadcast|notify (one|all))$|^(\w+ )?(un)?lock$|^(pthread|sem|mtx|cnd) |\b(mutex|semaphore)\b/.test(
+  return /^(join|wait|signal|broadcast|notify (one|all))$|^(\w+ )?(un)?lock$|^(pthread|sem|mtx|cnd) |^((re)?set event|wait for \w+ objects?)$|\b(mutex|semaphore)\b/.test(
     words,
   );
 }

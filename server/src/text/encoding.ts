@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import { guessCodePage } from "./code-page";
 import { applyEdits, type TextEdit } from "./edit";
+import { looksBinary } from "./binary";
 
 export interface DecodedText {
   /** Without the byte-order mark. */
@@ -30,7 +31,7 @@ export function decode(bytes: Buffer, codePage?: string): DecodedText | undefine
   const { text, encoding } = unicode
     ? { text: decodeAs(content, unicode), encoding: unicode }
     : decodeUnmarked(content, codePage);
-  return isBinary(text) ? undefined : { text, encoding, markLength };
+  return looksBinary(text) ? undefined : { text, encoding, markLength };
 }
 
 export function isKnownEncoding(name: string): boolean {
@@ -95,23 +96,6 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   const [fewer, more] = [Math.min(little, big), Math.max(little, big)];
   if (more < Math.max(sample.length / 16, 2) || fewer * 2 > more) return undefined;
   return little > big ? "utf-16le" : "utf-16be";
-}
-
-/**
- * A stray control character, such as the end-of-file mark of DOS, does not make a file binary. Nor do many of one
- * kind, as in literals that hold a protocol's field separator.
- */
-function isBinary(text: string): boolean {
-  const length = Math.min(text.length, sampleLength);
-  let controls = 0;
-  const kinds = new Set<number>();
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= 9 && (code <= 13 || code >= 26)) continue;
-    controls++;
-    kinds.add(code);
-  }
-  return controls > 2 && controls > length / 50 && (kinds.has(0) || kinds.size > 2);
 }
 
 /** How many of the bytes decode to the text, which they start with. */

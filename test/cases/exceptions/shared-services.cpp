@@ -8,6 +8,12 @@ struct Signal {
   int count;
 };
 
+int SetEvent(void* event);
+struct Event {
+  void set() { if (!SetEvent(handle)) throw std::runtime_error("no event"); }
+  void* handle;
+};
+
 struct Log {
   void write(const char* text) { if (store(text) < 0) throw std::runtime_error("disk full"); }
 };
@@ -19,6 +25,7 @@ struct SystemLog {
 struct Server {
   ~Server() {
     ready.up();
+    done.set();
     theLog->write("closing");
     SystemLog::write("closing");
     uplink->forget(this);
@@ -26,6 +33,7 @@ struct Server {
   }
   void forget(Server*) { if (links == 0) throw std::runtime_error("no links"); }
   Signal ready;
+  Event done;
   Log own;
   Server* uplink;
   int links;

@@ -1,4 +1,4 @@
-import { initializedTypeOf } from "../../model/access";
+import { initializedTypeOf, usesOf } from "../../model/access";
 import { withCasts } from "../../model/expressions";
 import { isConditionalWithin } from "../../model/flow";
 import { endingOf } from "../../model/flow-graph";
@@ -34,7 +34,11 @@ export function freeString(model: Model, { call, variable, reads }: Leak, releas
   const release = `${releaser}(${variable.name!.text});`;
   if (last.kind !== "return") {
     const leaves = someDescendant(last, (node) => node.kind === "return" && reads.some((read) => contains(node, read)));
-    return leaves || !mayComplete(model, last) ? undefined : unsafeFix(title, surround(last, { after: [release] }));
+    if (leaves || !mayComplete(model, last)) return undefined;
+    // If the next call fails without writing the variable, what follows it would read and free the old text again.
+    const isReused = usesOf(model, variable, enclosing(call, "body")!).some(({ start }) => start >= last.end);
+    const after = isReused ? [release, `${variable.name!.text} = NULL;`] : [release];
+    return unsafeFix(title, surround(last, { after }));
   }
   const returned = enclosing(last, "function", "lambda")?.returnType;
   const isPlain = returned?.kind === "namedType" || returned?.kind === "builtinType";

@@ -110,6 +110,8 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
     if (header === "ostream" && mayWriteToStream(file)) return true;
+    // Before C++11, `swap` was at home in <algorithm>.
+    if (header === "algorithm" && mayUseSwap(model)) return true;
     // Many take <iostream> for the home of both stream classes.
     const homes = header === "iostream" ? [header, "istream", "ostream"] : [header];
     return standardNamesIn(file).some((name) => homes.includes(name.header) && possibleUsesOf(model, name).length > 0);
@@ -128,6 +130,10 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
     .includesOf(file)
     .flatMap((each) => (each.path && isPartOf(file, each.path) ? each.path : []));
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
+}
+
+function mayUseSwap(model: Model): boolean {
+  return standardNamesIn(model.file).some((name) => name.text === "swap" && possibleUsesOf(model, name).length > 0);
 }
 
 /** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */

@@ -1,3 +1,4 @@
+import { looksBinary } from "../../text/binary";
 import { type Group, GroupBuilder } from "../conditionals/groups";
 import { fileLimits, LimitError } from "../limits";
 import type { Outline } from "../outline";
@@ -44,14 +45,6 @@ function checkIsSource(text: string): void {
     throw new LimitError(`it is larger than ${fileLimits.characters / 1_000_000} MB`);
   }
   if (looksBinary(text)) throw new LimitError("it holds binary data");
-}
-
-export function looksBinary(text: string): boolean {
-  // Editors and compilers put up with a stray control character or with padding at the end.
-  const sample = text.slice(0, 4096).replace(/\0+$/, "");
-  // eslint-disable-next-line no-control-regex
-  const controls = sample.match(/[\0-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  return controls > 2 && controls > sample.length / 100;
 }
 
 /** Leaves only live code in the table. `nested` are the directives in brackets other than those of `extern "C"`. */

@@ -1,5 +1,6 @@
 import { contains, type Location, type Span } from "../../text/span";
-import { looksBinary, type Scan } from "../lexing/scan";
+import { looksBinary } from "../../text/binary";
+import type { Scan } from "../lexing/scan";
 import type { SourceFile } from "../source-file";
 import type { Declaration, FileNode } from "../tree";
 import { editScan, wordChangesOf } from "./edit-scan";
