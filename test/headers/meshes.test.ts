@@ -15,9 +15,9 @@ test("generated meshes of headers compile after their includes are pruned, and s
     const fixed = afterFixes(files, options, { unsafe: true });
     if (JSON.stringify(fixed) !== JSON.stringify(files)) changedCount++;
     await compile(context, fixed, options.standard).catch((error) => {
- const texts = Object.entries(files).map(([name, text]) => `=== ${name}\n${text}`);
- throw new Error([error.message, ...texts, differences("fixes", files, fixed)].join("\n"));
-});
+      const texts = Object.entries(files).map(([name, text]) => `=== ${name}\n${text}`);
+      throw new Error([error.message, ...texts, differences("fixes", files, fixed)].join("\n"));
+    });
     expect(afterFixes(fixed, options, { unsafe: true })).toEqual(fixed);
   }
   expect(changedCount).toBeGreaterThan(samples.length / 2);

@@ -86,7 +86,10 @@ describe("guidance", () => {
   };
 
   test.each([
-    ["use(«T2OLE»(t));", /returns its argument in a Unicode build, and converts `char`.*until `Load` returns.*`CT2OLE`/],
+    [
+      "use(«T2OLE»(t));",
+      /returns its argument in a Unicode build, and converts `char`.*until `Load` returns.*`CT2OLE`/,
+    ],
     ["use(«CW2A»(w));", /converts `wchar_t` text to `char` in every build.*end of the statement/],
     ["«CT2A» narrow(t);", /copies `char` text in an ANSI build.*as long as `narrow`/],
     ["use(«CW2CW»(w));", /points at its argument in every build.*copies nothing/],
