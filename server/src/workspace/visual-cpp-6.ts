@@ -9,8 +9,12 @@ const otherBuilds = /^(cmakelists\.txt|(gnu)?makefile.*|meson\.build|configure.*
  * no file of another build does. Their contents are not read.
  */
 export function isBuiltByVisualCpp6(path: string, root: string, locator: Locator): boolean {
-  const names: string[] = [];
-  for (let folder = parentOf(path); folder !== undefined && isInside(root, `${folder}/`); folder = parentOf(folder))
-    names.push(...locator.namesIn(folder));
-  return names.some((name) => ["dsp", "dsw"].includes(extensionOf(name))) && !names.some((it) => otherBuilds.test(it));
+  let hasProject = false;
+  for (let folder = parentOf(path); folder !== undefined && isInside(root, `${folder}/`); folder = parentOf(folder)) {
+    for (const name of locator.namesIn(folder)) {
+      if (otherBuilds.test(name)) return false;
+      hasProject ||= ["dsp", "dsw"].includes(extensionOf(name));
+    }
+  }
+  return hasProject;
 }

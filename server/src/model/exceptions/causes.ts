@@ -57,7 +57,7 @@ export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: 
   return depth === 0 && call.arguments.every((argument) => isPlainValue(model, argument)) ? cause : undefined;
 }
 
-/** A short function around `sem_post` or `pthread_mutex_unlock`, whatever it is called. */
+/** A function whose first call is of `sem_post`, `pthread_mutex_lock` or their like, whatever else it goes on to do. */
 function wrapsThreadPrimitive(body: Body | undefined): boolean {
   const first = body && descendants(body, "call")[0];
   return first?.callee.kind === "name" && speaksOfThreads(wordsOf(first.callee.text));

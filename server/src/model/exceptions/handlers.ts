@@ -6,7 +6,7 @@ import { descendantsOf } from "../definitions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
-import { decayed, isSameType, withConst, type Type } from "../types";
+import { decayed, isSameType, isVoidPointer, withConst, type Type } from "../types";
 
 /** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
 export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
@@ -44,7 +44,7 @@ export function handlerAround(node: Node): Handler | undefined {
 export function catches(model: Model, caught: Type, thrown: Type): boolean | undefined {
   if (caught.kind !== "pointer" || thrown.kind !== "pointer") return isSameOrPublicBase(model, caught, thrown);
   if (thrown.target.isConst && !caught.target.isConst) return false;
-  if (caught.target.kind === "builtin" && caught.target.name === "void") return true;
+  if (isVoidPointer(caught)) return true;
   return isSameOrPublicBase(model, withConst(caught.target, false), withConst(thrown.target, false));
 }
 

@@ -14,9 +14,8 @@ import { isPrecompiledInclude } from "./reach";
 export function isFragment(model: Model, definitions: readonly Declaration[]): boolean {
   const { project, file } = model;
   const [, ...suffixes] = partsOf(stemOf(file.path).toLowerCase());
-  if (fragmentWords.has(suffixes.at(-1) ?? "")) return true;
+  if (fragmentWords.has(suffixes.at(-1) ?? "") || isTestSuite(file)) return true;
   const inclusions = inclusionsOf(project, file.path) ?? [];
-  if (isTestSuite(file)) return true;
   if (inclusions.length === 0) return false;
   if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
   const isForSources = inclusions.every((each) => each.file.kind !== "header");

@@ -1,5 +1,10 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
-import { isCHeader, isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
+import {
+  isCHeader,
+  isUsedWithoutNames,
+  standardHeaderNamed,
+  type StandardName,
+} from "../../knowledge/standard-headers";
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
@@ -110,11 +115,7 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!);
     if (header === "ostream" && mayWriteToStream(file)) return true;
-    // Before C++11, `swap` was at home in <algorithm>.
-    if (header === "algorithm" && mayUseSwap(model)) return true;
-    // Many take <iostream> for the home of both stream classes.
-    const homes = header === "iostream" ? [header, "istream", "ostream"] : [header];
-    return standardNamesIn(file).some((name) => homes.includes(name.header) && possibleUsesOf(model, name).length > 0);
+    return standardNamesIn(file).some((name) => isLookedForIn(header, name) && possibleUsesOf(model, name).length > 0);
   }
   const offers = offersOf(project.file(path)!);
   const isUsed = ({ hash, plainClass }: Offer): boolean =>
@@ -132,8 +133,10 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
 }
 
-function mayUseSwap(model: Model): boolean {
-  return standardNamesIn(model.file).some((name) => name.text === "swap" && possibleUsesOf(model, name).length > 0);
+/** Besides a name's own header: `swap` was in <algorithm> before C++11, and many take <iostream> for both streams' home. */
+function isLookedForIn(header: string | undefined, name: StandardName): boolean {
+  if (header === "algorithm" && name.text === "swap") return true;
+  return name.header === header || (header === "iostream" && ["istream", "ostream"].includes(name.header));
 }
 
 /** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */

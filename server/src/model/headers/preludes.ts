@@ -12,13 +12,19 @@ const fewestSources = 10;
  * three of them start with a header that many sources start with. With no known source, the project's sources speak.
  */
 export function preludesBefore(model: Model, users: readonly SourceFile[]): ResolvedInclude[] {
-  const { project } = model;
-  const known = users.filter(isSource);
-  const sources = known.length > 0 ? known : project.files().filter(isSource);
+  const sources = users.filter(isSource);
+  return sources.length > 0 ? preludesOf(model, sources) : preludesOfProject(model);
+}
+
+const preludesOfProject = perIncludeGraph((model) => preludesOf(model, model.project.files().filter(isSource)));
+
+function preludesOf(model: Model, sources: readonly SourceFile[]): ResolvedInclude[] {
+  const starters = startersByName(model);
   const preludes = sources
-    .flatMap((source) => project.includes.includesOf(source)[0] ?? [])
-    .filter(({ path }) => path !== undefined && (startersByName(model).get(nameOf(path)) ?? 0) >= fewestSources);
-  return preludes.length * 3 >= sources.length * 2 ? preludes : [];
+    .flatMap((source) => model.project.includes.includesOf(source)[0] ?? [])
+    .filter(({ path }) => path !== undefined && (starters.get(nameOf(path)) ?? 0) >= fewestSources);
+  if (preludes.length * 3 < sources.length * 2) return [];
+  return [...new Map(preludes.map((each) => [`${each.path} ${each.include.name}`, each])).values()];
 }
 
 /** By file name, since each target of a build may have a copy of its own. */

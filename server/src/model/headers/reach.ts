@@ -88,7 +88,8 @@ export function filesAround(project: Project, files: Iterable<SourceFile>): Sour
 }
 
 export function isPrecompiledInclude(model: Model, { name }: Pick<Include, "name">): boolean {
+  if (name === undefined) return false;
   const names = [...precompiledHeaderNames, fileNameOf(model.options.precompiledHeader ?? "").toLowerCase()];
-  const own = fileNameOf(name?.replaceAll("\\", "/") ?? "").toLowerCase();
-  return name !== undefined && (names.includes(own) || /(stdafx|_pch)\.h$/.test(own));
+  const own = fileNameOf(name.replaceAll("\\", "/")).toLowerCase();
+  return names.includes(own) || /(stdafx|_pch)\.h$/.test(own);
 }

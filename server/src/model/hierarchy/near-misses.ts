@@ -103,10 +103,9 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   };
   if (parameters.some((at) => isNumberFor(own[at]!, theirs[at]!) || isNumberFor(theirs[at]!, own[at]!))) return true;
   // An override may return a pointer or a reference to a more derived class.
-  const mayBeCovariant = "target" in resultOf(model, method) && "target" in resultOf(model, target);
-  return (
-    parameters.length > 1 || (!mayBeCovariant && isSameType(resultOf(model, method), resultOf(model, target)) === false)
-  );
+  const [ownResult, theirResult] = [resultOf(model, method), resultOf(model, target)];
+  const mayBeCovariant = "target" in ownResult && "target" in theirResult;
+  return parameters.length > 1 || (!mayBeCovariant && isSameType(ownResult, theirResult) === false);
 }
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */

@@ -25,8 +25,7 @@ export function isUnconditional(model: Model, pointer: Expression, source?: Node
 export function isKnownNull(model: Model, pointer: Expression): boolean {
   const block = enclosing(pointer, "expressionStatement")?.parent;
   const choice = block?.kind === "block" ? block.parent : block;
-  if (choice?.kind !== "if" || choice.condition.kind === "variable" || !contains(choice.whenTrue, pointer))
-    return false;
+  if (choice?.kind !== "if" || !contains(choice.whenTrue, pointer)) return false;
   const isNamed = (node: Node): boolean =>
     node.end <= pointer.start && node.kind === pointer.kind && isSameExpression(model, node as Expression, pointer);
   const { holdsForZero } = asZeroTest(model, choice.condition);
