@@ -146,3 +146,27 @@ test("<algorithm> is used by whoever calls std::swap", () => {
   });
   expect(["std::swap(a, b);", "a = b;"].map((body) => countIn(files(body), "unused-include"))).toEqual([0, 1]);
 });
+
+test.for([
+  ["a header that one of many sources includes is private", { "app/a.cpp": '#include "own.h"\n' }, 10, 0],
+  ["among few sources it reaches much of the project", { "app/a.cpp": '#include "own.h"\n' }, 8, 1],
+  ["a source in another folder makes it public", { "tool/a.cpp": '#include "../app/own.h"\n' }, 10, 1],
+  ["so does a header", { "app/a.h": '#include "own.h"\n' }, 10, 1],
+  ["so do four sources", many(4, (n) => [`app/a${n}.cpp`, '#include "own.h"\n']), 50, 1],
+  ["with no includer it may be a library's", {}, 10, 1],
+])("using namespace: %s", ([, includers, others, count]) => {
+  const files = { "app/own.h": "using namespace std;\n", ...many(others, (n) => [`s${n}.cpp`, ""]), ...includers };
+  expect(countIn(files, "using-namespace-in-header")).toBe(count);
+});
+
+test.for([
+  ["gtest/gtest.h", 0],
+  ["boost/test/unit_test.hpp", 0],
+  ["CppUnitTest.h", 0],
+  ["boost/thread.hpp", 1],
+])("beside <%s>, rules that unit tests may break report %i", ([header, count]) => {
+  const code = `#include <${header}>\n#include <string>\nusing namespace std;
+    inline wstring widen(const string& text) { return wstring(text.begin(), text.end()); }\n`;
+  expect(countIn({ "fixture.h": code }, "using-namespace-in-header")).toBe(count);
+  expect(countIn({ "fixture.h": code }, "bytewise-widening")).toBe(count);
+});

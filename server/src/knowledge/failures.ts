@@ -37,3 +37,10 @@ export function speaksOfThreads(words: string): boolean {
     words,
   );
 }
+
+/** The names of what ends an object's work, or sends on what it still holds: that is what fails in a destructor. */
+export function speaksOfFinishing(words: string): boolean {
+  return /\b(close|flush|commit|roll ?back|save|write|sync|finish|finali[sz]e|end|stop|shut ?down|disconnect|unload|release|free|destroy|delete|remove|clean ?up|dispose|(de|un)init\w*)\b/.test(
+    words,
+  );
+}

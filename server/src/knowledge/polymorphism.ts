@@ -82,11 +82,6 @@ export function isEmptyingName(name: string): boolean {
   return /^(clear|reset|empty|remove_?all|release|close|free)$/i.test(name);
 }
 
-/** The names of methods that end an object's work and give back what it has borrowed. */
-export function isEndingName(name: string): boolean {
-  return /^_*(close|unload|stop|shut|release|free|destroy|clean_?up|dispose|disconnect|(de|un)init)/i.test(name);
-}
-
 export function isAssertionName(name: string): boolean {
   return /assert|verify|ensure|^expects$|(^|_)d?check(_|$)|^require/i.test(name);
 }

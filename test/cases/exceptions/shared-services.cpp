@@ -14,6 +14,16 @@ struct Event {
   void* handle;
 };
 
+int pthread_mutex_lock(void* mutex);
+struct Spool {
+  void flush() {
+    pthread_mutex_lock(mutex);
+    if (store("rest") < 0) throw std::runtime_error("disk full");
+  }
+  ~Spool() { flush(); }  // expect: throw-in-destructor
+  void* mutex;
+};
+
 struct Log {
   void write(const char* text) { if (store(text) < 0) throw std::runtime_error("disk full"); }
 };

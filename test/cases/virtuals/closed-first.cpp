@@ -12,7 +12,7 @@ struct Socket {
 struct Modem : Socket { void close() override { hangUp(1); } };
 
 struct Port {
-  virtual ~Port() { shutDown(); }  // expect: virtual-call-in-constructor
+  virtual ~Port() { shutDown(); }
   virtual void shutDown() { hangUp(0); }
 };
 struct SerialPort : Port { void shutDown() override { hangUp(1); } };

@@ -59,7 +59,10 @@ class Scene {
     m_mixed.push_back(new Box);
   }
   int any() { return dynamic_cast<Disc*>(m_any)->radius; }         // expect: unchecked-dynamic-cast
-  int mixed() { return dynamic_cast<Disc*>(m_mixed[0])->radius; }  // expect: unchecked-dynamic-cast
+  int pickedByKey(int key) { return dynamic_cast<Disc*>(m_mixed[0])->radius + dynamic_cast<Disc*>(m_mixed[key])->radius; }
+  void mixed(int count) {
+    for (int at = 0; at < count; at++) dynamic_cast<Disc*>(m_mixed[at])->radius = 0;  // expect: unchecked-dynamic-cast
+  }
   int created() { return dynamic_cast<Disc*>(m_disc)->radius; }
   int cursor() { return dynamic_cast<Disc*>(m_cursor)->radius; }
   int dot() { return dynamic_cast<Disc*>(m_dots[0])->radius; }

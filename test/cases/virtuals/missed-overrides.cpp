@@ -13,7 +13,8 @@ struct Panel {
   }
   virtual ~Panel() {
     trace();
-    close();  // expect: virtual-call-in-constructor
+    close();
+    onClosing();  // expect: virtual-call-in-constructor
     stop();
   }
   virtual void add(int item) { items.push_back(item); }
@@ -24,6 +25,7 @@ struct Panel {
   virtual void trace() { std::puts("panel"); }
   virtual void close() { items.clear(); }
   virtual void stop() {}
+  virtual void onClosing() {}
   std::vector<int> items;
 };
 
@@ -36,6 +38,7 @@ struct Menu : Panel {
   void trace() override { std::puts("menu"); }
   void close() override { std::fclose(log); }
   void stop() override { chosen = 0; }
+  void onClosing() override { std::fclose(log); }
   int chosen;
   std::FILE* log;
 };
@@ -58,4 +61,5 @@ void use(Panel& panel) {
   panel.trace();
   panel.stop();
   panel.close();
+  panel.onClosing();
 }

@@ -7,7 +7,7 @@ import {
   speaksOfThreads,
 } from "../../knowledge/failures";
 import { isSingletonGetterName } from "../../knowledge/polymorphism";
-import type { Body, Call, Expression, Node, Throw } from "../../syntax/tree";
+import type { Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { isDiscarded } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
@@ -33,7 +33,7 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
   if (mentions(origin, speaksOfExhaustion, "name")) return "fatal";
   if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "fatal";
   const owner = enclosing(origin, "function");
-  if (owner?.role !== "destructor" && wrapsThreadPrimitive(enclosing(origin, "body"))) return "fatal";
+  if (owner?.role !== "destructor" && wrapsThreadPrimitive(model, origin)) return "fatal";
   const isConditionalMacro =
     origin.kind === "call" &&
     model.macros(calleeNameOf(origin)!.text).some(({ replacement }) => replacement.includes("if"));
@@ -57,10 +57,22 @@ export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: 
   return depth === 0 && call.arguments.every((argument) => isPlainValue(model, argument)) ? cause : undefined;
 }
 
-/** A function whose first call is of `sem_post`, `pthread_mutex_lock` or their like, whatever else it goes on to do. */
-function wrapsThreadPrimitive(body: Body | undefined): boolean {
-  const first = body && descendants(body, "call")[0];
-  return first?.callee.kind === "name" && speaksOfThreads(wordsOf(first.callee.text));
+/** A function that runs `sem_post`, `pthread_mutex_lock` or their like and no other operation before it throws. */
+function wrapsThreadPrimitive(model: Model, origin: Node): boolean {
+  const body = enclosing(origin, "body");
+  const operations = (body ? descendants(body, "call") : []).filter(
+    (call) => call.end <= origin.start && !enclosing(call, "throw") && isTested(model, call),
+  );
+  return (
+    operations.length > 0 &&
+    operations.every(({ callee }) => callee.kind === "name" && speaksOfThreads(wordsOf(callee.text)))
+  );
+}
+
+/** Whether a call is an operation whose result goes to a condition or is kept as a number. */
+function isTested(model: Model, call: Call): boolean {
+  const isHandedOn = call.parent?.kind === "call" || model.typeOf(call).kind === "class";
+  return !isDiscarded(call) && !isHandedOn && isOperation(model, call);
 }
 
 /** A logger or a queue that the whole program shares is no part of what this object has to give back. */

@@ -1,7 +1,7 @@
 import { alwaysThrows } from "../../knowledge/control-flow";
-import { speaksOfBug } from "../../knowledge/failures";
+import { speaksOfBug, speaksOfFinishing } from "../../knowledge/failures";
 import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Throw, Try } from "../../syntax/tree";
-import { enclosing, someDescendant, walk } from "../../syntax/walk";
+import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
 import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { ancestorsOf, fieldsOf, methodsOf } from "../classes";
 import { constantOf } from "../constants";
@@ -28,6 +28,8 @@ export interface Escape {
   cause: Cause;
   /** What must hold of the function's own object for it to throw. */
   needs: ObjectState;
+  /** How many calls lie between `node` and `origin`. */
+  distance: number;
 }
 
 /** Each call further down makes it likelier that the arguments on the way rule the `throw` out. */
@@ -90,7 +92,7 @@ export function isThrowingDestructor(model: Model, destructor: FunctionDeclarati
 
 function startingAt(model: Model, node: Throw | Call): Escape {
   const type = node.kind === "throw" && node.operand ? decayed(model.typeOf(node.operand)) : unknownType;
-  return { node, origin: node, type, cause: causeOfThrow(model, node), needs: stateAt(model, node) };
+  return { node, origin: node, type, cause: causeOfThrow(model, node), needs: stateAt(model, node), distance: 0 };
 }
 
 function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
@@ -113,8 +115,16 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
   return first.flatMap((escape) => {
     const cause = causeThroughCall(model, call, escape.cause, depth);
     if (!cause || (isOnOwnObject && contradicts(state, escape.needs))) return [];
-    return { ...escape, node: call, cause, needs: isOnOwnObject ? new Map([...escape.needs, ...state]) : state };
+    const isRemote = depth === 0 && isDeepCheck(escape) && fileOf(escape.origin) !== fileOf(call);
+    if (isRemote && !speaksOfFinishing(wordsOfName(name).join(" "))) return [];
+    const needs = isOnOwnObject ? new Map([...escape.needs, ...state]) : state;
+    return { ...escape, node: call, cause, needs, distance: escape.distance + 1 };
   });
+}
+
+/** Nearly every large function has some check far below it, and the code seldom shows that it can fail. */
+function isDeepCheck({ distance, cause }: Escape): boolean {
+  return distance > 0 && cause !== "always";
 }
 
 /** One escape for each way in which a function may throw. */
@@ -128,7 +138,7 @@ function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedAr
     );
     // Several definitions belong to several platforms, and nothing tells which one this caller is linked with.
     const escapes = byDefinition.every((each) => each.length > 0) ? byDefinition.flat() : [];
-    const ways = escapes.map(({ type, cause, needs }) => [describeType(type), cause, ...needs].join());
+    const ways = escapes.map((each) => [describeType(each.type), each.cause, isDeepCheck(each), ...each.needs].join());
     return escapes.filter((_, at) => ways.indexOf(ways[at]!) === at);
   });
 }

@@ -30,7 +30,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
 }
 
 /** CxxTest's suites are named like headers, and only the runner that it generates includes them. */
-export function isTestSuite({ outline }: SourceFile): boolean {
+function isTestSuite({ outline }: SourceFile): boolean {
   return outline.includes.some(({ name }) => name?.toLowerCase() === "cxxtest/testsuite.h");
 }
 

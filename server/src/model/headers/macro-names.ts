@@ -7,6 +7,10 @@ export function isReservedName(name: string): boolean {
   return /^_[A-Z]|__/.test(name);
 }
 
+export function holdsGuid(name: string): boolean {
+  return /[0-9A-F]{8}(_[0-9A-F]{4}){3}_[0-9A-F]{12}/i.test(name);
+}
+
 /** Whether a macro's name reads as the include guard of this header, and not as a switch or a system header's guard. */
 export function looksLikeGuard(name: string, path: string): boolean {
   const parts = partsOf(name.toUpperCase());

@@ -7,8 +7,8 @@ import type { Model } from "../model";
 import { visibleFilesMentioning } from "../namespaces";
 import type { SourceFile } from "../source-file";
 import { symbolsOf, type Entry } from "../symbols";
-import { conditionalsOf, macroTestedAbsent } from "./conditionals";
-import { looksLikeGuard } from "./macro-names";
+import { conditionalsOf, macrosTestedBy, macroTestedAbsent } from "./conditionals";
+import { isNamedAfter, looksLikeGuard } from "./macro-names";
 import { preludesBefore } from "./preludes";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
@@ -37,7 +37,15 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
     if (!project.includes.closureOf(prelude.path!).has(file.path)) reach.add(prelude);
   const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
-  return undeclared.filter(({ name }) => !isSuppliedByProject(around, name));
+  return undeclared.filter((use) => !isSuppliedByProject(around, use.name) && !followsOtherHeader(file, use));
+}
+
+/** A section under `#ifdef OTHER_H` is read only after that header, and builds on what it brings. */
+function followsOtherHeader({ tree, path }: SourceFile, use: StandardUse): boolean {
+  return tree.branchesAt(use.start).some(({ opener }) => {
+    const tested = opener.name === "else" || macroTestedAbsent(opener) ? [] : macrosTestedBy([opener]);
+    return tested.some((macro) => looksLikeGuard(macro, path) && !isNamedAfter(macro, path));
+  });
 }
 
 /** WTL's habit: `#ifndef __ATLAPP_H__`, `#error include atlapp.h first`. What that header brings is part of the deal. */

@@ -46,12 +46,25 @@ export function mayMeetOtherClass(
     const type = pointeeOf(model.typeOf(pointer));
     if (type?.kind === "class" && isOrExtends(model, type, target)) continue;
     if (isMadeAsOther(model, pointer, target) || isOpen(model, pointer, target)) return true;
-    // What a function of the project returns is its own convention.
-    const sources = pointer.kind === "call" && pointer.callee.kind === "name" ? [] : sourcesOf(model, pointer, false);
+    // What a function of the project returns, and what a table keeps under a key, is its own convention.
+    const isConvention = (pointer.kind === "call" && pointer.callee.kind === "name") || isPickedByKey(model, pointer);
+    const sources = isConvention ? [] : sourcesOf(model, pointer, false);
     for (const source of [...sources, ...wholesOf(model, pointer)])
       if (origins.size < mostOrigins && fileOf(source) === fileOf(cast)) origins.add(source);
   }
   return false;
+}
+
+/** `table[key]`, unless the key is the counter of a loop around it, which meets every element. */
+function isPickedByKey(model: Model, pointer: Expression): boolean {
+  if (pointer.kind !== "subscript") return false;
+  const counter = model.variableOf(pointer.index);
+  const loop = enclosing(pointer, "for");
+  return (
+    !counter ||
+    !loop?.condition ||
+    !someDescendant(loop.condition, (it) => it.kind === "name" && model.variableOf(it) === counter)
+  );
 }
 
 /** A framework hands back the objects that the program gave it, and a COM interface has one class behind it. */

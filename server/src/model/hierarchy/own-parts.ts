@@ -1,7 +1,7 @@
 import { speaksOfLooking } from "../../knowledge/failures";
-import { isEmptyingName, isEndingName } from "../../knowledge/polymorphism";
+import { isEmptyingName } from "../../knowledge/polymorphism";
 import type { Body, Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
-import { descendants, enclosing, fileOf, someDescendant, textOf, walk } from "../../syntax/walk";
+import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
 import { calleeNameOf, constructorsFor, overloadsOf } from "../calls";
 import { fieldsOf, methodsOf, typeOfClass } from "../classes";
 import { constantOf } from "../constants";
@@ -51,18 +51,7 @@ export function isMissed(
     return own.settings.some((it) => isLeftUnset(model, it, special)) || neverRuns(override, base);
   if (own.onlyResetsMembers) return false;
   // A class with a destructor of its own has thought about its end.
-  const isCleanUp = isHook || isEndingName(node.name.text);
-  return (isCleanUp && special.isEmpty && !isCalledBeforeDelete(base)) || neverRuns(override, base);
-}
-
-/** With `socket->Close(); delete socket;` somewhere, the destructor's call is only a fallback. */
-function isCalledBeforeDelete({ node: method, model }: Placed<FunctionDeclaration>): boolean {
-  return (occurrencesOf(model, method.name.text, fileOf(method).path)?.names ?? []).some(({ node }) => {
-    const body = enclosing(node, "body");
-    if (!body) return false;
-    const object = node.parent?.kind === "member" ? textOf(node.parent.object) : "this";
-    return descendants(body, "delete").some(({ start, operand }) => start > node.start && textOf(operand) === object);
-  });
+  return (isHook && !usesResult && special.isEmpty) || neverRuns(override, base);
 }
 
 function doesNothing({ block }: Body): boolean {

@@ -4,7 +4,7 @@ import { renameMacro } from "../../fixes/headers/guards";
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { isGenerated } from "../../model/headers/contents";
 import { guardOf } from "../../model/headers/guards";
-import { isNamedAfter, isReservedName, looksLikeGuard } from "../../model/headers/macro-names";
+import { holdsGuid, isNamedAfter, isReservedName, looksLikeGuard } from "../../model/headers/macro-names";
 import { otherFilesNaming } from "../../model/headers/shared-guards";
 import type { Model } from "../../model/model";
 import { fileNameOf } from "../../text/paths";
@@ -25,6 +25,7 @@ export const reservedGuardName: Rule = {
       const guard = model.file.kind === "header" ? guardOf(tree) : undefined;
       if (!guard || guard.fault || !isReservedName(guard.tested.text) || isGenerated(tree)) return;
       const macro = guard.tested.text;
+      if (holdsGuid(macro)) return; // A wizard wrote it, and no compiler will pick the same name.
       const reason = macro.includes("__")
         ? "holds two underscores in a row"
         : "starts with an underscore and a capital";

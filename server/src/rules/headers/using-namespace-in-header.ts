@@ -1,10 +1,11 @@
 import { headerHygieneWarning } from "../../knowledge/header-conventions";
 import { isGenerated } from "../../model/headers/contents";
-import { isTestSuite } from "../../model/headers/fragments";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
 import { isWarningIgnoredAt } from "../../model/headers/pragmas";
+import { isPrivateHeader } from "../../model/headers/privacy";
 import { isPrecompiledInclude } from "../../model/headers/reach";
 import { spellingOf } from "../../model/symbols";
+import { isUnitTest } from "../../model/unit-tests";
 import type { Rule } from "../rule";
 
 export const usingNamespaceInHeader: Rule = {
@@ -13,7 +14,7 @@ export const usingNamespaceInHeader: Rule = {
   aliases: ["google-global-names-in-headers", "google-build-using-namespace", "clang-diagnostic-header-hygiene"],
   on: {
     usingNamespace(directive, { model, report }) {
-      if (model.file.kind !== "header" || isTestSuite(model.file)) return;
+      if (model.file.kind !== "header" || isUnitTest(model.file)) return;
       let scope = directive.parent;
       while (scope?.kind === "namespace" && !scope.name) scope = scope.parent; // Its names leak all the same.
       if (scope?.kind !== "file") return;
@@ -28,7 +29,7 @@ export const usingNamespaceInHeader: Rule = {
       // A library that lets its users switch the directive off, as ATL and WTL do.
       const switches = scope.branchesAt(directive.start).flatMap(({ opener }) => opener.tokens);
       if (switches.some(({ text }) => /NAMESPACE|USING/.test(text))) return;
-      if (isGenerated(scope) || isIncludedInsideBraces(model)) return;
+      if (isGenerated(scope) || isIncludedInsideBraces(model) || isPrivateHeader(model)) return;
 
       report(
         directive,

@@ -6,6 +6,7 @@ import { isStringClass } from "../../model/text/c-strings";
 import { holdsOnlyAscii, textWidthOf } from "../../model/text/text-evidence";
 import { initializedTypeOf, destinationsOf } from "../../model/access";
 import { asClass, withoutReference, type Type } from "../../model/types";
+import { isUnitTest } from "../../model/unit-tests";
 import type { Braces, Call, Expression, Initializer } from "../../syntax/tree";
 import { textOf } from "../../syntax/walk";
 import type { Listener, Rule } from "../rule";
@@ -19,7 +20,7 @@ const check: Listener<Call | Initializer | Braces> = (node, { model, report }) =
   const target = asClass(withoutReference(targetOf(model, node) ?? model.typeOf(source)), "std::basic_string");
   const [from, to] = [textWidthOf(model.typeOf(source)), target && textWidthOf(target)];
   if (!from || !to || from === to || from === "tchar" || to === "tchar") return;
-  if (holdsOnlyAscii(model, source) || isMeantAsAscii(model, source)) return;
+  if (holdsOnlyAscii(model, source) || isMeantAsAscii(model, source) || isUnitTest(model.file)) return;
 
   const harm =
     to === "wide" ? "turns each byte into a character of its own" : "keeps only the low byte of each character";
