@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findingsIn } from "../support/cases";
+import { afterFixes, findingsIn } from "../support/cases";
 
 const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
 const unguarded = (count, folder) => many(count, (n) => [`${folder}/u${n}.h`, `struct U${n} {};\n`]);
@@ -149,9 +149,9 @@ test("<algorithm> is used by whoever calls std::swap", () => {
 
 test.for([
   ["a header that one of many sources includes is private", { "app/a.cpp": '#include "own.h"\n' }, 10, 0],
-  ["among few sources it reaches much of the project", { "app/a.cpp": '#include "own.h"\n' }, 8, 1],
-  ["a source in another folder makes it public", { "tool/a.cpp": '#include "../app/own.h"\n' }, 10, 1],
-  ["so does a header", { "app/a.h": '#include "own.h"\n' }, 10, 1],
+  ["among few sources it reaches much of the project", { "app/a.cpp": '#include "own.h"\n' }, 5, 1],
+  ["the source may lie in another folder", { "tool/a.cpp": '#include "../app/own.h"\n' }, 10, 0],
+  ["a header that includes it makes it public", { "app/a.h": '#include "own.h"\n' }, 10, 1],
   ["so do four sources", many(4, (n) => [`app/a${n}.cpp`, '#include "own.h"\n']), 50, 1],
   ["with no includer it may be a library's", {}, 10, 1],
 ])("using namespace: %s", ([, includers, others, count]) => {
@@ -169,4 +169,31 @@ test.for([
     inline wstring widen(const string& text) { return wstring(text.begin(), text.end()); }\n`;
   expect(countIn({ "fixture.h": code }, "using-namespace-in-header")).toBe(count);
   expect(countIn({ "fixture.h": code }, "bytewise-widening")).toBe(count);
+});
+
+test.for([
+  ["src/own.h", 0],
+  ["include/own.h", 1],
+  ["include/own_impl.h", 0],
+])("using namespace in %s, which one source includes, is reported %i times", ([path, count]) => {
+  const files = {
+    [path]: "using namespace std;\n",
+    "a.cpp": `#include "${path}"\n`,
+    ...many(10, (n) => [`s${n}.cpp`, ""]),
+  };
+  expect(countIn(files, "using-namespace-in-header")).toBe(count);
+});
+
+test.for([
+  ["c++17", false],
+  ["c++20", true],
+])("under %s, a bare 'format' in a user of a removed include brings <format>: %s", ([standard, isAdded]) => {
+  const files = {
+    "log.h": "#pragma once\n#include <iostream>\nstruct Log {};\n",
+    "job.h": '#pragma once\n#include "log.h"\n#include <string>\nstruct Job { std::string name; };\n',
+    "a.cpp": '#include "job.h"\nusing namespace std;\nvoid say(const char* text) { format(text); }\n',
+  };
+  expect(
+    afterFixes(files, { select: ["unused-include"], standard }, { unsafe: true })["a.cpp"].includes("<format>"),
+  ).toBe(isAdded);
 });

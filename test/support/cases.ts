@@ -2,7 +2,7 @@ import { createPatch } from "diff";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { fixAll } from "../../server/src/engine/fix-loop";
 import { Lines } from "../../server/src/text/lines";
 import { projectOf, root } from "./project";
@@ -93,4 +93,16 @@ export function differences(title, before, after) {
       return `=== ${name}: ${title}\n${patch.slice(patch.indexOf("@@"))}`;
     })
     .join("");
+}
+
+/** Tests pairs of projects that differ only where the text says `«reported¦silent»`. A lone string is `a.cpp`. */
+export function testLookAlikes(rule, pairs) {
+  test.for(Object.entries(pairs))(`${rule} is silent on %s`, ([, source]) => {
+    const files = Object.entries(typeof source === "string" ? { "a.cpp": source } : source);
+    const countWith = (side) => {
+      const chosen = files.map(([name, text]) => [name, text.replace(/«([^¦]*)¦([^»]*)»/g, side)]);
+      return findingsIn(Object.fromEntries(chosen), { select: [rule] }).length;
+    };
+    expect({ trap: countWith("$1"), lookAlike: countWith("$2") }).toEqual({ trap: 1, lookAlike: 0 });
+  });
 }

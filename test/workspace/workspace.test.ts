@@ -154,6 +154,22 @@ describe("options", () => {
       ["c++14", undefined],
     ]);
   });
+
+  test.for([
+    ["a large project with no word of C++11 keeps to C++03", 50, 1, {}, false],
+    ["a small one may lack those words by chance", 40, 0, {}, true],
+    ["a few modern files show a modern compiler", 50, 3, {}, true],
+    ["so does a stated standard", 50, 0, { ".cpp-gotchas.json": '{ "standard": "c++11" }' }, true],
+  ])("%s", async ([, plain, modern, others, isModern]) => {
+    const sources = Array.from({ length: plain + modern }, (_, n) => [
+      `s${n}.cpp`,
+      n < modern ? "int* p = nullptr;" : "",
+    ]);
+    const { workspace, path } = await opened({ ...Object.fromEntries(sources), ...others });
+    const { project } = workspace;
+    project.index();
+    expect(project.modelOf(project.file(path("s0.cpp"))).supports("c++11")).toBe(isModern);
+  });
 });
 
 describe("changes", () => {

@@ -16,7 +16,7 @@ export function speaksOfMisuse(words: string): boolean {
 
 /** The exceptions for memory that has run out. */
 export function speaksOfExhaustion(words: string): boolean {
-  return /bad alloc|(out ?of|no|not enough) ?mem/.test(words);
+  return /bad alloc|memory alloc|(out ?of|no|not enough) ?mem/.test(words);
 }
 
 /** The names under which code keeps how an operation went. */

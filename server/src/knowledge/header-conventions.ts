@@ -43,8 +43,8 @@ export const configurationWords = setOf(`compat config configuration features pl
 /** Parts of the name of a header that gathers others for its users. */
 export const umbrellaWords = setOf("all common everything global globals headers includes prelude");
 
-/** Last parts of the name of a header that stands for an `.inl` or `.inc` file, as `queue-inl.h` does. */
-export const fragmentWords = setOf("inc inl");
+/** Last parts of the name of a header that is a piece of another file, as `queue-inl.h` and `queue_impl.h` are. */
+export const fragmentWords = setOf("impl inc inl");
 
 /** The warning of Clang that a pragma names to allow a `using namespace` in a header. */
 export const headerHygieneWarning = "-Wheader-hygiene";

@@ -74,7 +74,7 @@ const observerVerbs = new Set(
 
 const commandVerbs = new Set(
   `set put add insert append push pop remove erase delete clear reset change update move enable disable toggle
-  hide cut paste undo redo`.split(/\s+/),
+  hide cut paste undo redo init initialize initialise`.split(/\s+/),
 );
 
 /** The names under which an object gives up what it holds, as its destructor would. */

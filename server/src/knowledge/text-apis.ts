@@ -110,3 +110,9 @@ export const asciiWords: ReadonlySet<string> = new Set(
 export const sourceCodeNames: ReadonlySet<string> = new Set(
   words("__FILE__ __FUNCTION__ __FUNCSIG__ __PRETTY_FUNCTION__ __func__ __DATE__ __TIME__ function_name"),
 );
+
+/** Words in the name of a string that users, their files or the system's messages fill. */
+export const worldlyWords: ReadonlySet<string> = new Set(
+  words(`argv author caption comment description dir directory file filename filepath folder label message nickname
+    password path pathname title user username utf8 what`),
+);

@@ -20,6 +20,8 @@ export interface Host {
 /** What settings and build files say of one file. */
 export interface FileOptions {
   standard: Standard;
+  /** Nothing states the standard, or an old compiler may build the file too, so the project's code has the last word. */
+  isStandardInDoubt?: boolean;
   includePaths: readonly string[];
   /** From `NAME` or `NAME(a, b)` to its replacement text. */
   macros: Readonly<Record<string, string>>;

@@ -1,6 +1,7 @@
 import { isAtLeast, type Standard } from "../knowledge/standards";
 import type { MacroLookup } from "../syntax/outline";
 import type { Expression, Name, TypeSyntax, Variable } from "../syntax/tree";
+import { keepsToCpp03 } from "./evident-standard";
 import { typeOfExpression } from "./expression-types";
 import type { FileOptions } from "./host";
 import { lookUp } from "./lookup";
@@ -38,7 +39,8 @@ export class Model {
 
   /** Whether the file is built with at least this standard. */
   supports(standard: Standard): boolean {
-    return this.file.kind !== "c" && isAtLeast(this.options.standard, standard);
+    if (this.file.kind === "c" || !isAtLeast(this.options.standard, standard)) return false;
+    return standard === "c++03" || !this.options.isStandardInDoubt || !keepsToCpp03(this, undefined);
   }
 
   /** The project's visible `#define`s of a name. */

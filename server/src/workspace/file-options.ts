@@ -8,13 +8,13 @@ import { folderOf, resolvePath } from "../text/paths";
 import { CompileCommands } from "./compile-commands";
 import type { CompilerFlags } from "./compiler-flags";
 import type { Locator } from "./locator";
-import { isBuiltByVisualCpp6 } from "./visual-cpp-6";
+import { roleOfVisualCpp6, type Role } from "./visual-cpp-6";
 
 /** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects. */
 export class OptionsByFile {
   private readonly commands: CompileCommands;
   private readonly byPath = new Map<string, FileOptions>();
-  private readonly visualCpp6 = new Map<string, boolean>();
+  private readonly visualCpp6 = new Map<string, Role>();
   /** The model parses each distinct object of macros once. */
   private readonly macroSets = new Map<string, FileOptions["macros"]>();
 
@@ -36,8 +36,11 @@ export class OptionsByFile {
     if (options) return options;
     const [flags, project] = [this.commands.flagsFor(path), this.visualStudio.optionsFor(path)];
     options = this.combine(flags, project);
-    if (!flags && !project && !this.settings.standard && this.isVisualCpp6(path))
-      options = { ...options, standard: "c++03", mayNewGiveNull: true };
+    if (!flags && !this.settings.standard) {
+      const role = this.roleOfVisualCpp6(path);
+      if (!project && role === "alone") options = { ...options, standard: "c++03", mayNewGiveNull: true };
+      else if (!project?.standard || role !== "none") options = { ...options, isStandardInDoubt: true };
+    }
     this.byPath.set(path, options);
     return options;
   }
@@ -47,9 +50,9 @@ export class OptionsByFile {
     this.visualStudio.forgetOptionsFor(path);
   }
 
-  private isVisualCpp6(path: string): boolean {
+  private roleOfVisualCpp6(path: string): Role {
     const folder = folderOf(path);
-    if (!this.visualCpp6.has(folder)) this.visualCpp6.set(folder, isBuiltByVisualCpp6(path, this.root, this.locator));
+    if (!this.visualCpp6.has(folder)) this.visualCpp6.set(folder, roleOfVisualCpp6(path, this.root, this.locator));
     return this.visualCpp6.get(folder)!;
   }
 

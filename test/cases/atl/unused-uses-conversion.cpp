@@ -34,7 +34,7 @@ void projectMacro(const wchar_t* w) {
 
 void otherBranch(LPTSTR t) {
   USES_CONVERSION;
-#ifdef _UNICODE
+#ifdef WRITES
   W2T(t)[0] = 0;  // expect: atl-legacy-conversion nofix
 #else
   show(T2CA(t));  // expect: atl-legacy-conversion safe

@@ -12,7 +12,7 @@ public:
   int* cells() const { return m_cells; }               // expect: const-method-leaks-pointer unsafe
   int* cell(int at) const { return &m_cells[at]; }     // expect: const-method-leaks-pointer unsafe
   Node* root() const { return m_root; }                // expect: const-method-leaks-pointer unsafe
-  void* bytes() const { return m_bytes; }              // expect: const-method-leaks-pointer unsafe
+  void* bytes() const { return m_bytes; }
   int* begin() const { return m_cells; }
   int* nonConstCells() const { return m_cells; }
   Node* parent() const { return m_parent; }

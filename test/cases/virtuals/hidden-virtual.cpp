@@ -52,3 +52,9 @@ struct ListView : View { bool isChosen(unsigned row); };
 
 struct ITasks { virtual bool move(int task, unsigned place) = 0; };
 struct ITasks2 : ITasks { virtual bool move(int task, const char* place) = 0; };
+
+struct Stream {
+  virtual void write(const void* bytes, int count, int timeout = 0);
+  virtual void write(const Cell& cell, int timeout);
+};
+struct NiceStream : Stream { virtual void write(const void* bytes, int count); };  // expect: hidden-virtual nofix

@@ -1,13 +1,16 @@
 import type { Build } from "../../knowledge/atl-conversions";
-import type { StringLiteral } from "../../syntax/tree";
-import { descendants } from "../../syntax/walk";
+import type { Node, StringLiteral } from "../../syntax/tree";
+import { descendants, fileOf } from "../../syntax/walk";
 import { destinationsOf } from "../access";
+import { macrosTestedBy } from "../headers/conditionals";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { characterWidthOf } from "../types";
 
-/** Those of the builds that the file's settings allow. */
-export function configuredBuilds(model: Model, builds: readonly Build[]): readonly Build[] {
+/** Those of the builds that the file's settings and the `#if`s around a place allow. */
+export function configuredBuilds(model: Model, place: Node, wanted: readonly Build[]): readonly Build[] {
+  const chosen = buildChosenAt(place);
+  const builds = chosen ? wanted.filter((it) => it === chosen) : wanted;
   const { isUnicodeOnly, configurations } = model.options;
   const switches = model.macros("_UNICODE");
   if (isUnicodeOnly || switches.some((macro) => !macro.isConditional)) return builds.filter((it) => it === "Unicode");
@@ -16,11 +19,35 @@ export function configuredBuilds(model: Model, builds: readonly Build[]): readon
 }
 
 /** Likewise, but a lone build is dropped if the file's code compiles only in the other. That reads the whole file. */
-export function possibleBuilds(model: Model, builds: readonly Build[]): readonly Build[] {
-  const configured = configuredBuilds(model, builds);
+export function possibleBuilds(model: Model, place: Node, builds: readonly Build[]): readonly Build[] {
+  const configured = configuredBuilds(model, place, builds);
   if (builds.length !== 1 || configured.length === 0) return configured;
   const needed = buildsNeeded(model, undefined);
   return needed.size === 1 && !needed.has(builds[0]!) ? [] : configured;
+}
+
+/** The build that `#ifdef _UNICODE`, or the like with its `#else`, keeps a place for. */
+function buildChosenAt(place: Node): Build | undefined {
+  for (const { group, opener } of fileOf(place).branchesAt(place.start)) {
+    const macros = macrosTestedBy(group);
+    if (macros.length === 0 || !macros.every(isBuildSwitch)) continue;
+    const test = opener.name === "else" ? group[0]! : opener;
+    const isNegated = test.name === "ifndef" || test.tokens[0]?.text === "!";
+    const isSet = isNegated === (opener.name === "else");
+    return isSet === macrosTestedBy([test])[0]!.endsWith("UNICODE") ? "Unicode" : "ANSI";
+  }
+  return undefined;
+}
+
+/** Whether an `#if` around a place tests the character set, alone or among other things. */
+export function asksForBuildAt(place: Node): boolean {
+  return fileOf(place)
+    .branchesAt(place.start)
+    .some(({ group }) => macrosTestedBy(group).some(isBuildSwitch));
+}
+
+function isBuildSwitch(macro: string): boolean {
+  return /^_?(UNICODE|MBCS)$/.test(macro);
 }
 
 const buildsNeeded = perModel(

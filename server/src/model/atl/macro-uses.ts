@@ -28,7 +28,7 @@ export interface MacroConversion {
 export const macroConversionAt = perModel(undefined, (model, call: Call): MacroConversion | undefined => {
   const macro = conversionMacroOf(model, call);
   if (!macro?.converter) return undefined;
-  const builds = possibleBuilds(model, convertingBuildsOf(macro));
+  const builds = possibleBuilds(model, call, convertingBuildsOf(macro));
   if (builds.length === 0) return undefined;
   const use = { call, macro, converter: macro.converter, builds };
   const sinks = journeyOf(model, call);

@@ -1,10 +1,11 @@
 import { isObserverName, writesThroughPointer } from "../../knowledge/polymorphism";
-import type { Cast, Expression, Member, Variable } from "../../syntax/tree";
+import type { Cast, Expression, FunctionDeclaration, Member, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { classAround } from "../classes";
-import { definitionsOf } from "../definitions";
+import { definitionsOf, type Placed } from "../definitions";
+import { asMethod } from "../hierarchy/overrides";
 import { isOwnObject, ownMemberNameOf } from "../hierarchy/own-object";
 import type { Model } from "../model";
 import { isAutomatic, isField } from "../symbols";
@@ -63,15 +64,44 @@ export function memberWrittenByCall(model: Model, { cast }: ConstEscape): Variab
   const [only, ...others] = overloadsOf(model, call);
   const isTwin = only?.declaration.name.text === enclosing(cast, "function")!.name.text;
   if (!only || others.length > 0 || isTwin || only.declaration.isConst) return undefined;
-  for (const { node, model: there } of definitionsOf(model, only.declaration)) {
+  return fieldWrittenBy(model, only.declaration, 0);
+}
+
+/** Past this many calls, a method that is not `const` is taken at its word. */
+const deepestCall = 2;
+
+function fieldWrittenBy(model: Model, method: FunctionDeclaration, depth: number): Variable | undefined {
+  for (const { node, model: there } of definitionsOf(model, method)) {
     for (const name of node.bodies.flatMap((body) => descendants(body, "name"))) {
       const access = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
       const field = there.variableOf(ownMemberNameOf(access));
       if (!field || !isField(field) || field.isMutable) continue;
-      if (["assign", "modify"].includes(accessOf(there, access))) return field;
+      if (isChanged(there, access, depth)) return field;
     }
   }
   return undefined;
+}
+
+/** Many a getter only lacks its `const`, so a method of the project counts by what its body does. */
+function isChanged(model: Model, access: Expression, depth: number): boolean {
+  if (!["assign", "modify"].includes(accessOf(model, access))) return false;
+  const call = access.parent?.kind === "member" ? access.parent.parent : undefined;
+  const callees = call?.kind === "call" && depth < deepestCall ? overloadsOf(model, call) : [];
+  const mayWrite = (declaration: FunctionDeclaration): boolean => {
+    const definitions = definitionsOf(model, declaration);
+    const callsOwn = ({ node, model: there }: Placed<FunctionDeclaration>): boolean =>
+      descendants(node, "call").some(
+        (each) =>
+          ownMemberNameOf(each.callee) &&
+          overloadsOf(there, each).some((it) => asMethod(it.declaration) && !it.declaration.isConst),
+      );
+    return (
+      definitions.length === 0 ||
+      definitions.some(callsOwn) ||
+      fieldWrittenBy(model, declaration, depth + 1) !== undefined
+    );
+  };
+  return callees.length === 0 || callees.some(({ declaration }) => mayWrite(declaration));
 }
 
 /** A member's address is often cast only to suit an old interface that lacks `const`. A lock is always written. */
@@ -85,7 +115,7 @@ function isWrittenThrough(model: Model, pointer: Cast): boolean {
 
 function isWritten(model: Model, access: Expression): boolean {
   const kind = accessOf(model, access);
-  if (kind !== "lend") return kind === "assign" || kind === "modify";
+  if (kind !== "lend") return isChanged(model, access, 0);
   // A method with a const twin, such as `begin` or `at`, writes nothing itself.
   const call = access.parent?.kind === "member" ? access.parent.parent : undefined;
   if (call?.kind === "call" && overloadsOf(model, call).length > 0)

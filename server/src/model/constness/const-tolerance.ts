@@ -106,7 +106,10 @@ export class ConstTolerance {
         return parent.condition === object ? isTestable(type) : this.ofObject(parent);
       case "cast":
         if (parent.type.kind === "referenceType") return parent.type.target.isConst;
-        return type.kind === "pointer" ? this.ofRead(object, type) : isScalar(type) || isLibraryClass(type);
+        if (type.kind === "pointer") return this.ofRead(object, type);
+        // A number that is cast to a pointer stands for one.
+        if (isScalar(type) && parent.type.kind === "pointerType") return this.ofRead(parent, this.model.typeOf(parent));
+        return isScalar(type) || isLibraryClass(type);
       case "call":
         if (parent.callee === object) return this.ofOperator(parent, type, "()", parent.arguments);
         break;

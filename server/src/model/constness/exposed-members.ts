@@ -1,19 +1,26 @@
 import { soleOwners } from "../../knowledge/polymorphism";
-import type { Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
+import { setOf } from "../../knowledge/words";
+import type { ClassDeclaration, Expression, Variable } from "../../syntax/tree";
+import { descendants } from "../../syntax/walk";
 import { fieldsOf, methodsOf } from "../classes";
+import { definitionsOf } from "../definitions";
 import { valueOf } from "../flow";
 import { pointeeOf } from "../hierarchy/dynamic-types";
 import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isPolymorphic } from "../hierarchy/polymorphism";
 import { findMember } from "../lookup";
+import { declaredCopyOf } from "../memory/copying";
 import { isPlatformStruct } from "../memory/operators";
 import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
-import { isField } from "../symbols";
-import { asClass, characterWidthOf, decayed, type ClassType, type Type } from "../types";
+import { wordsOfName } from "../name-words";
+import { isField, isParameter } from "../symbols";
+import { asClass, characterWidthOf, isVoidPointer, type ClassType, type Type } from "../types";
 
 /** A class with this many methods that are not `const` is there to be driven. */
 const commandsOfSubsystem = 4;
+
+const extentWords = setOf("capacity end len length size");
 
 const contentAccessors = new Set(["get", "data", "c_str"]);
 
@@ -68,15 +75,9 @@ export function isCollaborator(model: Model, type: Type): boolean {
     const next = pointeeOf(model.declaredTypeOf(field));
     return next !== undefined && isOwnKind(next);
   };
-  const forbidsCopy = ({ role, isDeleted, parameters: [only, ...others] }: FunctionDeclaration): boolean =>
-    role === "constructor" &&
-    isDeleted &&
-    others.length === 0 &&
-    !!only &&
-    isOwnKind(decayed(model.declaredTypeOf(only)));
   return (
     isPolymorphic(model, type) === true ||
-    methodsOf(type.declaration).some(forbidsCopy) ||
+    declaredCopyOf(model, type.declaration, "construction")?.isDeleted === true ||
     methodsOf(type.declaration).filter((it) => it.role === "ordinary" && !it.isConst).length >= commandsOfSubsystem ||
     fieldsOf(type.declaration).some(isLink)
   );
@@ -97,7 +98,24 @@ function ownsContents(model: Model, member: Variable, isOpened: boolean): boolea
   if (type.kind === "array") return true;
   if (type.kind !== "pointer")
     return isOpened && asClass(type, ...soleOwners, "std::basic_string", "std::vector", "std::array") !== undefined;
-  if (characterWidthOf(type.target) !== undefined) return true;
+  if (isVoidPointer(type)) return false; // Raw memory is not what the object stands for.
   const freed = member.parent?.kind === "class" ? freedMembersOf(model, member.parent) : [];
-  return freed.some((each) => each.member === member && !each.isElement);
+  if (freed.some((each) => each.member === member && !each.isElement)) return true;
+  return characterWidthOf(type.target) !== undefined && !isViewed(model, member);
+}
+
+/** Whether a class looks into a caller's buffer: a constructor takes the pointer as it is, and a member marks its end. */
+function isViewed(model: Model, member: Variable): boolean {
+  const owner = member.parent as ClassDeclaration;
+  if (!fieldsOf(owner).some(({ name }) => wordsOfName(name?.text ?? "").some((word) => extentWords.has(word))))
+    return false;
+  return methodsOf(owner)
+    .filter(({ role }) => role === "constructor")
+    .flatMap((constructor) => definitionsOf(model, constructor))
+    .some(({ node, model: there }) =>
+      descendants(node, "memberInitializer").some(({ name, initializer }) => {
+        const given = there.variableOf(initializer.arguments[0]);
+        return name.text === member.name?.text && given !== undefined && isParameter(given);
+      }),
+    );
 }

@@ -46,7 +46,9 @@ export function causeThroughCall(model: Model, call: Call, cause: Cause, depth: 
   const name = calleeNameOf(call)!.text;
   if (cause === "fatal" || speaksOfBug(wordsOf(name)) || speaksOfThreads(wordsOf(name))) return undefined;
   if (cause === "always")
-    return mentions(call, speaksOfBug) || isDispatched(model, call) ? undefined : causeAt(model, call, []);
+    return mentions(call, speaksOfBug) || mentions(call, speaksOfExhaustion, "name") || isDispatched(model, call)
+      ? undefined
+      : causeAt(model, call, []);
   // A getter fails only where it makes its object on first use, and that use is long past at the end of a life.
   if (cause === "failure") return isGetter(model, call, name) || isOnSharedObject(model, call) ? undefined : cause;
   // An accessor or a checked conversion guards what its caller knows to be so.

@@ -3,6 +3,7 @@ import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
 import { constantOf } from "../constants";
 import { asZeroTest, isNullConstant } from "../expressions";
+import { reach, stepOf } from "../flow";
 import type { Model } from "../model";
 import { partsOfPremise, premisesOf } from "../premises";
 import { readsLocal, showsOutcome } from "./causes";
@@ -44,7 +45,13 @@ function isSteadyUntil(model: Model, expression: Expression, node: Node): boolea
   return descendants(expression, "name")
     .flatMap((name) => model.variableOf(name) ?? [])
     .flatMap((variable) => usesOf(model, variable, body))
-    .every((use) => use.start > node.start || !["assign", "modify"].includes(accessOf(model, use)));
+    .filter((use) => use.start < node.start && ["assign", "modify"].includes(accessOf(model, use)))
+    .every((write) => !mayPrecede(model, write, node));
+}
+
+function mayPrecede(model: Model, earlier: Node, later: Node): boolean {
+  const [from, to] = [stepOf(model, earlier), stepOf(model, later)];
+  return !from || !to || from === to || reach(from, "next").has(to);
 }
 
 function spell(expression: Expression): string {

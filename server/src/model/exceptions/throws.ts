@@ -46,7 +46,7 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
     if (node.kind === "lambda" || node.kind === "class" || node.kind === "sizeof") return false;
     if (node.kind === "otherExpression") return node.isEvaluated;
     if (node.kind !== "throw" && node.kind !== "call") return true;
-    if (isQuoted(model, node)) return false;
+    if (isQuoted(model, node) || (node.kind === "call" && isCatchingMacro(model, node))) return false;
     if (isAlwaysCaught(node) || (depth > 0 && passesNothingOn(activation, node, depth))) return true;
     const thrown = node.kind === "call" ? thrownByCall(activation, node, depth) : [startingAt(model, node)];
     if (thrown.length === 0 || isRuledOut(activation, node)) return true;
@@ -54,6 +54,14 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
     return true;
   });
   return escapes;
+}
+
+/** `IGNORE_ERRORS(close())`, where the macro puts its argument into a `try` or into a lambda for later. */
+function isCatchingMacro(model: Model, { callee }: Call): boolean {
+  const macros = callee.kind === "name" ? model.macros(callee.text) : [];
+  return macros.some(({ replacement }) =>
+    replacement.some((word, at) => word === "try" || (word === "[" && /^[&=]$/.test(replacement[at + 1] ?? ""))),
+  );
 }
 
 /** A handler that tidies up and says `throw;` is no sign by itself that anything throws. */

@@ -5,6 +5,7 @@ import { stemOf } from "../../text/paths";
 import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
+import { isUnitTest } from "../unit-tests";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
 import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
@@ -13,8 +14,7 @@ import { isPrecompiledInclude } from "./reach";
 /** Whether a header is a piece of the files that include it, and no interface that other headers could come to include. */
 export function isFragment(model: Model, definitions: readonly Declaration[]): boolean {
   const { project, file } = model;
-  const [, ...suffixes] = partsOf(stemOf(file.path).toLowerCase());
-  if (fragmentWords.has(suffixes.at(-1) ?? "") || isTestSuite(file)) return true;
+  if (isNamedAsFragment(file) || isTestSuite(file)) return true;
   const inclusions = inclusionsOf(project, file.path) ?? [];
   if (inclusions.length === 0) return false;
   if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
@@ -25,8 +25,14 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
   const isPrivateData =
-    isForSources && (definitions.some(isTable) || (definitions.length > 1 && definitions.every(isStatic)));
+    isForSources &&
+    (definitions.some(isTable) || isUnitTest(file) || (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
+}
+
+export function isNamedAsFragment({ path }: SourceFile): boolean {
+  const [, ...suffixes] = partsOf(stemOf(path).toLowerCase());
+  return fragmentWords.has(suffixes.at(-1) ?? "");
 }
 
 /** CxxTest's suites are named like headers, and only the runner that it generates includes them. */

@@ -1,4 +1,11 @@
-import { bringsIn, isCHeader, looksLikeCName, standardName, type StandardName } from "../../knowledge/standard-headers";
+import {
+  bringsIn,
+  firstStandardWith,
+  isCHeader,
+  looksLikeCName,
+  standardName,
+  type StandardName,
+} from "../../knowledge/standard-headers";
 import { reservedWords } from "../../syntax/lexing/keywords";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Node } from "../../syntax/tree";
@@ -36,7 +43,9 @@ export function standardRelianceOf(
     const candidates = uses.some((each) => each.isQualified) ? uses.filter((each) => each.isQualified) : uses;
     const use = candidates.find((each) => !each.isConditional) ?? candidates[0];
     if (!use) continue;
-    const isFound = (): boolean => use.isQualified || name.isGlobal || isStdOpen(kept.files);
+    const standardOfName = firstStandardWith(name.header);
+    const exists = standardOfName === "c++03" || model.supports(standardOfName);
+    const isFound = (): boolean => use.isQualified || name.isGlobal || (exists && isStdOpen(kept.files));
     const isIncludedInSomeBuilds = (): boolean => new Reach(model.project).addFile(file).mayDeclare(name);
     if (lost.defines(name)) {
       if (!name.isEverydayWord || takesIterators || isFound()) standard.push(use);

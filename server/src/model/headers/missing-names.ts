@@ -12,6 +12,7 @@ import { isNamedAfter, looksLikeGuard } from "./macro-names";
 import { preludesBefore } from "./preludes";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
+import { wholesOf } from "./umbrella-parts";
 
 /** The first use of each standard name that neither the file's includes nor a precompiled header may declare. */
 export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
@@ -35,6 +36,7 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   // A header that the prelude itself includes cannot count on what comes after it.
   for (const prelude of preludesBefore(model, users))
     if (!project.includes.closureOf(prelude.path!).has(file.path)) reach.add(prelude);
+  for (const whole of wholesOf(model)) reach.addFile(whole);
   const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
   return undeclared.filter((use) => !isSuppliedByProject(around, use.name) && !followsOtherHeader(file, use));

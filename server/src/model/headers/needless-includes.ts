@@ -190,11 +190,18 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   }
   const target = project.file(path);
   if (target?.kind !== "header" || target.skipped || isConfiguration(path) || isPartOf(file, path)) return false;
+  if (setsUpBuild(target) || fileNameOf(path) === fileNameOf(file.path)) return false;
   const tuning = file.outline.macros.filter(
     ({ name, start }) => start < include.start && name !== file.outline.guard?.name,
   );
   if (tuning.some(({ name }) => mayMention(target.outline, hashWord(name)))) return false;
   return offersOf(target).some(({ text }) => text !== target.outline.guard?.name);
+}
+
+/** A header of nothing but directives that passes a configuration header on, or checks the compiler with `#error`. */
+function setsUpBuild({ outline, tree }: SourceFile): boolean {
+  const passesOn = outline.includes.some(({ name }) => name !== undefined && isConfiguration(name));
+  return tree.tokenNear(0, 0) === undefined && (passesOn || tree.directives.some(({ name }) => name === "error"));
 }
 
 function isConfiguration(path: string): boolean {

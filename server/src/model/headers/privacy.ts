@@ -1,21 +1,20 @@
-import { folderOf } from "../../text/paths";
 import { perIncludeGraph } from "../memo";
 import type { Model } from "../model";
+import { isNamedAsFragment } from "./fragments";
 
 const mostSharers = 3;
 
 /** Where a project has few sources, a header that three of them include reaches much of it. */
-const largestShare = 0.1;
+const largestShare = 0.15;
 
-/** Whether only a few source files beside a header include it, which are a small part of the project. */
+/** Whether a header is no library's interface, and only a few sources include it, which are a small part of the project. */
 export function isPrivateHeader(model: Model): boolean {
   const { project, file } = model;
   const includers = project.filesAt(project.includes.includersOf(file.path) ?? []);
-  return (
-    includers.length > 0 &&
-    includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model)) &&
-    includers.every(({ kind, path }) => kind === "source" && folderOf(path) === folderOf(file.path))
-  );
+  if (includers.length === 0 || includers.some(({ kind }) => kind !== "source")) return false;
+  if (isNamedAsFragment(file)) return true;
+  const isPublished = /(^|\/)(include|inc|public)\//i.test(file.path.slice(project.host.root.length));
+  return !isPublished && includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model));
 }
 
 const sourceCountOf = perIncludeGraph(({ project }) => project.files().filter(({ kind }) => kind === "source").length);

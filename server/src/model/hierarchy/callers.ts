@@ -2,8 +2,9 @@ import type { Expression, FunctionDeclaration, Name, Variable } from "../../synt
 import { fileOf } from "../../syntax/walk";
 import { initializedTypeOf } from "../access";
 import { constructedTypeOf, constructorsFor, overloadsOf } from "../calls";
-import { declarationOf, occurrencesOf } from "../definitions";
+import { declarationOf, occurrencesOf, type Placed } from "../definitions";
 import type { Model } from "../model";
+import { isDeclaringName } from "../symbols";
 
 /** What the calls in the project pass for a parameter. Those that may reach another overload are left out. */
 export function argumentsFor(model: Model, parameter: Variable): Expression[] {
@@ -16,6 +17,16 @@ export function argumentsFor(model: Model, parameter: Variable): Expression[] {
     const { callees = [], values = [] } = invocationAt(there, node) ?? {};
     return callees.length > 0 && callees.every((callee) => isOurs(there, callee)) ? (values[index] ?? []) : [];
   });
+}
+
+/** Whether nothing but so many known calls names a function: no macro, no table of callbacks, no doubtful overload. */
+export function isNamedOnlyByCalls(model: Model, definition: FunctionDeclaration, calls: number): boolean {
+  const first = declarationOf(model, definition) ?? definition;
+  if (first.role === "constructor") return true; // Its name is also the type's.
+  const found = occurrencesOf(model, first.name.text, fileOf(first).path);
+  const mayMeanIt = ({ node, model: there }: Placed<Name>): boolean =>
+    !isDeclaringName(node) && there.declarationsOf(node).some((each) => each === first || each === definition);
+  return !!found && !found.hasUnseen && found.names.filter(mayMeanIt).length <= calls;
 }
 
 /** The call or the construction that a name begins. */

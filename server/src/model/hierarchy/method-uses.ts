@@ -33,7 +33,7 @@ export function usesOfMethod(model: Model, method: FunctionDeclaration): MethodU
   return uses;
 }
 
-/** A quick test that parses no function body: `Class::name` with no call after it, or the name in a message map. */
+/** A quick test that parses no function body: `Class::name` or `&name` with no call after it, or the name in a message map. */
 export function mayHaveAddressTaken(model: Model, method: FunctionDeclaration): boolean {
   const word = indexWordOf(method.name.text);
   const files = method.parent?.kind === "class" ? filesThatMayName(model, method.parent, word) : [model.file];
@@ -53,7 +53,9 @@ function mayBeOnAnyObject(model: Model, { callee }: Call): boolean {
 
 function isUncalledIn(file: FileNode, word: string): boolean {
   const isUncalled = (near: (distance: number) => string | undefined): boolean =>
-    near(-1) === "::" && near(-2) !== "std" && (word === "operator" ? near(-3) === "&" : near(1) !== "(");
+    near(-1) === "::"
+      ? near(-2) !== "std" && (word === "operator" ? near(-3) === "&" : near(1) !== "(")
+      : near(-1) === "&" && /^[,({=]$/.test(near(-2) ?? "") && /^[,)};]$/.test(near(1) ?? "");
   return (
     wordsInMacroUses(file).has(word) ||
     file.placesOf(word).some(({ start }) => isUncalled((distance) => file.tokenNear(start, distance)?.text)) ||

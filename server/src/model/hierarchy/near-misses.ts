@@ -1,7 +1,9 @@
+import type { Node } from "../../syntax/tree";
+import { someDescendant } from "../../syntax/walk";
 import { returnTypeOf } from "../calls";
 import { isOrDerivesFrom, methodsOf } from "../classes";
 import { isString } from "../constness/type-traits";
-import { signatureOf } from "../definitions";
+import { definitionsOf, signatureOf } from "../definitions";
 import type { Model } from "../model";
 import { entriesOfClass } from "../symbols";
 import { decayed, elementOf, isSameType, withConst, type Type } from "../types";
@@ -20,7 +22,7 @@ import {
 /** A base's virtual function that a method of the same name fails to override. */
 export interface NearMiss {
   target: Method;
-  /** The indexes of the parameters whose types differ. Empty if only the qualifiers after them do. */
+  /** The indexes of the parameters whose types differ. Empty if only their number, or the qualifiers after them, do. */
   parameters: number[];
 }
 
@@ -46,7 +48,10 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   const own = signatureOf(model, declaration);
   const isClose = (target: Method): boolean =>
     signatureOf(model, target.declaration, target.owner.bindings).every((type, at) => isAlike(type, own[at]!));
-  const target = misses.find((each) => haveSameParameters(model, method, each)) ?? misses.find(isClose) ?? misses[0]!;
+  const close = misses.find((each) => haveSameParameters(model, method, each)) ?? misses.find(isClose);
+  const longer = close ? undefined : inherited.find((each) => hasGainedDefaults(model, method, each));
+  if (longer) return { target: longer, parameters: [] };
+  const target = close ?? misses[0]!;
   const parameters = signatureOf(model, target.declaration, target.owner.bindings).flatMap((type, at) =>
     isSameParameter(type, own[at]!) === false ? at : [],
   );
@@ -56,6 +61,16 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
   if (!isClose(target) && isAnotherFunction(model, method, { target, parameters })) return undefined;
   return isTypedTwin(model, method, { target, parameters }) ? undefined : { target, parameters };
+}
+
+/** Whether a virtual function takes the method's parameters, and further ones that have defaults. */
+function hasGainedDefaults(model: Model, method: Method, { declaration, owner }: Method): boolean {
+  const [own, theirs] = [signatureOf(model, method.declaration), signatureOf(model, declaration, owner.bindings)];
+  return (
+    saysVirtual(declaration) &&
+    declaration.parameters[own.length]?.initializer !== undefined &&
+    own.every((type, at) => isSameParameter(type, theirs[at]!))
+  );
 }
 
 /** In the class's own terms: a plain `operator==(const Derived&)`, or a getter with a more derived result. */
@@ -89,6 +104,7 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   // Whoever mistypes an override does not also give the parameter a default that the base lacks.
   const hasDefault = ({ declaration }: Method, at: number): boolean => !!declaration.parameters[at]?.initializer;
   if (parameters.some((at) => hasDefault(method, at) && !hasDefault(target, at))) return true;
+  if (wrapsBase(model, method)) return true;
   // An interface that extends another adds functions, and implements none.
   if (method.declaration.isPure || namesakesIn(method.owner, method.declaration).length > 1) return true;
   const own = signatureOf(model, method.declaration);
@@ -106,6 +122,19 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   const [ownResult, theirResult] = [resultOf(model, method), resultOf(model, target)];
   const mayBeCovariant = "target" in ownResult && "target" in theirResult;
   return parameters.length > 1 || (!mayBeCovariant && isSameType(ownResult, theirResult) === false);
+}
+
+/** `Create(text)` that keeps its argument and goes on to call the base's `Create()` is a front for it. */
+function wrapsBase(model: Model, { declaration }: Method): boolean {
+  const isCallOfBase = (node: Node): boolean =>
+    node.kind === "call" &&
+    node.arguments.length < declaration.parameters.length &&
+    node.callee.kind === "name" &&
+    node.callee.parts.length > 1 &&
+    node.callee.text === declaration.name.text;
+  return (
+    !declaration.isVirtual && definitionsOf(model, declaration).some(({ node }) => someDescendant(node, isCallOfBase))
+  );
 }
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */

@@ -48,7 +48,9 @@ export function isMissed(
   if (role === "constructor" && isHook && !usesResult) return !own.isEmpty;
   if (!own.isEmpty && looksAfterItself(own, special, role)) return false;
   if (role === "constructor")
-    return own.settings.some((it) => isLeftUnset(model, it, special)) || neverRuns(override, base);
+    return (
+      (!own.extendsBase && own.settings.some((it) => isLeftUnset(model, it, special))) || neverRuns(override, base)
+    );
   if (own.onlyResetsMembers) return false;
   // A class with a destructor of its own has thought about its end.
   return (isHook && !usesResult && special.isEmpty) || neverRuns(override, base);

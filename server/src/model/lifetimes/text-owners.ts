@@ -36,7 +36,7 @@ export function ownedTextOf(model: Model, owner: Expression): OwnedText | undefi
   const isLibraryAccess = !accessor || textAccessors.has(accessor.name.text);
   const converter = converterOf(model, owner);
   if (converter) {
-    const owning = possibleBuilds(model, owningBuildsOf(converter));
+    const owning = possibleBuilds(model, owner, owningBuildsOf(converter));
     return isLibraryAccess && owning.length > 0 ? { owner, pointer, builds: owning } : undefined;
   }
   const type = model.typeOf(owner);

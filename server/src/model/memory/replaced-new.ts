@@ -23,8 +23,13 @@ export function isQuietOperator(model: Model, declaration: FunctionDeclaration):
 
 const operatorNames = ["operator new", "operator new[]"];
 
+/** A file that replaces the operator spells one of these too, which spares reading most files that say `new`. */
+const allocatorWords = ["delete", "malloc", "_malloc_dbg", "HeapAlloc"];
+
 const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>
-  (project.filesMentioning("operator", "new", "delete", "size_t") ?? []).flatMap((file) =>
+  [
+    ...new Set(allocatorWords.flatMap((word) => project.filesMentioning("operator", "new", "size_t", word) ?? [])),
+  ].flatMap((file) =>
     operatorNames
       .flatMap((name) => symbolsOf(file.tree).functionsByName.get(name) ?? [])
       .filter(({ parent, name, bodySpan }) => parent?.kind === "file" && name.parts.length === 1 && bodySpan)

@@ -1,12 +1,12 @@
 import { outsideTextSources, outsideTextWriters } from "../../knowledge/text-apis";
-import type { Expression, Variable } from "../../syntax/tree";
+import type { Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import { libraryCalleeOf } from "../calls";
 import { isNullConstant, withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
 import { argumentsFor } from "../hierarchy/callers";
 import type { Model } from "../model";
-import { isAutomatic, isParameter } from "../symbols";
+import { indexWordOf, isAutomatic, isParameter } from "../symbols";
 import { asConstant, isAtLeast, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
 import { growthOf, type Conversion } from "./conversions";
@@ -101,8 +101,15 @@ function isPassedLong(model: Model, parameter: Variable, target: Target): boolea
   if (parameter.parent?.kind !== "function" || !model.project.isIndexed) return false;
   const passed = argumentsFor(model, parameter).filter((each) => !isNullConstant(each));
   const isTrial = (each: Expression): boolean => each.kind === "string" && fileOf(each) === fileOf(parameter);
-  if (passed.length < fewestLiterals && passed.every(isTrial)) return true;
+  if (passed.length < fewestLiterals && passed.every(isTrial)) return !isCalledByMacro(model, parameter.parent);
   return passed.some((each) => mayBeLong(model.project.modelAt(each) ?? model, each, target));
+}
+
+/** What a macro passes, such as `__FILE__` or its own argument's spelling, is out of sight. */
+function isCalledByMacro(model: Model, { name }: FunctionDeclaration): boolean {
+  return (model.project.filesMentioning(indexWordOf(name.text)) ?? []).some(({ outline }) =>
+    outline.macros.some(({ replacement }) => replacement.includes(name.text)),
+  );
 }
 
 /** Another object than this one, and no row of a table, whose texts are as a rule literals. */

@@ -1,6 +1,6 @@
 import { modernizeSpecification } from "../../fixes/exceptions/modernize-specification";
 import { isInCompatibilityBranch, wrapsNoexcept } from "../../model/compatibility";
-import { fileOf } from "../../syntax/walk";
+import { fileOf, textOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 export const exceptionSpecification: Rule = {
@@ -12,6 +12,8 @@ export const exceptionSpecification: Rule = {
     function(declaration, { model, report }) {
       const written = declaration.exceptionSpecification;
       if (written?.keyword !== "throw") return;
+      // `throw(...)` is how Visual C++ is told that a function may throw, even one that is `extern "C"`.
+      if (written.types.some((type) => textOf(type) === "...")) return;
       const isEmpty = written.types.length === 0;
       if (isEmpty && (!model.supports("c++11") || wrapsNoexcept(model))) return; // C++03 has no other way to say it.
       const file = fileOf(declaration);

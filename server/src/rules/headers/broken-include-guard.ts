@@ -7,6 +7,7 @@ import { mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
 import { isNamedAfter } from "../../model/headers/macro-names";
 import { defineTheSameName, otherFilesNaming } from "../../model/headers/shared-guards";
 import type { Model } from "../../model/model";
+import type { Directive, FileNode } from "../../syntax/tree";
 import type { Rule, RuleContext } from "../rule";
 
 export const brokenIncludeGuard: Rule = {
@@ -45,7 +46,7 @@ function reportNeverDefined(guard: Guard, { model, report }: RuleContext): void 
   // Whoever else defines the macro decides whether this header is read.
   const isSetElsewhere = others.some(({ outline }) => outline.macros.some(({ name }) => name === tested.text));
   if (!definition) {
-    if (isSetElsewhere || model.macros(tested.text).length > 0) return;
+    if (isSetElsewhere || givesOnlyDefaults(tree, guard) || model.macros(tested.text).length > 0) return;
     return report(group.openers[0]!, `Nothing defines '${tested.text}', so this guard never stops a second #include.`, {
       fix: () => (others.length === 0 ? safeFix : unsafeFix)(`Define ${tested.text}`, defineGuard(tree, guard)),
     });
@@ -56,6 +57,13 @@ function reportNeverDefined(guard: Guard, { model, report }: RuleContext): void 
     fix: () => matchNames(model, guard),
     related: [{ path, start: defined.start, end: defined.end, message: `'${defined.text}' is defined here.` }],
   });
+}
+
+/** A header of nothing but macros, each under a test of its own, may be read any number of times. */
+function givesOnlyDefaults(tree: FileNode, { group }: Guard): boolean {
+  const definitions = group.inner.filter(({ name }) => name === "define");
+  const isTested = ({ depth }: Directive): boolean => depth > group.openers[0]!.depth + 1;
+  return tree.tokensIn(group).length === 0 && definitions.length > 0 && definitions.every(isTested);
 }
 
 /** Keeps the name that other code knows, or else the one that fits the file. */

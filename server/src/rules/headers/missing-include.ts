@@ -1,5 +1,5 @@
 import { safeFix } from "../../fixes/fix";
-import { headerFor, mayIncludeAlways } from "../../fixes/headers/standard-includes";
+import { lightestHeaderFor, mayIncludeAlways } from "../../fixes/headers/standard-includes";
 import { addInclude } from "../../fixes/includes";
 import { isGenerated } from "../../model/headers/contents";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
@@ -18,7 +18,7 @@ export const missingInclude: Rule = {
 
       for (const use of uses) {
         const name = use.isQualified ? `std::${use.name.text}` : use.name.text;
-        const header = headerFor(model, use);
+        const header = lightestHeaderFor(model, use);
         report(use, `'${name}' needs ${header}, so this header compiles only while something else brings that in.`, {
           fix: () =>
             mayIncludeAlways(model, use) ? safeFix(`Add #include ${header}`, addInclude(model, header)) : undefined,

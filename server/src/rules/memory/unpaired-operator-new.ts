@@ -2,6 +2,7 @@ import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfCla
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
 import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import { someDescendant } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 const partners = new Map([
@@ -23,6 +24,7 @@ export const unpairedOperatorNew: Rule = {
       if (declared.isFriend || onlyForbids(declared)) return;
       const owner = parent?.kind === "class" ? parent : undefined;
       if (!owner && !declared.bodySpan) return; // Declaring a global operator again replaces nothing.
+      if (usesDebugHeap(declared)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
@@ -38,6 +40,11 @@ export const unpairedOperatorNew: Rule = {
 function onlyForbids({ isDeleted, access, bodySpan, name }: FunctionDeclaration): boolean {
   const isHidden = access === "private" || access === "protected";
   return isDeleted || (isHidden && (!bodySpan || name.text.includes("delete")));
+}
+
+/** Visual C++'s own `operator delete` frees what `_malloc_dbg` gives, and its debug `operator new` calls just that. */
+function usesDebugHeap(declared: FunctionDeclaration): boolean {
+  return someDescendant(declared, (node) => node.kind === "name" && /^_(nh_)?malloc_dbg$/.test(node.text));
 }
 
 function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {

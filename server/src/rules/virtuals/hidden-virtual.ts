@@ -39,6 +39,7 @@ function describeDifference(model: Model, own: FunctionDeclaration, { target, pa
     const wanted = spell(signatureOf(model, base, target.owner.bindings));
     return `parameter ${index + 1} is '${spell(signatureOf(model, own))}' here and '${wanted}' there`;
   }
+  if (own.parameters.length < base.parameters.length) return `it lacks parameter ${own.parameters.length + 1}`;
   if (own.isConst === base.isConst) return "their signatures differ";
   return own.isConst ? "only this one is 'const'" : "only the base's is 'const'";
 }

@@ -1,6 +1,6 @@
 import { holdsMoreThanCode, replace } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
-import { configuredBuilds } from "../../model/atl/builds";
+import { asksForBuildAt, configuredBuilds } from "../../model/atl/builds";
 import { constructedTypeOf } from "../../model/calls";
 import { withoutCasts } from "../../model/expressions";
 import type { Model } from "../../model/model";
@@ -47,12 +47,10 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
 }
 
 /** `TCHAR` has a width only where every build is known to be a Unicode one, and no `#if` there asks. */
-function builtWidthOf(model: Model, type: Type, { start }: Node): "narrow" | "wide" | undefined {
+function builtWidthOf(model: Model, type: Type, place: Node): "narrow" | "wide" | undefined {
   const width = textWidthOf(type);
   if (width !== "tchar") return width;
-  const tests = model.file.tree.branchesAt(start).flatMap(({ group }) => group.flatMap(({ tokens }) => tokens));
-  if (tests.some(({ text }) => /^_?(UNICODE|MBCS)$/.test(text))) return undefined;
-  return configuredBuilds(model, ["ANSI", "Unicode"]).includes("ANSI") ? undefined : "wide";
+  return asksForBuildAt(place) || configuredBuilds(model, place, ["ANSI"]).length > 0 ? undefined : "wide";
 }
 
 function respell(cast: Cast | Call, type: Pointer, operand: Expression): Fix | undefined {

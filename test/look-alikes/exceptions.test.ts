@@ -1,0 +1,14 @@
+import { testLookAlikes } from "../support/cases";
+
+testLookAlikes("throw-in-destructor", {
+  "a call that a macro puts into a try": `#define RUN(x) «x¦try { x; } catch (...) {}»
+    struct File { void close() { if (fclose(f) != 0) throw 1; } ~File() { RUN(close()); } FILE* f; };`,
+  "a helper that raises a lack of memory": `void raise(int code) { throw code; }
+    struct File { ~File() { if (!flush()) raise(«DiskFull¦OutOfMemory»); } };`,
+  "a state that changes only on a path that has left": `struct File {
+    void close() { if (!open) throw 1; open = false; }
+    ~File() { if (!open) return; if (empty) { open = false; «¦return;» } close(); }
+    bool open, empty; };`,
+});
+
+testLookAlikes("exception-specification", { "Visual C++'s throw(...)": "void run() throw(«int¦...»);" });
