@@ -197,3 +197,16 @@ test.for([
     afterFixes(files, { select: ["unused-include"], standard }, { unsafe: true })["a.cpp"].includes("<format>"),
   ).toBe(isAdded);
 });
+
+test.for([
+  ["Ui_Pane.h", 2],
+  ["ui_Pane.h", 0],
+])("with an include of %s, %i headers of two trees share a guard", ([name, count]) => {
+  const files = {
+    "gtk/common.h": "#ifndef COMMON_H\n#define COMMON_H\nstruct Gtk {};\n#endif\n",
+    "gtk/a.cpp": `#include "common.h"\n#include "${name}"\n`,
+    "qt/common.h": "#ifndef COMMON_H\n#define COMMON_H\nstruct Qt {};\n#endif\n",
+    "qt/Ui_Pane.h": '#pragma once\n#include "common.h"\n',
+  };
+  expect(countIn(files, "duplicate-include-guard")).toBe(count);
+});

@@ -1,17 +1,26 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("const-method-leaks-pointer", {
+  "a class that stands for a pointer": `struct Row { ~Row() { delete[] v; } int* cells() const { return v; }
+    operator «const¦» int*() const { return v; } private: int* v; };`,
+  "a lock": `struct Port { ~Port() { delete guard; } «int¦CRITICAL_SECTION»* sync() const { return guard; }
+    private: «int¦CRITICAL_SECTION»* guard; };`,
   "a view of a caller's buffer": `struct Slice {
     Slice(char* from, int n) : text(«nullptr¦from»), length(n) {} char* chars() const { return text; }
     private: char* text; int length; };`,
 });
 
 testLookAlikes("const-cast-instead-of-mutable", {
+  "the members of a class inside the callee": `struct Dir { int count() const { const_cast<Dir*>(this)->load(); return n; }
+    void load() { struct Reader { void open() { handle = 1; } int handle; }; «n = 1;¦» } int n; };`,
   "a getter that only lacks its const": `struct Counter { int count() { return «++¦»n; } int n; };
     struct Shop { int sold() const { return const_cast<Shop*>(this)->counter.count(); } Counter counter; };`,
 });
 
 testLookAlikes("method-could-be-const", {
+  "a getter whose name a macro pastes": `#define PROPERTY(name) bind(&Pane::«put_¦get_»##name)
+ struct Pane { int get_Width() { return w; } int w; };`,
+  "a handler": "struct Pane { int «Hit¦OnHitTest»(int x) { return x < w; } int w; };",
   "a write through a number that stands for a pointer":
     "struct Cell { int get() { return «*(const int*)address¦*(int*)address = 1»; } unsigned long address; };",
   "a method whose address is taken without its class": `struct Pane { int width() { return w; } int w;

@@ -12,3 +12,12 @@ testLookAlikes("throw-in-destructor", {
 });
 
 testLookAlikes("exception-specification", { "Visual C++'s throw(...)": "void run() throw(«int¦...»);" });
+
+testLookAlikes("catch-by-value", {
+  "code that is put aside":
+    "struct E { int n; };\n#ifdef «USE_NET¦NOT_YET»\nvoid f() { try { g(); } catch (E e) {} }\n#endif",
+  "a switch of that kind, until something defines it": {
+    "config.h": "«#define¦#undef» NET_IMPLEMENTED\n",
+    "a.cpp": "struct E { int n; };\n#if defined(NET_IMPLEMENTED)\nvoid f() { try { g(); } catch (E e) {} }\n#endif",
+  },
+});

@@ -4,6 +4,22 @@ const parts = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`p${n}.h`, "#pragma
 const includesOfParts = Object.keys(parts).map((name) => `#include "${name}"\n`);
 
 testLookAlikes("missing-include", {
+  "a string that only goes to an exception": {
+    "a.h":
+      "#pragma once\n#include <stdexcept>\nstruct Fault : std::runtime_error { Fault(std::string const«¦&» what); };\n",
+  },
+  "data that one source pastes in": {
+    "data.h": "«#pragma once¦»\nstatic const uint16_t offsets[] = {1, 2};\n",
+    "a.cpp": '#include <stdint.h>\n#include "data.h"\n',
+  },
+  "a part of a part that is pasted into a namespace": {
+    "kit.h": '#pragma once\n«¦namespace kit {»\n#include "all.h"\n«¦}»\n',
+    "all.h": '#pragma once\n#include "name.h"\n',
+    "name.h": "#pragma once\nstd::string name();\n",
+  },
+  "a reference to a stream beside <string>": {
+    "a.h": "#pragma once\n#include <«vector¦string»>\nvoid print(std::ostream& out);\n",
+  },
   "a part of an umbrella header": {
     ...parts,
     "kit.h": `#pragma once\n#include <string>\n«¦${includesOfParts.join("")}»#include "name.h"\n`,
@@ -19,12 +35,14 @@ testLookAlikes("missing-include", {
 });
 
 testLookAlikes("broken-include-guard", {
+  "a header with nothing in it": { "mouse.h": "#ifndef MOUSE_H\n«struct Mouse {};¦»\n#endif\n" },
   "a header of defaults": {
     "limits.h": "#ifndef LIMITS_H\n#ifndef MOST\n#define MOST 4\n#endif\n«struct Limits {};¦»\n#endif\n",
   },
 });
 
 testLookAlikes("missing-include-guard", {
+  "a slice of a source file": { "slice.h": "«inline¦» int Book::pages() { return 1; }\n" },
   "a test's fixture that one source includes": {
     "fixture.h": "#include <«vector¦gtest/gtest.h»>\nstruct Fixture {};\n",
     "a.cpp": '#include "fixture.h"\n',
@@ -32,8 +50,33 @@ testLookAlikes("missing-include-guard", {
 });
 
 testLookAlikes("unused-include", {
+  "<tuple> for std::get": {
+    "a.h": "#pragma once\n#include <«map¦tuple»>\n#include <utility>\ninline int f() { return std::get<0>(row()); }\n",
+  },
+  "the only way to a standard name": {
+    "a.h": "#pragma once\n#include <string>\n«#include <exception>¦»\nstruct Fault : std::exception {};\n",
+  },
+  "<cinttypes> for the types of <cstdint>": {
+    "a.h": "#pragma once\n#include <«map¦cinttypes»>\n#include <cstdint>\nstruct A { int32_t n; };\n",
+  },
   "a header that only checks the build": {
     "checks.h": "#pragma once\n#define WIDTH 8\n«¦#if SMALL\n#error Too small\n#endif\n»",
     "a.h": '#pragma once\n#include "checks.h"\nstruct A {};\n',
+  },
+});
+
+testLookAlikes("forward-declarable-include", {
+  "a class that another include brings": {
+    "ink.h": "#pragma once\nclass Ink {};\n",
+    "pen.h": '#pragma once\n«¦#if COLOUR\n#include "ink.h"\n#endif\n»class Pen {};\n',
+    "desk.h": '#pragma once\n#include "pen.h"\n#include "ink.h"\nclass Desk { Pen pen; Ink* ink; };\n',
+  },
+});
+
+testLookAlikes("using-namespace-in-header", {
+  "a header that is named as internal": {
+    "a.cpp": '#include "«image¦image_internal».h"\n',
+    "image.h": "«using namespace std;¦»\n",
+    "image_internal.h": "«¦using namespace std;»\n",
   },
 });

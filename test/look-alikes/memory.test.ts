@@ -5,8 +5,22 @@ testLookAlikes("unpaired-operator-new", {
 });
 
 testLookAlikes("null-check-after-new", {
+  "a test for builds without exceptions":
+    "char* f() {\n#ifdef «SMALL¦XML_NO_EXCEPTIONS»\nchar* p = new char[9]; if (!p) fail(); return p;\n#endif\n}",
+  "a driver": {
+    "main.cpp": "long «Start¦DriverEntry»();",
+    "a.cpp": "struct A {}; bool make() { A* a = new A; if (!a) return false; return keep(a); }",
+  },
   "a replaced operator that gives null": {
     "heap.cpp": "«¦void* operator new(size_t n) { return HeapAlloc(heap, 0, n); }»",
     "a.cpp": "struct A {}; bool make() { A* a = new A; if (!a) return false; return keep(a); }",
   },
+});
+
+testLookAlikes("mismatched-deallocation", {
+  "a void* that is released by its tag": `struct Slot { int tag; void* data; };
+    void fill(Slot* s) { s->data = new int; }
+    void drop(Slot* s) { «¦switch (s->tag) case 2:» free(s->data); }`,
+  "a pointer that was just set to null":
+    "void f() { char* p = new char[4]; use(p); if (p) { «use(p);¦delete[] p; p = 0;» } delete p; }",
 });

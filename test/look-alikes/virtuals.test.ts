@@ -1,6 +1,10 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("hidden-virtual", {
+  "a copy of the class's own part": `struct Item { virtual void copy(const Item& from); };
+    struct Book : Item { virtual void copy(const Book& from) { «¦Item::copy(from);» pages = from.pages; } int pages; };`,
+  "a branch that would leave the class abstract": `struct Rows { virtual void put(int& cell) = 0; };
+    struct Table : Rows {\n«¦#ifdef LATER»\n void put(const int& cell);\n«¦#endif»\n };`,
   "a front for the base's function": `struct Pane { virtual void create(); virtual void create(int); };
     struct Tab : Pane { void create(long id) { key = id; «¦Pane::create();» } long key; };`,
 });
@@ -9,4 +13,18 @@ testLookAlikes("virtual-call-in-constructor", {
   "an override that extends the base's work": `struct List { List() { rewind(); } virtual void rewind() { at = 0; } int at; };
     struct Menu : List { void rewind() override { «¦List::rewind();» chosen = 0; } int chosen; };
     void use(List& list) { list.rewind(); }`,
+});
+
+testLookAlikes("missing-override", {
+  "COM's own mark": "struct A { virtual HRESULT f() = 0; }; struct B : A { «HRESULT¦IFACEMETHODIMP» f(); };",
+  "Visual C++'s explicit override": "struct A { virtual void f() = 0; }; struct B : A { virtual void «¦A::»f() {} };",
+  "an 'override' that an old compiler's macro hides": `#ifdef OLD\n#define override\n#endif
+    struct A { virtual void f(); }; struct B : A { void f() «¦override»; };`,
+});
+
+testLookAlikes("non-virtual-destructor", {
+  "an interface that its module destroys":
+    'struct View { virtual void show() = 0; }; extern "C" { bool «Hide¦Destroy»View(View* view); }',
+  "a class under a pragma":
+    '«¦#pragma clang diagnostic ignored "-Wnon-virtual-dtor"»\nstruct View { virtual void show() = 0; };',
 });

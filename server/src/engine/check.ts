@@ -38,7 +38,7 @@ export function checkFile(project: Project, path: string, levels: RuleLevels): F
   result.lineCount = tree.lines.count;
   result.unparsed = mergeSpans(unparsed);
   result.unparsedLineCount = countLines(tree.lines, result.unparsed);
-  result.findings = withoutSuppressed(tree, findingsOf(project, withoutRefused(tree, reports), levels, result));
+  result.findings = withoutSuppressed(tree, findingsOf(project, withoutRefused(model, reports), levels, result));
   return finish(result);
 }
 

@@ -62,9 +62,9 @@ function verbOf(name: string): string {
 }
 
 const actionVerbs = new Set(
-  `write save store flush send post create build generate rename open close start stop cancel run exec execute launch
+  `write save store flush send post create build generate rename open close start stop run exec execute launch
   load reload download upload extract install uninstall register unregister connect disconnect configure apply trigger
-  notify process handle on do`.split(/\s+/),
+  insert append notify process handle on do`.split(/\s+/),
 );
 
 const observerVerbs = new Set(
@@ -74,7 +74,7 @@ const observerVerbs = new Set(
 
 const commandVerbs = new Set(
   `set put add insert append push pop remove erase delete clear reset change update move enable disable toggle
-  hide cut paste undo redo init initialize initialise`.split(/\s+/),
+  hide cut paste undo redo init initialize initialise cancel clean cleanup restart`.split(/\s+/),
 );
 
 /** The names under which an object gives up what it holds, as its destructor would. */

@@ -28,6 +28,7 @@ const bundles: Readonly<Record<string, string>> = {
   istream: "ios streambuf",
   ostream: "ios streambuf",
   queue: "deque vector",
+  random: "cstdint",
   regex: "string vector",
   sstream: "istream ostream string",
   stack: "deque",
@@ -41,7 +42,7 @@ const shared: readonly (readonly [string, string])[] = [
   ["ptrdiff_t", `${allocating} algorithm array iterator tuple utility`],
   ["declval forward move swap", `${allocating} algorithm array atomic iterator mutex optional thread tuple variant`],
   ["make_pair pair get", `${allocating} algorithm array tuple`],
-  ["initializer_list", `${containers} ${streams} algorithm array functional memory queue regex stack utility`],
+  ["initializer_list", `${containers} ${streams} algorithm array functional iterator memory queue regex stack utility`],
   ["conditional decay enable_if false_type integral_constant is_same true_type", `${allocating} tuple utility`],
   ["enable_if_t remove_const remove_cv remove_reference remove_reference_t", `${allocating} tuple utility`],
   ["begin cbegin cend data empty end rbegin rend size", `${containers} array regex span string_view`],
@@ -66,7 +67,8 @@ const shared: readonly (readonly [string, string])[] = [
   ["chrono", "condition_variable future mutex shared_mutex thread"],
   ["mutex unique_lock", "condition_variable"],
   ["ratio micro milli nano", "chrono"],
-  ["type_info", "any typeindex"],
+  ["type_info", "any functional typeindex"],
+  ["time_t", "chrono"],
   ["abs", "cmath complex valarray"],
   ["cos exp log pow sin sqrt", "complex valarray"],
   ["isalnum isalpha isdigit islower isprint ispunct isspace isupper isxdigit tolower toupper", "locale"],
@@ -81,6 +83,15 @@ const sharedOnWindows: typeof shared = [
   ["iswalnum iswalpha iswdigit iswspace towlower towupper", "cctype cwchar"],
   ["wcstol", "cstdlib"],
 ];
+
+/** Names, and whole headers, that people include another header for: it was their home once, or has more overloads. */
+const secondHomes: Readonly<Record<string, string>> = {
+  algorithm: "swap",
+  cinttypes: "cstdint",
+  exception: "bad_alloc",
+  iostream: "istream ostream",
+  tuple: "get",
+};
 
 /** `<iosfwd>` declares these and defines none. */
 const forwardDeclaredStreams = new Set(
@@ -173,6 +184,13 @@ export function defines(header: string, name: StandardName): boolean {
 /** Like `defines`, but a forward declaration will do. */
 export function declares(header: string, name: StandardName): boolean {
   return defines(header, name) || (forwardDeclaredStreams.has(name.text) && bringsIn(header, "iosfwd"));
+}
+
+/** Whether an author may have included the header for the sake of the name. */
+export function isLookedForIn(header: string, name: StandardName): boolean {
+  return (
+    name.header === header || words(secondHomes[header] ?? "").some((it) => it === name.text || it === name.header)
+  );
 }
 
 export function bringsIn(header: string, other: string): boolean {

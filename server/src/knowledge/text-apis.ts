@@ -101,7 +101,7 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
 /** Words in a string's name that say it holds only ASCII. */
 export const asciiWords: ReadonlySet<string> = new Set(
   words(
-    `ascii base64 checksum clsid crc crc32 ctime date digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 mode number port
+    `ascii auth base64 checksum clsid code crc crc32 ctime date digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 mode number port
     sha1 sha256 sha512 sid time timestamp uuid version versions`,
   ),
 );
@@ -113,6 +113,6 @@ export const sourceCodeNames: ReadonlySet<string> = new Set(
 
 /** Words in the name of a string that users, their files or the system's messages fill. */
 export const worldlyWords: ReadonlySet<string> = new Set(
-  words(`argv author caption comment description dir directory file filename filepath folder label message nickname
+  words(`argv author caption comment dir directory file filename filepath folder label nickname
     password path pathname title user username utf8 what`),
 );

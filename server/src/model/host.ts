@@ -31,6 +31,8 @@ export interface FileOptions {
   precompiledHeader: string | undefined;
   /** The paths of the headers that the compiler includes by itself (`/FI`, `-include`). */
   forcedIncludes: readonly string[];
+  /** Some CMake target around the file precompiles these: the paths of the project's headers, and the names of others. */
+  possiblyPrecompiled?: readonly string[];
   /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
   isUnicodeOnly?: boolean;
   /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */

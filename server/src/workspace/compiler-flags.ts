@@ -68,7 +68,7 @@ const versions: Record<Standard, string[]> = {
   "c++23": ["23", "2b", "23preview", "26", "2c"],
 };
 
-function standardNamed(name: string): Standard | undefined {
+export function standardNamed(name: string): Standard | undefined {
   const version = /^(?:c|gnu)\+\+(\w+)$/.exec(name)?.[1] ?? "";
   return (Object.keys(versions) as Standard[]).find((standard) => versions[standard].includes(version));
 }

@@ -5,14 +5,16 @@ import type { FileOptions } from "../model/host";
 import type { ProjectOptions } from "../model/visual-studio/options";
 import type { VisualStudioProjects } from "../model/visual-studio/projects";
 import { folderOf, resolvePath } from "../text/paths";
+import { CMakeLists } from "./cmake-lists";
 import { CompileCommands } from "./compile-commands";
-import type { CompilerFlags } from "./compiler-flags";
+import { olderStandard, type CompilerFlags } from "./compiler-flags";
 import type { Locator } from "./locator";
 import { roleOfVisualCpp6, type Role } from "./visual-cpp-6";
 
-/** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects. */
+/** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects, then CMake. */
 export class OptionsByFile {
   private readonly commands: CompileCommands;
+  private readonly cmake: CMakeLists;
   private readonly byPath = new Map<string, FileOptions>();
   private readonly visualCpp6 = new Map<string, Role>();
   /** The model parses each distinct object of macros once. */
@@ -25,6 +27,7 @@ export class OptionsByFile {
     private readonly visualStudio: VisualStudioProjects,
   ) {
     this.commands = new CompileCommands(root, locator);
+    this.cmake = new CMakeLists(root, locator);
   }
 
   get problems(): Problem[] {
@@ -36,11 +39,8 @@ export class OptionsByFile {
     if (options) return options;
     const [flags, project] = [this.commands.flagsFor(path), this.visualStudio.optionsFor(path)];
     options = this.combine(flags, project);
-    if (!flags && !this.settings.standard) {
-      const role = this.roleOfVisualCpp6(path);
-      if (!project && role === "alone") options = { ...options, standard: "c++03", mayNewGiveNull: true };
-      else if (!project?.standard || role !== "none") options = { ...options, isStandardInDoubt: true };
-    }
+    if (!flags) options.possiblyPrecompiled = this.cmake.hintsIn(folderOf(path)).precompiled;
+    if (!flags && !this.settings.standard) options = { ...options, ...this.guessStandard(path, project) };
     this.byPath.set(path, options);
     return options;
   }
@@ -48,6 +48,15 @@ export class OptionsByFile {
   forget(path: string): void {
     this.byPath.delete(path);
     this.visualStudio.forgetOptionsFor(path);
+  }
+
+  /** CMake's word only lowers the default, since a newer standard may be one target's alone. */
+  private guessStandard(path: string, project: ProjectOptions | undefined): Partial<FileOptions> {
+    const role = this.roleOfVisualCpp6(path);
+    if (!project && role === "alone") return { standard: "c++03", mayNewGiveNull: true };
+    const named = project?.standard ? undefined : this.cmake.hintsIn(folderOf(path)).standard;
+    if (named) return { standard: olderStandard(named, defaultStandard)! };
+    return !project?.standard || role !== "none" ? { isStandardInDoubt: true } : {};
   }
 
   private roleOfVisualCpp6(path: string): Role {

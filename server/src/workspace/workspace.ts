@@ -10,6 +10,7 @@ import type { FileOptions, Host } from "../model/host";
 import { Project } from "../model/project";
 import { VisualStudioProjects } from "../model/visual-studio/projects";
 import { fileNameOf, isInside } from "../text/paths";
+import { cmakeListsName } from "./cmake-lists";
 import { compileCommandsName } from "./compile-commands";
 import { loadConfiguration, type Configuration, type Overrides } from "./configuration";
 import { listFiles, type Listing } from "./discovery";
@@ -172,7 +173,7 @@ export class Workspace implements Host, FixTarget {
     else if (name === ".gitignore") {
       this.ignores = new GitIgnores(this.root);
       await this.relist();
-    } else if (name === compileCommandsName) this.forgetFolders();
+    } else if (name === compileCommandsName || name === cmakeListsName) this.forgetFolders();
     else return this.sourceChanged(path);
     return true;
   }

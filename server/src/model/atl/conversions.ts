@@ -6,6 +6,7 @@ import {
   type Conversion,
   type ConversionMacro,
 } from "../../knowledge/atl-conversions";
+import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention, type Outline } from "../../syntax/outline";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileNameOf } from "../../text/paths";
@@ -18,8 +19,20 @@ import type { Type } from "../types";
 /** The ATL 3.0 macro that a call uses, unless the name is the project's own. */
 export function conversionMacroOf(model: Model, call: Call): ConversionMacro | undefined {
   const macro = call.callee.kind === "name" ? conversionMacros.get(call.callee.text) : undefined;
-  return macro?.argumentCount === call.arguments.length && isAtlCallee(model, call) ? macro : undefined;
+  if (macro?.argumentCount !== call.arguments.length) return undefined;
+  return isAtlCallee(model, call) && !mayBeImitated(model, undefined) ? macro : undefined;
 }
+
+/** ATL's macros need `USES_CONVERSION`. Where a file lacks that, a library out of sight may have its own by their names. */
+const mayBeImitated = perModel(false, ({ project, visiblePaths }, _: undefined): boolean => {
+  const visible = project.filesAt(visiblePaths);
+  if (visible.some(({ outline }) => mayMention(outline, usesConversion))) return false;
+  const outside = visible.flatMap((each) => project.includes.includesOf(each)).filter(({ path }) => !path);
+  const names = outside.map(({ include }) => include.name ?? "");
+  return !names.some((name) => /^(atl|afx)/i.test(name)) && !names.every(isSystemHeader);
+});
+
+const usesConversion = hashWord("USES_CONVERSION");
 
 /** The ATL 7.0 class of which an expression is an object. */
 export function converterOf(model: Model, expression: Expression): Conversion | undefined {

@@ -1,7 +1,9 @@
 import { arrayLengthMacros } from "../../knowledge/control-flow";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
-import { descendants, someDescendant } from "../../syntax/walk";
+import { descendants, enclosing, someDescendant, textOf } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { calleeNameOf } from "../calls";
+import { constantOf } from "../constants";
 import { withoutCasts } from "../expressions";
 import type { Model } from "../model";
 import { loopAround } from "../repetition";
@@ -20,6 +22,22 @@ export function convertsRowOfLiterals(model: Model, call: Call): boolean {
     node.kind === "call" || (node.kind === "name" && !!model.variableOf(node));
   if (someDescendant(rows, isComputed) || !(rows.isElided || descendants(rows, "string").length > 0)) return false;
   return someDescendant(loop.condition, (node) => model.variableOf(measuredBy(node)) === table);
+}
+
+/** Whether the only loop around a macro counts up to a small named size, or steps a state machine through its cases. */
+export function runsFewTimes(model: Model, call: Call): boolean {
+  const loop = loopAround(call);
+  if ((loop?.kind !== "for" && loop?.kind !== "while") || !loop.condition || loopAround(loop)) return false;
+  const { condition } = loop;
+  if (loop.kind === "for") {
+    const size = condition.kind === "binary" && condition.operator === "<" ? condition.right : undefined;
+    return size?.kind === "name" && (constantOf(model, size) ?? Infinity) <= mostRows;
+  }
+  const choice = enclosing(call, "switch");
+  const state = choice && contains(loop, choice) && choice.condition.kind !== "variable" ? choice.condition : undefined;
+  const isStateTest = (node: Node): boolean =>
+    node.kind === "binary" && node.operator === "!=" && textOf(node.left) === textOf(state!);
+  return !!state && /state/i.test(textOf(state)) && someDescendant(condition, isStateTest);
 }
 
 /** The array in `table[i]` or `table[i].text`. */

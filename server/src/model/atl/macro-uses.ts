@@ -10,7 +10,7 @@ import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
-import { convertsRowOfLiterals } from "./literal-tables";
+import { convertsRowOfLiterals, runsFewTimes } from "./literal-tables";
 
 /** A use of an ATL 3.0 macro that converts in some build of its file, and has an ATL 7.0 replacement. */
 export interface MacroConversion {
@@ -36,7 +36,11 @@ export const macroConversionAt = perModel(undefined, (model, call: Call): MacroC
   if (returned) return { ...use, trouble: "returned", cause: returned.at };
   const handler = handlerAround(call);
   const loop = loopAround(call);
-  const pilesUp = isRepeated(model, call) && !convertsRowOfLiterals(model, call) && !sinks.some(fillsList);
+  const pilesUp =
+    isRepeated(model, call) &&
+    !convertsRowOfLiterals(model, call) &&
+    !runsFewTimes(model, call) &&
+    !sinks.some(fillsList);
   if (pilesUp && (!handler || (loop && contains(handler, loop)))) return { ...use, trouble: "loop", cause: loop };
   return { ...use, trouble: handler ? "handler" : "none", cause: handler };
 });

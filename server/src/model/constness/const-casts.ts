@@ -75,7 +75,7 @@ function fieldWrittenBy(model: Model, method: FunctionDeclaration, depth: number
     for (const name of node.bodies.flatMap((body) => descendants(body, "name"))) {
       const access = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
       const field = there.variableOf(ownMemberNameOf(access));
-      if (!field || !isField(field) || field.isMutable) continue;
+      if (!field || !isField(field) || field.isMutable || enclosing(name, "function") !== node) continue;
       if (isChanged(there, access, depth)) return field;
     }
   }

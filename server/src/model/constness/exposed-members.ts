@@ -1,6 +1,6 @@
 import { soleOwners } from "../../knowledge/polymorphism";
 import { setOf } from "../../knowledge/words";
-import type { ClassDeclaration, Expression, Variable } from "../../syntax/tree";
+import type { ClassDeclaration, Expression, Node, Variable } from "../../syntax/tree";
 import { descendants } from "../../syntax/walk";
 import { fieldsOf, methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
@@ -15,7 +15,7 @@ import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isField, isParameter } from "../symbols";
-import { asClass, characterWidthOf, isVoidPointer, type ClassType, type Type } from "../types";
+import { asClass, characterWidthOf, describeType, isVoidPointer, type ClassType, type Type } from "../types";
 
 /** A class with this many methods that are not `const` is there to be driven. */
 const commandsOfSubsystem = 4;
@@ -50,7 +50,15 @@ export function isLikeSmartPointer(model: Model, type: ClassType): boolean {
     ({ declaration }) => declaration.kind === "function" && declaration.parameters.length === 0,
   );
   if (dereferences || has("operator->") || (hasEither("Attach") && hasEither("Detach"))) return true;
-  if (hasEither("Get") && (hasEither("Release") || hasEither("Reset"))) return true;
+  if (hasEither("Get") && (["Release", "Reset", "Detach"].some(hasEither) || /scoped|unique/i.test(type.name)))
+    return true;
+  // A class that turns into a writable pointer even when it is const stands for one.
+  const isWritablePointer = ({ declaration }: { declaration: Node }): boolean => {
+    const result = declaration.kind === "function" && declaration.isConst && declaration.returnType;
+    const pointer = result ? model.typeFrom(result) : undefined;
+    return pointer?.kind === "pointer" && !pointer.target.isConst && !isVoidPointer(pointer);
+  };
+  if (findMember(model, type, "operator cast").some(isWritablePointer)) return true;
   return /(ptr|pointer|handle|span|iterator)$/i.test(type.name);
 }
 
@@ -64,9 +72,10 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
 
 /**
  * Whether an object lives a life of its own, so that its owner's `const` is not meant to reach it: it has virtual
- * functions or many commands, forbids copying, or is a link in a chain of its kind.
+ * functions or many commands, forbids copying, is a lock, or is a link in a chain of its kind.
  */
 export function isCollaborator(model: Model, type: Type): boolean {
+  if ([describeType(type), ...type.aliases].some((name) => /critical_?section|mutex|srwlock/i.test(name))) return true;
   if (type.kind === "unknown") return !type.isDependent && !isPlatformStruct(type);
   if (type.kind !== "class") return false;
   if (!type.isDefined) return true; // A header that hides what the object is does not treat it as its value.

@@ -1,6 +1,6 @@
 import { isSystemHeader } from "../../knowledge/system-headers";
 import type { Include } from "../../syntax/outline";
-import { fileNameOf, folderOf, resolvePath } from "../../text/paths";
+import { fileNameOf, folderOf, isInside, resolvePath } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
 import { perIncludeGraph } from "../memo";
 import type { Model } from "../model";
@@ -16,13 +16,14 @@ export function mayHaveUnseenIncluders(model: Model, path: string): boolean {
   );
 }
 
-/** Whether an include was matched to the nearest of several files of its name, where the compiler may pick another. */
+/** Whether an include was matched to the nearest of several files, or to a far one in another case, by its name alone. */
 export function isGuessed(model: Model, from: string, { include, path }: ResolvedInclude): boolean {
   const { host } = model.project;
   if (path === undefined) return false;
   const tail = `/${tailOf(include)}`;
   const namesakes = pathsByName(model).get(fileNameOf(tail)) ?? [];
-  if (namesakes.filter((each) => each.endsWith(tail)).length < 2) return false;
+  const isOnlyMatch = namesakes.filter((each) => each.endsWith(tail)).length < 2;
+  if (isOnlyMatch && (include.name!.endsWith(fileNameOf(path)) || isInside(folderOf(from), path))) return false;
   const folders = [folderOf(from), ...host.optionsFor(from).includePaths];
   return !folders.some((folder) => host.locate(resolvePath(folder, include.name!)) === path);
 }

@@ -16,6 +16,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const { project, file } = model;
   if (isNamedAsFragment(file) || isTestSuite(file)) return true;
   const inclusions = inclusionsOf(project, file.path) ?? [];
+  if (inclusions.length <= 1 && continuesOtherFile(file, definitions)) return true;
   if (inclusions.length === 0) return false;
   if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
   const isForSources = inclusions.every((each) => each.file.kind !== "header");
@@ -28,6 +29,23 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
     isForSources &&
     (definitions.some(isTable) || isUnitTest(file) || (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
+}
+
+/** It includes nothing and holds ordinary definitions of methods, as a slice of a source file does. */
+function continuesOtherFile({ outline }: SourceFile, definitions: readonly Declaration[]): boolean {
+  const isMethod = (each: Declaration): boolean => each.kind === "function" && each.name.parts.length > 1;
+  return outline.includes.length === 0 && definitions.some((each) => isMethod(each) && isLinkedOnce(each));
+}
+
+/** Whether a header with no guard and no includes holds definitions for the one source that pastes it in. */
+export function isPastedIntoSource({ project, file }: Model): boolean {
+  const { outline, tree } = file;
+  if (outline.guard || outline.hasPragmaOnce || outline.includes.length > 0) return false;
+  const [only, ...others] = inclusionsOf(project, file.path) ?? [];
+  if (!only || others.length > 0 || only.file.kind === "header") return false;
+  return outerDeclarationsOf(tree).some(
+    (each) => definesVariable(each) || (definesTypeOrFunction(each) && each.kind === "function"),
+  );
 }
 
 export function isNamedAsFragment({ path }: SourceFile): boolean {

@@ -30,9 +30,15 @@ export function inclusionsOf(project: Project, header: string): Inclusion[] | un
   );
 }
 
-/** Whether the header's text is pasted into a namespace, a class, a function or a table. */
+/** Whether the header's text is pasted into a namespace, a class, a function or a table, itself or with its only includer. */
 export function isIncludedInsideBraces({ project, file }: Model): boolean {
-  return inclusionsOf(project, file.path)?.some(({ include }) => include.isNested) ?? false;
+  const chain = new Set([file.path]);
+  for (const path of chain) {
+    const inclusions = inclusionsOf(project, path) ?? [];
+    if (inclusions.some(({ include }) => include.isNested)) return true;
+    if (inclusions.length === 1) chain.add(inclusions[0]!.file.path);
+  }
+  return false;
 }
 
 /**

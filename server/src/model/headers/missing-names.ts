@@ -11,7 +11,14 @@ import { conditionalsOf, macrosTestedBy, macroTestedAbsent } from "./conditional
 import { isNamedAfter, looksLikeGuard } from "./macro-names";
 import { preludesBefore } from "./preludes";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
-import { isStdOpen, standardNamesIn, standardUsesOf, type StandardUse } from "./standard-uses";
+import {
+  isByReference,
+  isStdOpen,
+  needsOnlyStreamNames,
+  standardNamesIn,
+  standardUsesOf,
+  type StandardUse,
+} from "./standard-uses";
 import { wholesOf } from "./umbrella-parts";
 
 /** The first use of each standard name that neither the file's includes nor a precompiled header may declare. */
@@ -37,9 +44,15 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   for (const prelude of preludesBefore(model, users))
     if (!project.includes.closureOf(prelude.path!).has(file.path)) reach.add(prelude);
   for (const whole of wholesOf(model)) reach.addFile(whole);
-  const undeclared = firstUses.filter(({ name }) => !reach.mayDeclare(name));
+  const undeclared = firstUses.filter((use) => !reach.mayDeclare(use.name) && !isDeclaredInPassing(file, use, reach));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
   return undeclared.filter((use) => !isSuppliedByProject(around, use.name) && !followsOtherHeader(file, use));
+}
+
+/** For their own interfaces, <string> has to declare the streams, and <stdexcept> the string. */
+function isDeclaredInPassing(file: SourceFile, use: StandardUse, { standard }: Reach): boolean {
+  if (use.name.text !== "string") return standard.has("string") && needsOnlyStreamNames(file, use);
+  return standard.has("stdexcept") && standardUsesOf(file, use.name).every((each) => isByReference(file, each));
 }
 
 /** A section under `#ifdef OTHER_H` is read only after that header, and builds on what it brings. */
@@ -84,6 +97,11 @@ function addImpliedHeaders(model: Model, reach: Reach): void {
   const { project, file, options } = model;
   for (const each of project.includes.includesOf(file)) if (isPrecompiledInclude(model, each.include)) reach.add(each);
   for (const forced of project.filesAt(options.forcedIncludes)) reach.addFile(forced);
+  for (const header of options.possiblyPrecompiled ?? []) {
+    const own = project.host.locate(header) === header ? project.file(header) : undefined;
+    if (!own) reach.addOutside(header);
+    else if (!reach.files.has(own)) reach.addFile(own);
+  }
 }
 
 /** Old compilers lacked `uint32_t` and `snprintf`, so projects define their own, which the real ones would clash with. */

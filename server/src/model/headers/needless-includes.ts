@@ -1,10 +1,5 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
-import {
-  isCHeader,
-  isUsedWithoutNames,
-  standardHeaderNamed,
-  type StandardName,
-} from "../../knowledge/standard-headers";
+import { isCHeader, isLookedForIn, isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
@@ -73,8 +68,10 @@ function judge(
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, model, lost, kept);
   if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
 
+  // The header's only way to a standard name is used, though another include would suit better.
+  if (candidate.path === undefined && leaked.length > 0 && kept.standard.size === 0) return undefined;
   if ([...lost.standard].some(isCHeader) && hasUnknownCNames(model)) return undefined;
-  if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes, kept)) return undefined;
+  if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes)) return undefined;
 
   // A header further down may lean on this one without including it.
   for (const later of project.includes.includesOf(file)) {
@@ -99,11 +96,16 @@ function isThirdParty({ include, path }: ResolvedInclude): boolean {
 }
 
 /** Nothing is gained if the definition arrives all the same, or if the header holds only declarations already. */
-function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: ClassDeclaration[], kept: Reach): boolean {
+function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: ClassDeclaration[]): boolean {
   const { project, file } = model;
   const target = project.file(candidate.path!)!;
   const precompiled = project.includes.precompiledHeaderOf(file.path);
-  if (kept.files.has(target) || (precompiled && project.includes.closureOf(precompiled).has(target.path))) return false;
+  const others = project.includes.includesOf(file).filter(({ include }) => include !== candidate.include);
+  const reach = new Reach(project);
+  reach.files.add(file);
+  for (const each of others) reach.add(each);
+  if (reach.files.has(target) || (precompiled && project.includes.closureOf(precompiled).has(target.path)))
+    return false;
   if (!offersOf(target).some(({ plainClass }) => plainClass?.braces && classes.includes(plainClass))) return false;
   // In C, a forward declaration does not give the bare name.
   return ![...project.includes.dependantsOf(file.path)!].some((path) => project.kindOf(path) === "c");
@@ -113,7 +115,7 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
 function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolean {
   const { project, file } = model;
   if (path === undefined) {
-    const header = standardHeaderNamed(include.name!);
+    const header = standardHeaderNamed(include.name!)!;
     if (header === "ostream" && mayWriteToStream(file)) return true;
     return standardNamesIn(file).some((name) => isLookedForIn(header, name) && possibleUsesOf(model, name).length > 0);
   }
@@ -133,12 +135,6 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
 }
 
-/** Besides a name's own header: `swap` was in <algorithm> before C++11, and many take <iostream> for both streams' home. */
-function isLookedForIn(header: string | undefined, name: StandardName): boolean {
-  if (header === "algorithm" && name.text === "swap") return true;
-  return name.header === header || (header === "iostream" && ["istream", "ostream"].includes(name.header));
-}
-
 /** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */
 function isPartOf(whole: SourceFile, path: string): boolean {
   if (folderOf(path) === `${folderOf(whole.path)}/${stemOf(whole.path)}`) return true;
@@ -151,7 +147,8 @@ function passesIncludesOn(model: Model): boolean {
   if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
   const stem = stemOf(path).toLowerCase();
   if (partsOf(stem).some((part) => umbrellaWords.has(part))) return true;
-  if (stem === fileNameOf(folderOf(path)).toLowerCase() && folderOf(folderOf(path)).endsWith("/include")) return true;
+  const gathers = model.file.outline.includes.length > mostSlips || folderOf(folderOf(path)).endsWith("/include");
+  if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
   if (isFoundation(model)) return true;
   if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
   return outerDeclarationsOf(tree).every(

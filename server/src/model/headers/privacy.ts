@@ -1,5 +1,8 @@
+import { privacyWords } from "../../knowledge/header-conventions";
+import { stemOf } from "../../text/paths";
 import { perIncludeGraph } from "../memo";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { isNamedAsFragment } from "./fragments";
 
 const mostSharers = 3;
@@ -12,7 +15,7 @@ export function isPrivateHeader(model: Model): boolean {
   const { project, file } = model;
   const includers = project.filesAt(project.includes.includersOf(file.path) ?? []);
   if (includers.length === 0 || includers.some(({ kind }) => kind !== "source")) return false;
-  if (isNamedAsFragment(file)) return true;
+  if (isNamedAsFragment(file) || wordsOfName(stemOf(file.path)).some((word) => privacyWords.has(word))) return true;
   const isPublished = /(^|\/)(include|inc|public)\//i.test(file.path.slice(project.host.root.length));
   return !isPublished && includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model));
 }

@@ -43,10 +43,15 @@ export class Reach {
       this.files.add(file);
       return file;
     }
-    const standard = standardHeaderNamed(include.name ?? "");
-    if (standard) this.standard.add(standard);
-    else this.foreign.add(include.name?.toLowerCase() ?? "");
+    this.addOutside(include.name ?? "");
     return undefined;
+  }
+
+  /** Adds a header that is not the project's, by its name. */
+  addOutside(name: string): void {
+    const standard = standardHeaderNamed(name);
+    if (standard) this.standard.add(standard);
+    else this.foreign.add(name.toLowerCase());
   }
 
   copy(): Reach {

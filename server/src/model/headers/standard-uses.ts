@@ -1,6 +1,7 @@
-import { standardName, standardNames, type StandardName } from "../../knowledge/standard-headers";
+import { declares, standardName, standardNames, type StandardName } from "../../knowledge/standard-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { FileNode, Token } from "../../syntax/tree";
+import { enclosing, nodesAt } from "../../syntax/walk";
 import type { Span } from "../../text/span";
 import { perObject } from "../memo";
 import { append } from "../multimap";
@@ -104,4 +105,21 @@ function mayBeBareUse(name: StandardName, { near, isInDirective }: Place): boole
   const isDeclared = before?.kind === "word" && !wordsBeforeExpressions.has(before.text) && !isInDirective;
   const after = near(1)?.text;
   return !isDeclared && (after === "(" || after === "<");
+}
+
+/** Whether a use is of a stream, in a file that only declares functions which take or give streams by reference. */
+export function needsOnlyStreamNames(file: SourceFile, use: StandardUse): boolean {
+  const isOnlyDeclared = (each: StandardUse): boolean => {
+    const [node] = nodesAt(file.tree, each.start);
+    const owner = node && enclosing(node, "function");
+    return !!owner && !owner.bodySpan && isByReference(file, each);
+  };
+  const streams = standardNamesIn(file).filter((name) => declares("iosfwd", name));
+  return streams.includes(use.name) && streams.every((it) => standardUsesOf(file, it).every(isOnlyDeclared));
+}
+
+/** Whether a `&` or a `*` follows the name. */
+export function isByReference({ tree }: SourceFile, { name, end }: StandardUse): boolean {
+  const after = (distance: number): string => tree.tokenNear(end - name.text.length, distance)?.text ?? "";
+  return /^[&*]+$/.test(after(after(1) === "const" ? 2 : 1));
 }

@@ -1,5 +1,5 @@
 import { isCallingConvention, isDisposalName, isInterfaceVersionName } from "../../knowledge/polymorphism";
-import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import type { ClassDeclaration, FunctionDeclaration, TypeSyntax } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import { fieldsOf, methodsOf } from "../classes";
 import { symbolsOf } from "../symbols";
@@ -19,10 +19,15 @@ export function isBinaryInterface(declaration: ClassDeclaration): boolean {
   const file = fileOf(declaration);
   const versioned = symbolsOf(file).classes.flatMap(virtualsOf);
   if (versioned.some(({ name }) => isInterfaceVersionName(name.text))) return true;
+  const pointsToIt = (type: TypeSyntax | undefined): boolean =>
+    type?.kind === "pointerType" &&
+    type.target.kind === "namedType" &&
+    type.target.name?.text === declaration.name?.text;
   return file.members.some((member) => {
-    if (member.kind !== "function" || member.returnType?.kind !== "pointerType") return false;
-    const { target } = member.returnType;
-    const isMade = target.kind === "namedType" && target.name?.text === declaration.name?.text;
-    return isMade && member.markers.some((marker) => /dll(ex|im)port|EXPORT/.test(marker));
+    if (member.kind !== "function") return false;
+    const [only, ...others] = member.parameters;
+    if (!member.bodySpan && others.length === 0 && pointsToIt(only?.type) && /destroy|release/i.test(member.name.text))
+      return true;
+    return pointsToIt(member.returnType) && member.markers.some((marker) => /dll(ex|im)port|EXPORT/.test(marker));
   });
 }

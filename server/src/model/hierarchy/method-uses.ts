@@ -2,7 +2,7 @@ import type { Call, FileNode, FunctionDeclaration, Name } from "../../syntax/tre
 import { fileOf } from "../../syntax/walk";
 import { filesThatMayName, occurrencesOf, type Placed } from "../definitions";
 import { objectTypeOf } from "../expression-types";
-import { perObject } from "../memo";
+import { perModel, perObject } from "../memo";
 import type { Model } from "../model";
 import { indexWordOf, isDeclaringName, symbolsOf } from "../symbols";
 import { isDependent } from "../types";
@@ -36,9 +36,20 @@ export function usesOfMethod(model: Model, method: FunctionDeclaration): MethodU
 /** A quick test that parses no function body: `Class::name` or `&name` with no call after it, or the name in a message map. */
 export function mayHaveAddressTaken(model: Model, method: FunctionDeclaration): boolean {
   const word = indexWordOf(method.name.text);
+  if (pastedPrefixesOf(model, undefined).some((prefix) => word.startsWith(prefix))) return true;
   const files = method.parent?.kind === "class" ? filesThatMayName(model, method.parent, word) : [model.file];
   return files?.some((file) => isUncalledIn(file.tree, word)) ?? true;
 }
+
+/** `get_` for a visible macro that has `&Class::get_##name`. */
+const pastedPrefixesOf = perModel([], ({ project, visiblePaths }, _: undefined): string[] =>
+  project
+    .filesAt(visiblePaths)
+    .flatMap(({ outline }) => outline.macros)
+    .flatMap(({ replacement }) =>
+      replacement.filter((_, at) => replacement[at - 1] === "::" && replacement[at + 1] === "##"),
+    ),
+);
 
 function callNamedBy(name: Name): Call | undefined {
   const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;

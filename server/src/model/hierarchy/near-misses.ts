@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax/tree";
-import { someDescendant } from "../../syntax/walk";
+import { fileOf, someDescendant } from "../../syntax/walk";
 import { returnTypeOf } from "../calls";
 import { isOrDerivesFrom, methodsOf } from "../classes";
 import { isString } from "../constness/type-traits";
@@ -52,6 +52,14 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   const longer = close ? undefined : inherited.find((each) => hasGainedDefaults(model, method, each));
   if (longer) return { target: longer, parameters: [] };
   const target = close ?? misses[0]!;
+  // The class would be abstract, and the compiler would say so: no build has that branch.
+  if (
+    target.declaration.isPure &&
+    fileOf(declaration)
+      .branchesAt(declaration.start)
+      .some(({ start }) => start > owner.declaration.start)
+  )
+    return undefined;
   const parameters = signatureOf(model, target.declaration, target.owner.bindings).flatMap((type, at) =>
     isSameParameter(type, own[at]!) === false ? at : [],
   );
@@ -124,17 +132,22 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   return parameters.length > 1 || (!mayBeCovariant && isSameType(ownResult, theirResult) === false);
 }
 
-/** `Create(text)` that keeps its argument and goes on to call the base's `Create()` is a front for it. */
-function wrapsBase(model: Model, { declaration }: Method): boolean {
+/**
+ * A front for the base's function, which it goes on to call: `Create(text)` that keeps its argument, or `Copy(Derived&)`
+ * that copies its own part.
+ */
+function wrapsBase(model: Model, { declaration, owner }: Method): boolean {
+  const takesOwnClass = signatureOf(model, declaration).some((type) => {
+    const object = decayed(elementOf(decayed(type)) ?? type);
+    return object.kind === "class" && object.declaration === owner.declaration;
+  });
   const isCallOfBase = (node: Node): boolean =>
     node.kind === "call" &&
-    node.arguments.length < declaration.parameters.length &&
+    (takesOwnClass || (!declaration.isVirtual && node.arguments.length < declaration.parameters.length)) &&
     node.callee.kind === "name" &&
     node.callee.parts.length > 1 &&
     node.callee.text === declaration.name.text;
-  return (
-    !declaration.isVirtual && definitionsOf(model, declaration).some(({ node }) => someDescendant(node, isCallOfBase))
-  );
+  return definitionsOf(model, declaration).some(({ node }) => someDescendant(node, isCallOfBase));
 }
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */

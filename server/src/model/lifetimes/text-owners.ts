@@ -2,6 +2,7 @@ import { builds, owningBuildsOf, type Build } from "../../knowledge/atl-conversi
 import { freeingFunctions, owningStrings, textAccessors } from "../../knowledge/text-pointers";
 import type { Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
 import { descendants, someDescendant } from "../../syntax/walk";
+import { destinationsOf } from "../access";
 import { possibleBuilds } from "../atl/builds";
 import { converterOf } from "../atl/conversions";
 import { constructedTypeOf, libraryCalleeOf, overloadsOf, returnTypeOf } from "../calls";
@@ -41,6 +42,9 @@ export function ownedTextOf(model: Model, owner: Expression): OwnedText | undefi
   }
   const type = model.typeOf(owner);
   if (type.kind !== "class") return undefined;
+  // A standard string has no conversion to a pointer, so such code is in no build.
+  const isBare = !accessor && type.name === "std::basic_string";
+  if (isBare && destinationsOf(model, object)?.some(({ kind }) => kind === "pointer")) return undefined;
   const isOwned = isFromLibrary(type.declaration)
     ? owningStrings.has(type.name) && isLibraryAccess
     : handsOutOwnText(model, type, accessor?.name.text ?? "operator cast");

@@ -174,7 +174,9 @@ function byName(model: Model, watch: Watch, name: Name, depth: number): Interfer
     const isWhole = keySourceOf(model, watch.subject) === undefined || holdsWhole(model, watch, variable);
     if (!isMethod && !isWhole) return Interference.none;
     if (!isMethod && !watch.subject.key && parent.name.text === "second") return Interference.none;
-    if (isMethod && !isLibraryCall(model, parent.parent as Call)) return Interference.none;
+    // The project's methods are read by `byCall`, but a key that is a whole object may change by any of its members.
+    const isKey = isWhole && keySourceOf(model, watch.subject) !== undefined && model.typeOf(use).kind === "class";
+    if (isMethod && !isKey && !isLibraryCall(model, parent.parent as Call)) return Interference.none;
   }
   const access = accessOf(model, use);
   if (access === "lend" && destinationsOf(model, use) === undefined) return Interference.mayChange;

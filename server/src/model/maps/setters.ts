@@ -29,7 +29,7 @@ export function outlivesCall(model: Model, { object, isIndirect }: MapOperation)
 export function allowsForExistingKey(model: Model, insertion: MapOperation): boolean {
   const key = keySourceOf(model, insertion);
   const step = stepOf(model, insertion.node);
-  if (!key || !step || isGenerated(model, key)) return true;
+  if (!key || !step || isGenerated(model, key) || isFixedEntry(insertion)) return true;
   if (operationsLike(model, insertion).some(({ method }) => method !== insertion.method)) return true;
   const keyVariables = inputsOf(model, key)?.variables;
   return [...reach(step, "previous")].some(({ kind, node }) => {
@@ -55,12 +55,16 @@ function looksOrRemoves({ method }: MapOperation): boolean {
   return searchingMethods.has(method) || ["erase", "clear", "swap", "extract", "begin", "empty"].includes(method);
 }
 
-/** A key such as `m_nextId++` or `new Item` is never there yet. */
+/** A key such as `m_nextId++`, `new Item` or `pool.allocate()` is never there yet. */
 function isGenerated(model: Model, key: Expression): boolean {
-  return someDescendant(
-    valueOf(model, key),
-    (node) => node.kind === "new" || (node.kind === "unary" && node.operator === "++"),
-  );
+  const value = valueOf(model, key);
+  if (value !== key && value.kind === "call" && !inputsOf(model, value)) return true;
+  return someDescendant(value, (node) => node.kind === "new" || (node.kind === "unary" && node.operator === "++"));
+}
+
+/** An entry of two literals is the same on every call. */
+function isFixedEntry({ key, value }: MapOperation): boolean {
+  return [key, value].every((part) => ["string", "number", "boolean"].includes(part?.kind ?? ""));
 }
 
 function isLasting(model: Model, expression: Expression, isPointer: boolean, hops: number): boolean {

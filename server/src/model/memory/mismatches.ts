@@ -9,7 +9,7 @@ import { asZeroTest, isNullConstant, withCasts, withoutCasts } from "../expressi
 import { stepOf } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
-import { elementOf, isScalar } from "../types";
+import { elementOf, isScalar, isVoidPointer } from "../types";
 import type { Allocation } from "./allocations";
 import { isUnconditional, testsForNull } from "./null-guards";
 import { allocatesMemory, ownOperatorsFor } from "./operators";
@@ -78,7 +78,8 @@ function mismatchOfStore(
   isWrong: (allocation: Allocation) => boolean,
 ): Mismatch | undefined {
   const store = storeAt(model, place);
-  if (!store) return undefined;
+  // A `void*` that is released by cases holds whatever its tag says.
+  if (!store || (isVoidPointer(model.typeOf(place)) && enclosing(pointer, "switch"))) return undefined;
   const nearby = originsStoredBy(model, store, nearbyUsesOf(model, store.variable)).allocations;
   if (nearby.length > 0 && !nearby.some(isWrong)) return undefined;
   const uses = allUsesOf(model, store.variable);

@@ -1,7 +1,7 @@
-import type { Expression, If, Node } from "../../syntax/tree";
+import type { Expression, If, Node, Statement } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { contains } from "../../text/span";
-import { asZeroTest, isSameExpression, withoutCasts } from "../expressions";
+import { asZeroTest, isNullConstant, isSameExpression, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 
 /** Whether only tests of the pointer for null stand around its use, apart from those around `source` too. */
@@ -23,13 +23,29 @@ export function isUnconditional(model: Model, pointer: Expression, source?: Node
 
 /** `if (p == NULL) { free(p); }` releases nothing. */
 export function isKnownNull(model: Model, pointer: Expression): boolean {
-  const block = enclosing(pointer, "expressionStatement")?.parent;
+  const statement = enclosing(pointer, "expressionStatement");
+  const block = statement?.parent;
+  if (block?.kind === "block" && leavesNull(model, block.statements[block.statements.indexOf(statement!) - 1], pointer))
+    return true;
   const choice = block?.kind === "block" ? block.parent : block;
   if (choice?.kind !== "if" || !contains(choice.whenTrue, pointer)) return false;
   const isNamed = (node: Node): boolean =>
     node.end <= pointer.start && node.kind === pointer.kind && isSameExpression(model, node as Expression, pointer);
   const { holdsForZero } = asZeroTest(model, choice.condition);
   return holdsForZero && testsForNull(model, choice.condition, pointer) && !someDescendant(choice.whenTrue, isNamed);
+}
+
+/** `p = NULL;`, also as the last statement under `if (p)`. */
+function leavesNull(model: Model, statement: Statement | undefined, pointer: Expression): boolean {
+  if (statement?.kind === "block") return leavesNull(model, statement.statements.at(-1), pointer);
+  if (statement?.kind === "if") {
+    const { condition, whenTrue, whenFalse } = statement;
+    const isWhenSet = testsForNull(model, condition, pointer) && !asZeroTest(model, condition).holdsForZero;
+    return isWhenSet && !whenFalse && leavesNull(model, whenTrue, pointer);
+  }
+  const write = statement?.kind === "expressionStatement" ? statement.expression : undefined;
+  if (write?.kind !== "assignment" || write.operator !== "=") return false;
+  return isNullConstant(write.right) && isSameExpression(model, write.left, pointer);
 }
 
 export function testsForNull(model: Model, condition: Node, pointer: Expression): boolean {

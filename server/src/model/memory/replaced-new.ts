@@ -12,6 +12,7 @@ import { symbolsOf } from "../symbols";
  * The linker finds a replacement in any file, and `#define new new (__FILE__, __LINE__)` reaches the placement forms.
  */
 export function mayReachQuietOperator(model: Model): boolean {
+  if (model.project.filesMentioning("DriverEntry")?.length) return true; // The Windows kernel has no exceptions.
   const isRedefined = model.macros("new").length > 0;
   return quietOperators(model, undefined).some(({ parameters }) => parameters.length === 1 || isRedefined);
 }

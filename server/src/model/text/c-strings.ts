@@ -100,9 +100,11 @@ function mayBeCount(model: Model, value: Expression, isNext: boolean): boolean {
   return value.kind === "binary" || type.kind === "builtin" || (type.kind === "unknown" && isNext);
 }
 
-/** Whether the function has a parameter through which it could return a length beside the pointer. */
+/** Whether the function has a parameter through which it could return a length, or is the `data` beside a `size`. */
 function handsOutCount(model: Model, value: Expression): boolean {
-  return (enclosing(value, "function", "lambda")?.parameters ?? []).some((parameter) => {
+  const owner = enclosing(value, "function", "lambda");
+  if (owner?.kind === "function" && /^(get_?)?(data|bytes)$/i.test(owner.name.text)) return true;
+  return (owner?.parameters ?? []).some((parameter) => {
     const type = model.declaredTypeOf(parameter);
     const target = type.kind === "pointer" || type.kind === "reference" ? type.target : undefined;
     return target?.kind === "builtin" && !target.isConst && characterWidthOf(target) === undefined;

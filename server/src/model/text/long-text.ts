@@ -9,6 +9,7 @@ import type { Model } from "../model";
 import { indexWordOf, isAutomatic, isParameter } from "../symbols";
 import { asConstant, isAtLeast, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
+import { isStringClass } from "./c-strings";
 import { growthOf, type Conversion } from "./conversions";
 import { sourceOfText } from "./sizes";
 import { fillersOf } from "./text-evidence";
@@ -46,6 +47,7 @@ function mayBeLong(model: Model, text: Expression, target: Target): boolean {
     case "subscript":
       return model.typeOf(source.object).kind === "pointer" && mayBeLong(model, source.object, target);
     case "member":
+      if (isStringClass(model.typeOf(source)) && (asConstant(target.room) ?? 0) >= roomyArray) return false;
       return isRecord(model, source.object) && [source, withoutCasts(text)].some((it) => isPointer(model, it));
     case "name":
       return isGivenLong(model, source, target);

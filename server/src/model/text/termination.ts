@@ -1,5 +1,11 @@
 import { releasers } from "../../knowledge/allocators";
-import { byteCounts, conversionFunctions, fetchedLengths, zeroingFunctions } from "../../knowledge/text-apis";
+import {
+  byteCounts,
+  conversionFunctions,
+  fetchedLengths,
+  outsideTextWriters,
+  zeroingFunctions,
+} from "../../knowledge/text-apis";
 import type { Call, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf } from "../access";
@@ -86,7 +92,9 @@ function countsWithoutTerminator(model: Model, call: Call, text: Expression): bo
   const name = calleeNameOf(call)?.text ?? "";
   const source = sourceOfText(model, text);
   const fillsText = call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), source));
-  return byteCounts.has(name) || (fetchedLengths.has(name) && fillsText);
+  // A length that was itself read from a file may count anything.
+  const isStored = outsideTextWriters.has(name) && !fillsText;
+  return (byteCounts.has(name) && !isStored) || (fetchedLengths.has(name) && fillsText);
 }
 
 /** `x.data()` or `&x[0]` around a mention of `x`; else the mention. */

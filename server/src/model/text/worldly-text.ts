@@ -6,6 +6,7 @@ import { definitionsOf } from "../definitions";
 import { withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
 import { argumentsFor, isNamedOnlyByCalls } from "../hierarchy/callers";
+import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
@@ -46,6 +47,7 @@ function comesFromWorld(model: Model, text: Expression, seen: Set<Node>): boolea
     case "call":
       return isMadeOfWorldly(model, value, any);
     case "member":
+      return any([value.object]) || isGivenWorldly(model, value, seen);
     case "name":
       return isGivenWorldly(model, value, seen);
     default:
@@ -65,6 +67,8 @@ function isMadeOfWorldly(model: Model, call: Call, any: (parts: readonly Express
   if (outsideTextSources.has(calleeNameOf(call)?.text ?? "")) return true;
   // A function with no body in sight may give any text. What one of the project's gives, its name has to tell.
   const callees = overloadsOf(model, call);
+  if (callees.some(({ declaration }) => isFromLibrary(declaration)))
+    return any(method ? [method.object] : call.arguments);
   return callees.length > 0 && callees.every(({ declaration }) => definitionsOf(model, declaration).length === 0);
 }
 
@@ -74,9 +78,7 @@ function isGivenWorldly(model: Model, place: Expression, seen: Set<Node>): boole
   const type = model.declaredTypeOf(variable);
   if (!isAutomatic(variable)) {
     const values = variable.initializer?.arguments ?? [];
-    return type.isConst && values.length > 0
-      ? values.some((each) => comesFromWorld(model, each, seen))
-      : isStringClass(model.typeOf(place));
+    return values.some((each) => comesFromWorld(model, each, seen));
   }
   if (variable.parent?.kind === "rangeFor") return comesFromWorld(model, variable.parent.range, seen);
   if (type.kind === "array")
@@ -101,6 +103,8 @@ function isPassedWorldly(model: Model, parameter: Variable, seen: Set<Node>): bo
   const passed = argumentsFor(model, parameter);
   const isTrial = (each: Expression): boolean =>
     fileOf(each) === fileOf(parameter) && !someDescendant(each, ({ kind }) => kind === "name");
-  if (passed.length <= 1 && passed.every(isTrial) && isNamedOnlyByCalls(model, owner, passed.length)) return true;
+  const isUncalled = passed.length <= 1 && passed.every(isTrial) && isNamedOnlyByCalls(model, owner, passed.length);
+  // The first text that was seen is the one that is copied.
+  if (isUncalled) return enclosing([...seen][0]!, "function") === owner && owner.access !== "private";
   return passed.some((each) => comesFromWorld(model.project.modelAt(each) ?? model, each, seen));
 }

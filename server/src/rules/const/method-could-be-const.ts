@@ -43,6 +43,7 @@ function isFreeToBeConst(model: Model, method: Method): boolean {
   const { declaration, owner } = method;
   const { name, markers, parameters } = declaration;
   if (declaration.isStatic || declaration.referenceQualifier === "&&" || markers.includes("afx_msg")) return false;
+  if (/^On[A-Z]/.test(name.text)) return false; // A handler of messages or events.
   // Another instance of a template may use its object differently, and in C++11 `constexpr` implies `const`.
   if (owner.declaration.templateParameters || (declaration.isConstexpr && !model.supports("c++14"))) return false;
   if (/^operator ?(new|delete|=$)/.test(name.text)) return false;

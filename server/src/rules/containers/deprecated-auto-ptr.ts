@@ -13,7 +13,7 @@ export const deprecatedAutoPtr: Rule = {
   aliases: ["modernize-replace-auto-ptr"],
   on: {
     name(name, { model, report }) {
-      if (!namesAutoPtr(model, name) || isContainersElement(model, name)) return;
+      if (!namesAutoPtr(model, name) || isContainersElement(model, name) || isFallback(model, name)) return;
       report(name, "'auto_ptr' gives up its object whenever it is copied, and C++17 removes it.", {
         fix: () => toUniquePtr(model, name),
       });
@@ -28,4 +28,12 @@ function isContainersElement(model: Model, name: Name): boolean {
     if (isQualifier || namesContainerOfAutoPtr(model, outer)) return true;
   }
   return false;
+}
+
+/** Another branch of its `#if` has `unique_ptr`. */
+function isFallback({ file: { tree } }: Model, name: Name): boolean {
+  return (
+    tree.branchesAt(name.start).length > 0 &&
+    tree.placesOf("unique_ptr").some(({ start }) => !tree.canCoexist(start, name.start))
+  );
 }

@@ -1,6 +1,7 @@
 import { insertAt, locationOf } from "../../fixes/edits";
 import { unsafeFix, type Fix } from "../../fixes/fix";
 import { addInclude } from "../../fixes/includes";
+import { macrosTestedBy } from "../../model/headers/conditionals";
 import { nullTestAfter } from "../../model/memory/null-tests";
 import { ownOperatorsFor, throwsOnFailure } from "../../model/memory/operators";
 import type { Model } from "../../model/model";
@@ -18,6 +19,8 @@ export const nullCheckAfterNew: Rule = {
       if (!test || !throwsOnFailure(model, creation)) return;
       // A test below the `#endif` also serves the builds that have no such `new`.
       if (model.file.tree.branchesAt(creation.start).some((branch) => !contains(branch, test))) return;
+      const switches = model.file.tree.branchesAt(test.start).flatMap(({ group }) => macrosTestedBy(group));
+      if (switches.some((macro) => /EXCEPTIONS|CPPUNWIND/i.test(macro))) return; // It is for builds that cannot throw.
 
       const made = `new ${textOf(creation.type)}${creation.count ? "[]" : ""}`;
       report(test, `'${made}' throws when memory runs out, so this test never sees null.`, {

@@ -44,7 +44,10 @@ function onlyForbids({ isDeleted, access, bodySpan, name }: FunctionDeclaration)
 
 /** Visual C++'s own `operator delete` frees what `_malloc_dbg` gives, and its debug `operator new` calls just that. */
 function usesDebugHeap(declared: FunctionDeclaration): boolean {
-  return someDescendant(declared, (node) => node.kind === "name" && /^_(nh_)?malloc_dbg$/.test(node.text));
+  return someDescendant(
+    declared,
+    (node) => node.kind === "name" && /^_((nh_)?malloc_dbg|NORMAL_BLOCK|CLIENT_BLOCK)$/.test(node.text),
+  );
 }
 
 function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {

@@ -10,6 +10,7 @@ import {
 import { isFromLibrary } from "../../model/library";
 import { releaseAt } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
+import { premisesOf } from "../../model/premises";
 import { asClass, type ClassType, type Type } from "../../model/types";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Call, Expression, Node } from "../../syntax/tree";
@@ -63,7 +64,11 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
   const origin = derivedOriginOf(model, pointer, base);
   if (!isAbstract && (!origin || deletesByKind(model, pointer, base))) return;
 
-  const victim = origin ? `a '${nameBeside(origin.type, base)}'` : "a derived object";
+  // Of several derived classes, a test on the way may spare the one that was found.
+  const victim =
+    origin && !(isAbstract && premisesOf(deletion).length > 0)
+      ? `a '${nameBeside(origin.type, base)}'`
+      : "a derived object";
   report(deletion, `This deletes ${victim} through '${nameBeside(base, origin?.type)}*', ${consequence(base)}.`, {
     related: [
       ...(origin && origin.node !== pointer ? placeOf(origin.node, "The object comes from here.") : []),

@@ -14,11 +14,13 @@ export const missingOverride: Rule = {
     function(declaration, { model, report }) {
       const method = asMethod(declaration);
       if (!method || declaration.isOverride || declaration.isFinal || !model.supports("c++11")) return;
+      if (declaration.name.parts.length > 1) return; // Visual C++ takes `void Base::f()` in a class as an explicit override.
       const overridden = overriddenBy(model, method);
       if (overridden.length === 0 || !isWrittenOut(declaration)) return;
-      // An interface that is declared with `PURE` is meant to compile as C too.
+      // An interface that is declared with `PURE` is meant to compile as C too. `IFACEMETHOD` is COM's own mark.
       const excuses = (marker: string): boolean =>
-        marker === "PURE" || expandsToWord(model.macros, marker, (word) => word === "override");
+        /^(PURE$|override$|IFACEMETHOD)/.test(marker) ||
+        expandsToWord(model.macros, marker, (word) => word === "override");
       if (declaration.markers.some(excuses) || isInCompatibilityBranch(model.file.tree, declaration.start)) return;
 
       const base = overridden[0]!.declaration;

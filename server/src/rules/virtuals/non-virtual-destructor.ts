@@ -1,5 +1,6 @@
 import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
 import { methodsOf, typeOfClass } from "../../model/classes";
+import { isWarningIgnoredAt } from "../../model/headers/pragmas";
 import { isBinaryInterface } from "../../model/hierarchy/binary-interfaces";
 import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../model/hierarchy/overrides";
 import { destructorOf, hasVirtualDestructor, isLikeComInterface } from "../../model/hierarchy/polymorphism";
@@ -21,6 +22,7 @@ export const nonVirtualDestructor: Rule = {
       const owner = typeOfClass(declaration);
       if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
       if (isBinaryInterface(declaration) || livesInPlace(model, owner)) return;
+      if (isWarningIgnoredAt(model.file.tree, declaration.start, "-Wnon-virtual-dtor")) return;
       const isNew = (each: FunctionDeclaration): boolean => {
         const method = { declaration: each, owner };
         return inheritedNamesakesOf(model, method).every(

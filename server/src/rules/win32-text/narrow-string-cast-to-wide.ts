@@ -5,7 +5,7 @@ import { constructedTypeOf } from "../../model/calls";
 import { withoutCasts } from "../../model/expressions";
 import type { Model } from "../../model/model";
 import { isReadAsCString } from "../../model/text/c-strings";
-import { isAscii } from "../../model/text/sizes";
+import { isAscii, sourceOfText } from "../../model/text/sizes";
 import { isKnownText, textWidthOf } from "../../model/text/text-evidence";
 import type { Pointer, Type } from "../../model/types";
 import type { Call, Cast, Expression, Node } from "../../syntax/tree";
@@ -34,6 +34,8 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   const to = builtWidthOf(model, type, cast);
   const from = to && builtWidthOf(model, model.typeOf(operand), cast);
   if (!from || from === to || !isKnownText(model, operand)) return;
+  const variable = model.variableOf(sourceOfText(model, operand));
+  if (variable && asksForBuildAt(variable) && !asksForBuildAt(cast)) return; // The cast suits the other build's twin.
   // `char*` is also how bytes are passed, so that way round the cast must feed something that wants text.
   if (to === "narrow" && !isReadAsCString(model, cast)) return;
 
