@@ -210,3 +210,30 @@ test.for([
   };
   expect(countIn(files, "duplicate-include-guard")).toBe(count);
 });
+
+test("a default that two headers set above their includes is no guard", () => {
+  const files = (rest) => ({
+    "a.cpp": '#include "fmt.h"\n#include "ostr.h"\n',
+    ...many(2, (n) => [["fmt.h", "ostr.h"][n], `#ifndef FMT_HEADER_ONLY\n#define FMT_HEADER_ONLY\n${rest(n)}\n`]),
+  });
+  expect(
+    countIn(
+      files((n) => `struct S${n} {};\n#endif`),
+      "duplicate-include-guard",
+    ),
+  ).toBe(2);
+  expect(
+    countIn(
+      files((n) => `#endif\n#include <other${n}.h>`),
+      "duplicate-include-guard",
+    ),
+  ).toBe(0);
+});
+
+test.for([
+  [9, 0],
+  [8, 1],
+])("beside %i more headers that include no system header, a name is missing %i times", ([others, count]) => {
+  const files = { "app/name.h": "#pragma once\nstd::string name();\n", ...guarded(others, "app") };
+  expect(countIn(files, "missing-include")).toBe(count);
+});

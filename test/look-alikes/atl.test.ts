@@ -13,5 +13,6 @@ testLookAlikes("atl-conversion-in-loop", {
 });
 
 testLookAlikes("atl-legacy-conversion", {
+  "a font's name": "void f(LOGFONTW& font) { USES_CONVERSION; use(W2A(font.«other¦lfFaceName»)); }",
   "another library's macro of that name": "#include <«atlbase.h¦Core/Text.hpp»>\nvoid f(wchar_t* w) { use(W2A(w)); }",
 });

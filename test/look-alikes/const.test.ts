@@ -11,6 +11,10 @@ testLookAlikes("const-method-leaks-pointer", {
 });
 
 testLookAlikes("const-cast-instead-of-mutable", {
+  "MFC's two-way Serialize": `struct Board { void «Load¦Serialize»(CArchive& ar) { if (ar.IsLoading()) n = 0; }
+ void save(CArchive& ar) const { const_cast<Board*>(this)->«Load¦Serialize»(ar); } int n; };`,
+  "an unseen class that is no lock":
+    "struct Map { void draw() const { «ScopedLock¦PixelData» it(const_cast<Image&>(image)); } Image image; };",
   "the members of a class inside the callee": `struct Dir { int count() const { const_cast<Dir*>(this)->load(); return n; }
     void load() { struct Reader { void open() { handle = 1; } int handle; }; «n = 1;¦» } int n; };`,
   "a getter that only lacks its const": `struct Counter { int count() { return «++¦»n; } int n; };

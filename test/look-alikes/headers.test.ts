@@ -4,6 +4,9 @@ const parts = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`p${n}.h`, "#pragma
 const includesOfParts = Object.keys(parts).map((name) => `#include "${name}"\n`);
 
 testLookAlikes("missing-include", {
+  "a file stream that is only held": {
+    "a.h": "#pragma once\n#include <string>\nstruct Writer { std::ofstream«¦*» file; };\n",
+  },
   "a string that only goes to an exception": {
     "a.h":
       "#pragma once\n#include <stdexcept>\nstruct Fault : std::runtime_error { Fault(std::string const«¦&» what); };\n",
@@ -35,6 +38,9 @@ testLookAlikes("missing-include", {
 });
 
 testLookAlikes("broken-include-guard", {
+  "a test of another header's guard": {
+    "jpeg.h": "«¦#define HAVE_PROTOTYPES\n»#ifndef __RPCNDR_H__\ntypedef struct { char c; } boolean;\n#endif\n",
+  },
   "a header with nothing in it": { "mouse.h": "#ifndef MOUSE_H\n«struct Mouse {};¦»\n#endif\n" },
   "a header of defaults": {
     "limits.h": "#ifndef LIMITS_H\n#ifndef MOST\n#define MOST 4\n#endif\n«struct Limits {};¦»\n#endif\n",
@@ -42,6 +48,10 @@ testLookAlikes("broken-include-guard", {
 });
 
 testLookAlikes("missing-include-guard", {
+  "a guard below a line of code": {
+    "plugin.h": "struct Early {};\n«¦#ifndef PLUGIN_H\n#define PLUGIN_H\n»struct Plugin { int id; };\n«¦#endif»\n",
+  },
+  "Objective-C": { "view.h": "struct Size {};\n«¦@class NSView;»\n" },
   "a slice of a source file": { "slice.h": "«inline¦» int Book::pages() { return 1; }\n" },
   "a test's fixture that one source includes": {
     "fixture.h": "#include <«vector¦gtest/gtest.h»>\nstruct Fixture {};\n",
@@ -50,6 +60,25 @@ testLookAlikes("missing-include-guard", {
 });
 
 testLookAlikes("unused-include", {
+  "a class with a macro for 'final'": {
+    "codecs.h": "#pragma once\nstruct Base {};\nclass Codecs Z7_final : Base {};\n",
+    "a.h": '#pragma once\n#include "codecs.h"\nstruct A { «int¦Codecs» all; };\n',
+  },
+  "macros that only this header passes on": {
+    "version.h": "#pragma once\n#define VERSION 4\n«struct Release {};¦»\n",
+    "api.h": '#pragma once\n#include "version.h"\nvoid open();\n',
+    ...Object.fromEntries([1, 2, 3].map((n) => [`s${n}.cpp`, '#include "api.h"\n'])),
+  },
+  "the first C header that has NULL": {
+    "a.h": "#pragma once\n#include <stdlib.h>\n#include <string>\ninline std::string* none() { return «0¦NULL»; }\n",
+  },
+  "a library's main header": {
+    ...parts,
+    "status.h": "#pragma once\nstruct Status {};\n",
+    "kit.h": `#pragma once\n#include "status.h"\n«¦${includesOfParts.join("")}»void start(Status from = {});\n`,
+    "job.h": '#pragma once\n#include "kit.h"\nstruct Job { void run() { start(); } };\n',
+    "task.h": '#pragma once\n#include "job.h"\n#include "kit.h"\nstruct Task : Job { Status last; };\n',
+  },
   "<tuple> for std::get": {
     "a.h": "#pragma once\n#include <«map¦tuple»>\n#include <utility>\ninline int f() { return std::get<0>(row()); }\n",
   },
@@ -66,6 +95,10 @@ testLookAlikes("unused-include", {
 });
 
 testLookAlikes("forward-declarable-include", {
+  "a class that an unseen header below may need": {
+    "ink.h": "#pragma once\nclass Ink {};\n",
+    "desk.h": '#pragma once\n#include "ink.h"\n«¦#include "generated/inks.h"»\nclass Desk { Ink* ink; };\n',
+  },
   "a class that another include brings": {
     "ink.h": "#pragma once\nclass Ink {};\n",
     "pen.h": '#pragma once\n«¦#if COLOUR\n#include "ink.h"\n#endif\n»class Pen {};\n',

@@ -1,10 +1,14 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("unpaired-operator-new", {
+  "an operator that only raises an error":
+    "struct F { static void* operator new(size_t n) { «return take(n)¦throw 1»; } };",
   "Visual C++'s debug heap": "void* operator new(size_t n) { return «take(n)¦_malloc_dbg(n, 1, 0, 0)»; }",
 });
 
 testLookAlikes("null-check-after-new", {
+  "a test that throws what 'new' does":
+    "char* f() { char* p = new char[9]; if (!p) { «return 0¦throw std::bad_alloc()»; } return p; }",
   "a test for builds without exceptions":
     "char* f() {\n#ifdef «SMALL¦XML_NO_EXCEPTIONS»\nchar* p = new char[9]; if (!p) fail(); return p;\n#endif\n}",
   "a driver": {

@@ -1,6 +1,10 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("hidden-virtual", {
+  "a macro around an unused parameter's name": `struct Plot { virtual void draw(int& width); };
+ struct Multi : Plot { void draw(int& «onChange(int)¦WXUNUSED(width)») {} };`,
+  "a result of another sort":
+    "struct Bar { virtual int hit(int x); }; struct Menu : Bar { «int¦char*» hit(int x) const; };",
   "a copy of the class's own part": `struct Item { virtual void copy(const Item& from); };
     struct Book : Item { virtual void copy(const Book& from) { «¦Item::copy(from);» pages = from.pages; } int pages; };`,
   "a branch that would leave the class abstract": `struct Rows { virtual void put(int& cell) = 0; };

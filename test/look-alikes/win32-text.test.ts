@@ -13,6 +13,8 @@ testLookAlikes("bytewise-widening", {
 });
 
 testLookAlikes("unchecked-conversion", {
+  "a literal in a buffer of the platform's": `struct Own { wchar_t DeviceName[4]; };
+ void f(«Own¦DISPLAY_DEVICEW»* d) { MultiByteToWideChar(CP_ACP, 0, "DISPLAY", -1, d->DeviceName, sizeof(d->DeviceName) / sizeof(wchar_t)); }`,
   "a record's name in a roomy buffer": `#include <string>
     struct Entry { std::string name; };
     void f(Entry* e) { wchar_t w[«64¦1024»]; MultiByteToWideChar(CP_ACP, 0, e->name.c_str(), -1, w, _countof(w)); show(w); }`,

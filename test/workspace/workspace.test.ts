@@ -150,7 +150,7 @@ describe("options", () => {
     const options = ["old/src/a.cpp", "ported/a.cpp", "other/a.cpp"].map((name) => workspace.optionsFor(path(name)));
     expect(options.map(({ standard, mayNewGiveNull }) => [standard, mayNewGiveNull])).toEqual([
       ["c++03", true],
-      ["c++14", undefined],
+      ["c++14", true],
       ["c++14", undefined],
     ]);
   });

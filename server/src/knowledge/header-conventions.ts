@@ -42,7 +42,7 @@ export const configurationWords = setOf(`compat config configuration features pl
   targetver`);
 
 /** Parts of the name of a header that gathers others for its users. */
-export const umbrellaWords = setOf("all common everything global globals headers includes prelude");
+export const umbrellaWords = setOf("all common defs everything global globals headers include includes prelude");
 
 /** Last parts of the name of a header that is a piece of another file, as `queue-inl.h` and `queue_impl.h` are. */
 export const fragmentWords = setOf("impl inc inl");

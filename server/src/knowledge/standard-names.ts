@@ -92,7 +92,7 @@ export const cppNames: Names = {
   string_view: "basic_string_view string_view u16string_view u32string_view wstring_view",
   system_error: "errc error_category error_code error_condition generic_category system_category system_error",
   thread: "jthread this_thread thread",
-  tuple: "forward_as_tuple make_from_tuple make_tuple tuple tuple_cat | apply ignore tie",
+  tuple: "forward_as_tuple make_from_tuple make_tuple tuple tuple_cat tuple_element tuple_size | apply ignore tie",
   type_traits: `${[
     `add_const add_lvalue_reference add_pointer add_rvalue_reference aligned_storage common_type conditional decay
     enable_if invoke_result make_signed make_unsigned remove_all_extents remove_const remove_cv remove_extent
@@ -109,8 +109,8 @@ export const cppNames: Names = {
   unordered_map: "unordered_map unordered_multimap",
   unordered_set: "unordered_multiset unordered_set",
   utility: `as_const declval in_place in_place_t index_sequence index_sequence_for integer_sequence make_index_sequence
-    make_integer_sequence make_pair move_if_noexcept pair piecewise_construct piecewise_construct_t tuple_element
-    tuple_size | exchange forward get move swap`,
+    make_integer_sequence make_pair move_if_noexcept pair piecewise_construct piecewise_construct_t
+    | exchange forward get move swap`,
   valarray: "valarray",
   variant: "bad_variant_access get_if holds_alternative monostate variant variant_alternative variant_size | visit",
   vector: "vector",

@@ -116,3 +116,6 @@ export const worldlyWords: ReadonlySet<string> = new Set(
   words(`argv author caption comment dir directory file filename filepath folder label nickname
     password path pathname title user username utf8 what`),
 );
+
+/** Short arrays of characters in `LOGFONT`, `CHARFORMAT` and `WIN32_FIND_DATA`. */
+export const sdkTextFields: ReadonlySet<string> = new Set(words("lfFaceName szFaceName cFileName cAlternateFileName"));

@@ -1,4 +1,5 @@
 import { convertingBuildsOf, type Build, type Conversion, type ConversionMacro } from "../../knowledge/atl-conversions";
+import { sdkTextFields } from "../../knowledge/text-apis";
 import type { Call, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { contains } from "../../text/span";
@@ -59,6 +60,7 @@ const smallBuffer = 2048;
 /** Whether the macro's text is in a buffer whose size already limits the stack that one use takes. */
 export function convertsSmallBuffer(model: Model, { arguments: [text] }: Call): boolean {
   const buffer = text && withoutCasts(text);
+  if (buffer?.kind === "member" && sdkTextFields.has(buffer.name.text)) return true;
   const declared = buffer && model.variableOf(buffer)?.type;
   if (!buffer || declared?.kind !== "arrayType" || !declared.size) return false;
   const type = model.typeOf(buffer);

@@ -1,7 +1,7 @@
 import { isObserverName, writesThroughPointer } from "../../knowledge/polymorphism";
 import type { Cast, Expression, FunctionDeclaration, Member, Variable } from "../../syntax/tree";
-import { descendants, enclosing } from "../../syntax/walk";
-import { accessOf, hiddenUsesOf, usesOf } from "../access";
+import { descendants, enclosing, textOf } from "../../syntax/walk";
+import { accessOf, hiddenUsesOf, initializedTypeOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf } from "../calls";
 import { classAround } from "../classes";
 import { definitionsOf, type Placed } from "../definitions";
@@ -63,6 +63,7 @@ export function memberWrittenByCall(model: Model, { cast }: ConstEscape): Variab
   if (!isOwnObject(cast.operand) || call?.kind !== "call" || call.callee !== cast.parent) return undefined;
   const [only, ...others] = overloadsOf(model, call);
   const isTwin = only?.declaration.name.text === enclosing(cast, "function")!.name.text;
+  if (only?.declaration.name.text.startsWith("Serialize")) return undefined; // MFC's goes both ways, and this way it only reads.
   if (!only || others.length > 0 || isTwin || only.declaration.isConst) return undefined;
   return fieldWrittenBy(model, only.declaration, 0);
 }
@@ -127,6 +128,8 @@ function isWritten(model: Model, access: Expression): boolean {
       constructedTypeOf(model, access.parent) !== undefined ||
       /lock|guard|swap/i.test(calleeNameOf(access.parent)?.text ?? "")
     );
+  if (access.parent?.kind === "initializer" && initializedTypeOf(model, access.parent)?.kind === "unknown")
+    return /lock|guard|scope/i.test(textOf(access.parent.parent!).split(/[({=]/)[0]!);
   // A scalar that goes to an unknown function is most likely copied.
   return !isScalar(model.typeOf(access)) || access.parent?.kind === "unary";
 }

@@ -10,7 +10,6 @@ import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isPolymorphic } from "../hierarchy/polymorphism";
 import { findMember } from "../lookup";
 import { declaredCopyOf } from "../memory/copying";
-import { isPlatformStruct } from "../memory/operators";
 import { freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
@@ -18,7 +17,7 @@ import { isField, isParameter } from "../symbols";
 import { asClass, characterWidthOf, describeType, isVoidPointer, type ClassType, type Type } from "../types";
 
 /** A class with this many methods that are not `const` is there to be driven. */
-const commandsOfSubsystem = 4;
+const commandsOfSubsystem = 2;
 
 const extentWords = setOf("capacity end len length size");
 
@@ -72,11 +71,11 @@ export function isHiddenPart(type: Type, owner: ClassType): boolean {
 
 /**
  * Whether an object lives a life of its own, so that its owner's `const` is not meant to reach it: it has virtual
- * functions or many commands, forbids copying, is a lock, or is a link in a chain of its kind.
+ * functions or several commands, forbids copying, is a lock, or is a link in a chain of its kind.
  */
 export function isCollaborator(model: Model, type: Type): boolean {
   if ([describeType(type), ...type.aliases].some((name) => /critical_?section|mutex|srwlock/i.test(name))) return true;
-  if (type.kind === "unknown") return !type.isDependent && !isPlatformStruct(type);
+  if (type.kind === "unknown") return !type.isDependent; // A library wants its own types writable.
   if (type.kind !== "class") return false;
   if (!type.isDefined) return true; // A header that hides what the object is does not treat it as its value.
   const isOwnKind = (other: Type): boolean => other.kind === "class" && other.declaration === type.declaration;

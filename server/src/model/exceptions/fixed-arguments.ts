@@ -1,4 +1,4 @@
-import type { Body, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import type { Binary, Body, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
 import { comparisons, constantOf } from "../constants";
 import { reach, stepOf, writesReaching } from "../flow";
 import { flowOf, type Step } from "../flow-graph";
@@ -39,9 +39,11 @@ export function isRuledOut(activation: Activation, node: Node): boolean {
   return !reach(flowOf(model, body).entry, "next", isNeverTaken).has(step);
 }
 
-function isUnsigned(model: Model, value: Expression): boolean {
+/** An unsigned value, or one of a type out of sight that is compared with a parameter and not with a written `0`. */
+function mayBeSize(model: Model, value: Expression, { left, right }: Binary): boolean {
   const type = model.typeOf(value);
-  return type.kind === "builtin" && (type.name.startsWith("unsigned") || type.name === "size_t");
+  if (type.kind !== "builtin") return left.kind === "name" && right.kind === "name";
+  return type.name.startsWith("unsigned") || type.name === "size_t";
 }
 
 function valueIn(activation: Activation, expression: Expression): number | undefined {
@@ -50,11 +52,17 @@ function valueIn(activation: Activation, expression: Expression): number | undef
     const operand = valueIn(activation, expression.operand);
     return operand === undefined ? undefined : Number(operand === 0);
   }
+  if (expression.kind === "binary" && (expression.operator === "&&" || expression.operator === "||")) {
+    const deciding = Number(expression.operator === "||");
+    const values = [expression.left, expression.right].map((each) => valueIn(activation, each));
+    if (values.some((value) => value !== undefined && Number(value !== 0) === deciding)) return deciding;
+    return values.includes(undefined) ? undefined : 1 - deciding;
+  }
   if (expression.kind === "binary" && Object.hasOwn(comparisons, expression.operator)) {
     const [left, right] = [valueIn(activation, expression.left), valueIn(activation, expression.right)];
     // `resize(0)` never takes the branch for growing, nor the one for too large a size.
     const [greater, lesser] = expression.operator === ">" ? [left, expression.right] : [right, expression.left];
-    if (["<", ">"].includes(expression.operator) && greater === 0 && isUnsigned(model, lesser)) return 0;
+    if (["<", ">"].includes(expression.operator) && greater === 0 && mayBeSize(model, lesser, expression)) return 0;
     return left === undefined || right === undefined
       ? undefined
       : Number(comparisons[expression.operator]!(left, right));

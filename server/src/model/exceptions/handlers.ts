@@ -1,12 +1,12 @@
 import type { Handler, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { usesOf } from "../access";
-import { ancestorsOf, hasUnknownAncestry } from "../classes";
+import { ancestorsOf, fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
 import { descendantsOf } from "../definitions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
-import { decayed, isSameType, isVoidPointer, withConst, type Type } from "../types";
+import { decayed, isSameType, isScalar, isVoidPointer, withConst, type Type } from "../types";
 
 /** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
 export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
@@ -32,6 +32,19 @@ export function isMereTag(model: Model, type: Type): boolean {
   if (type.kind !== "class" || !type.isDefined || isFromLibrary(type.declaration)) return false;
   const { members, bases } = type.declaration;
   return members.length + bases.length === 0 && descendantsOf(model, type.declaration).length === 0;
+}
+
+/** Whether a class only wraps a number, as an `HRESULT` of the project's own: it turns into one, or is the function's result. */
+export function isErrorCode(model: Model, type: Type, handler: Handler): boolean {
+  if (type.kind !== "class" || !type.isDefined || isFromLibrary(type.declaration)) return false;
+  const { declaration } = type;
+  const [only, ...others] = fieldsOf(declaration).filter(({ isStatic }) => !isStatic);
+  if (!only || others.length + declaration.bases.length > 0 || !isScalar(model.declaredTypeOf(only))) return false;
+  const methods = methodsOf(declaration);
+  const result = enclosing(handler, "function")?.returnType;
+  const isValue =
+    methods.some(({ role }) => role === "conversion") || (!!result && !!isSameType(model.typeFrom(result), type));
+  return isValue && !methods.some(({ isVirtual }) => isVirtual) && descendantsOf(model, declaration).length === 0;
 }
 
 /** The innermost handler around a node, within its function or lambda. */

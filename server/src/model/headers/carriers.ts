@@ -14,35 +14,49 @@ export interface Carrier {
   home: SourceFile;
 }
 
-/** The carriers that some headers declare for any of the classes, and the macros that spell any of the names. */
-export function carriersOf(
-  classes: readonly string[],
-  names: readonly string[],
-  headers: readonly SourceFile[],
-): Carrier[] {
-  const carriers: Carrier[] = [];
-  const types = new Set(classes);
-  for (const type of types) {
+/** Finds the carriers that some headers declare. What it learns of a word serves every later question. */
+export class CarrierFinder {
+  private readonly byType = new Map<string, Carrier[]>();
+  private byMacroWord: Map<string, Carrier[]> | undefined;
+
+  constructor(private readonly headers: readonly SourceFile[]) {}
+
+  /** The carriers for any of the classes, and the macros that spell any of the names, outside the providing header. */
+  carriersOf(classes: readonly string[], names: readonly string[], provider: SourceFile): Carrier[] {
+    const carriers: Carrier[] = [];
+    const follow = (words: Set<string>, next: (word: string) => Carrier[]): void => {
+      for (const word of words) {
+        for (const carrier of next(word)) {
+          if (carrier.home === provider) continue;
+          carriers.push(carrier);
+          if (carrier.kind !== "value") words.add(carrier.text);
+        }
+      }
+    };
+    follow(new Set(classes), (type) => this.declaredWith(type));
+    const macros = (this.byMacroWord ??= this.indexMacros());
+    follow(new Set([...names, ...carriers.map(({ text }) => text)]), (word) => macros.get(word) ?? []);
+    return carriers;
+  }
+
+  private declaredWith(type: string): Carrier[] {
+    let carriers = this.byType.get(type);
+    if (carriers) return carriers;
     const hash = hashWord(type);
-    for (const home of headers) {
-      if (!mayMention(home.outline, hash)) continue;
-      for (const { text, kind } of linksOf(home.tree).get(type) ?? []) {
-        carriers.push({ text, hash: hashWord(text), kind, home });
-        if (kind === "type") types.add(text);
-      }
-    }
+    carriers = this.headers
+      .filter(({ outline }) => mayMention(outline, hash))
+      .flatMap((home) =>
+        (linksOf(home.tree).get(type) ?? []).map((link) => ({ ...link, hash: hashWord(link.text), home })),
+      );
+    this.byType.set(type, carriers);
+    return carriers;
   }
-  const words = new Set([...names, ...carriers.map(({ text }) => text)]);
-  const withMacros = headers.filter(({ outline }) => outline.macros.length > (outline.guard ? 1 : 0));
-  for (const word of words) {
-    for (const home of withMacros) {
-      for (const text of macrosByWord(home).get(word) ?? []) {
-        carriers.push({ text, hash: hashWord(text), kind: "macro", home });
-        words.add(text);
-      }
-    }
+
+  private indexMacros(): Map<string, Carrier[]> {
+    const index = new Map<string, Carrier[]>();
+    for (const home of this.headers) for (const [word, carrier] of macroCarriersOf(home)) append(index, word, carrier);
+    return index;
   }
-  return carriers;
 }
 
 type Link = Pick<Carrier, "text" | "kind">;
@@ -98,10 +112,11 @@ function mayBeConvertedTo(type: TypeSyntax): boolean {
   return type.kind !== "pointerType";
 }
 
-const macrosByWord = perObject(({ outline }: SourceFile): Map<string, string[]> => {
-  const macros = new Map<string, string[]>();
-  for (const { name, parameters, replacement } of outline.macros) {
-    for (const word of new Set(replacement)) if (!parameters?.includes(word)) append(macros, word, name);
-  }
-  return macros;
-});
+/** Each word that a macro spells, with that macro. Numbers and punctuation name nothing. */
+const macroCarriersOf = perObject((home: SourceFile): [string, Carrier][] =>
+  home.outline.macros.flatMap(({ name, parameters, replacement }) => {
+    const carrier: Carrier = { text: name, hash: hashWord(name), kind: "macro", home };
+    const words = [...new Set(replacement)].filter((word) => /^[\p{L}_$]/u.test(word) && !parameters?.includes(word));
+    return words.map((word): [string, Carrier] => [word, carrier]);
+  }),
+);

@@ -36,8 +36,13 @@ export const isGenerated = perObject((file: FileNode): boolean =>
   ),
 );
 
-/** Whether a header is Objective-C++, whose `#import` reads each file once. Visual C++ imports only type libraries. */
-export function isObjectiveC(file: FileNode): boolean {
+/**
+ * Whether a header is input for a binding generator, which starts with `%`, or Objective-C++, whose `#import` reads
+ * each file once. Visual C++ imports only type libraries.
+ */
+export function isOtherLanguage(file: FileNode): boolean {
+  const marks = ["interface", "class", "protocol"].flatMap((word) => file.placesOf(word));
+  if (file.tokenNear(0, 0)?.text === "%" || marks.some(({ start }) => file.text[start - 1] === "@")) return true;
   return file.directives.some(
     ({ name, tokens }) => name === "import" && /\.h(pp)?[">]$/.test(tokens.map(({ text }) => text).join("")),
   );

@@ -37,10 +37,12 @@ function continuesOtherFile({ outline }: SourceFile, definitions: readonly Decla
   return outline.includes.length === 0 && definitions.some((each) => isMethod(each) && isLinkedOnce(each));
 }
 
-/** Whether a header with no guard and no includes holds definitions for the one source that pastes it in. */
+/** Whether a header with no guard is named as a piece, or includes nothing and holds definitions for one source. */
 export function isPastedIntoSource({ project, file }: Model): boolean {
   const { outline, tree } = file;
-  if (outline.guard || outline.hasPragmaOnce || outline.includes.length > 0) return false;
+  if (outline.guard || outline.hasPragmaOnce) return false;
+  if (isNamedAsFragment(file)) return true;
+  if (outline.includes.length > 0) return false;
   const [only, ...others] = inclusionsOf(project, file.path) ?? [];
   if (!only || others.length > 0 || only.file.kind === "header") return false;
   return outerDeclarationsOf(tree).some(

@@ -77,7 +77,7 @@ function asGuard(file: FileNode, group: Conditional): Guard | undefined {
     const isOwnName = isNamedLikeGuard && isNamedAfter(tested.text, file.path) && isFlagDefinition(definition);
     const holdsCode = file.tokensIn(group).length > 0;
     const isGuard = enclosesAll(file, group)
-      ? holdsCode || isNamedLikeGuard || group.inner.length > 1
+      ? holdsCode || isOwnName || (isNamedLikeGuard && !includesOutside(file, group)) || group.inner.length > 1
       : isOwnName || (isNamedLikeGuard && holdsCode && isAtTop(file, group));
     return isGuard ? { group, tested, definition, fault: undefined } : undefined;
   }
@@ -88,6 +88,9 @@ function asGuard(file: FileNode, group: Conditional): Guard | undefined {
   const defined = isFlag ? first.tokens[0]!.text : undefined;
   if (defined && isMeantAs(defined, tested.text, file))
     return { group, tested, definition: first, fault: "mismatched" };
+  // Below its own macros, a header may test another's guard, so as not to repeat what that one declares.
+  const followsMacros = file.directives.some(({ name, start }) => name === "define" && start < group.start);
+  if (followsMacros && !isNamedAfter(tested.text, file.path)) return undefined;
   return isNamedLikeGuard ? { group, tested, definition: undefined, fault: "undefined" } : undefined;
 }
 
@@ -98,6 +101,20 @@ function isMeantAs(defined: string, tested: string, { path }: FileNode): boolean
   if (guardLike === 2) return true;
   if (distance(defined.toUpperCase(), tested.toUpperCase()) > 2) return false;
   return guardLike === 1 || (tested.length >= 8 && !tested.endsWith(defined) && !defined.endsWith(tested));
+}
+
+function includesOutside(file: FileNode, group: Conditional): boolean {
+  return file.directives.some((each) => each.name === "include" && !contains(group, each));
+}
+
+/** Whether the header's own guard reaches to its end, whatever stands above it. */
+export function endsInGuard(file: FileNode): boolean {
+  return (conditionalsOf(file) ?? []).some((group) => {
+    const macro = macroTestedAbsent(group.openers[0]!)?.text;
+    const isLast = file.tokensIn({ start: group.end, end: file.text.length }).length === 0;
+    const isMost = group.end - group.start > group.start;
+    return !!macro && isLast && isMost && looksLikeGuard(macro, file.path) && !!definitionAmong(group.inner, macro);
+  });
 }
 
 function isAtTop(file: FileNode, group: Conditional): boolean {

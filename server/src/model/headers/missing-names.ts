@@ -1,4 +1,4 @@
-import type { StandardName } from "../../knowledge/standard-headers";
+import { declares, type StandardName } from "../../knowledge/standard-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import { nodesAt } from "../../syntax/walk";
 import { classAround, hasUnknownAncestry } from "../classes";
@@ -14,6 +14,7 @@ import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import {
   isByReference,
   isStdOpen,
+  mayWriteToStream,
   needsOnlyStreamNames,
   standardNamesIn,
   standardUsesOf,
@@ -51,15 +52,20 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
 
 /** For their own interfaces, <string> has to declare the streams, and <stdexcept> the string. */
 function isDeclaredInPassing(file: SourceFile, use: StandardUse, { standard }: Reach): boolean {
-  if (use.name.text !== "string") return standard.has("string") && needsOnlyStreamNames(file, use);
-  return standard.has("stdexcept") && standardUsesOf(file, use.name).every((each) => isByReference(file, each));
+  const { name } = use;
+  const isNeverMade = (): boolean => standardUsesOf(file, name).every((each) => isByReference(file, each));
+  if (name.text === "string") return standard.has("stdexcept") && isNeverMade();
+  const isOnlyHeld = name.header === "fstream" && declares("iosfwd", name) && isNeverMade() && !mayWriteToStream(file);
+  return standard.has("string") && (isOnlyHeld || needsOnlyStreamNames(file, use));
 }
 
 /** A section under `#ifdef OTHER_H` is read only after that header, and builds on what it brings. */
 function followsOtherHeader({ tree, path }: SourceFile, use: StandardUse): boolean {
   return tree.branchesAt(use.start).some(({ opener }) => {
     const tested = opener.name === "else" || macroTestedAbsent(opener) ? [] : macrosTestedBy([opener]);
-    return tested.some((macro) => looksLikeGuard(macro, path) && !isNamedAfter(macro, path));
+    return tested.some(
+      (macro) => (looksLikeGuard(macro, path) || macro.startsWith("_GLIBCXX_")) && !isNamedAfter(macro, path),
+    );
   });
 }
 

@@ -1,12 +1,19 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
-import { isCHeader, isLookedForIn, isUsedWithoutNames, standardHeaderNamed } from "../../knowledge/standard-headers";
+import {
+  defines,
+  isCHeader,
+  isLookedForIn,
+  isUsedWithoutNames,
+  standardHeaderNamed,
+} from "../../knowledge/standard-headers";
 import { isSystemHeader } from "../../knowledge/system-headers";
-import { hashWord, mayMention } from "../../syntax/outline";
+import { hashWord, mayMention, type Include } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
-import { fileNameOf, folderOf, stemOf } from "../../text/paths";
+import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
 import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
 import { commentTextsIn, definesTypeOrFunction, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
 import { isDeclarationEnough } from "./incomplete-uses";
@@ -78,6 +85,7 @@ function judge(
     if (later.include.start <= candidate.include.start) continue;
     const before = reachOf(staying.filter(({ include }) => include.start < later.include.start));
     if (before.has(candidate)) break;
+    if (classes.length > 0 && !later.path && !later.include.isAngled && isThirdParty(later)) return undefined;
     // jpeglib.h needs <stdio.h> above it, and GL/gl.h needs <windows.h>.
     if (isThirdParty(later) && (lost.foreign.size > 0 || [...lost.standard].some(isCHeader))) return undefined;
     for (const leaning of new Reach(project).add(later, (next) => !before.has(next)).files) {
@@ -116,10 +124,13 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   const { project, file } = model;
   if (path === undefined) {
     const header = standardHeaderNamed(include.name!)!;
+    if (isFirstWayToBasics(model, include, header)) return true;
     if (header === "ostream" && mayWriteToStream(file)) return true;
     return standardNamesIn(file).some((name) => isLookedForIn(header, name) && possibleUsesOf(model, name).length > 0);
   }
   const offers = offersOf(project.file(path)!);
+  if (gatheredBy(model, path).some((part) => offersOf(part).some(({ hash }) => mayMention(file.outline, hash))))
+    return true;
   const isUsed = ({ hash, plainClass }: Offer): boolean =>
     mayMention(file.outline, hash) &&
     (!plainClass || (plainClass.braces !== undefined && !isDeclarationEnough(model, plainClass)));
@@ -135,6 +146,24 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
 }
 
+/** The headers that a library's main one includes for its users. None for a header with only a few includes. */
+function gatheredBy({ project }: Model, path: string): SourceFile[] {
+  const paths = project.includes.includesOf(project.file(path)!).flatMap((each) => each.path ?? []);
+  const parts = paths.filter((each) => isInside(folderOf(path), each));
+  return parts.length > mostSlips ? project.filesAt(parts) : [];
+}
+
+/** Several C headers have `NULL` and `size_t`, and the first of them in a file is there for those. */
+function isFirstWayToBasics({ project, file }: Model, include: Include, header: string): boolean {
+  const basics = standardNamesIn(file).filter(({ text }) => text === "NULL" || text === "size_t");
+  if (!isCHeader(header) || !basics.some((name) => defines(header, name))) return false;
+  const ways = project.includes.includesOf(file).filter((each) => {
+    const other = each.path ? undefined : standardHeaderNamed(each.include.name ?? "");
+    return other !== undefined && isCHeader(other) && basics.some((name) => defines(other, name));
+  });
+  return ways[0]?.include === include && !ways.some((each) => /stddef/.test(each.include.name!));
+}
+
 /** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */
 function isPartOf(whole: SourceFile, path: string): boolean {
   if (folderOf(path) === `${folderOf(whole.path)}/${stemOf(whole.path)}`) return true;
@@ -146,7 +175,7 @@ function passesIncludesOn(model: Model): boolean {
   const { path, tree } = model.file;
   if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
   const stem = stemOf(path).toLowerCase();
-  if (partsOf(stem).some((part) => umbrellaWords.has(part))) return true;
+  if (wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word))) return true;
   const gathers = model.file.outline.includes.length > mostSlips || folderOf(folderOf(path)).endsWith("/include");
   if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
   if (isFoundation(model)) return true;
@@ -188,6 +217,10 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   const target = project.file(path);
   if (target?.kind !== "header" || target.skipped || isConfiguration(path) || isPartOf(file, path)) return false;
   if (setsUpBuild(target) || fileNameOf(path) === fileNameOf(file.path)) return false;
+  // Versions and error codes that reach the rest of the project only through this header are passed on.
+  const isOnlyRoute =
+    project.includes.includersOf(path)!.length === 1 && project.includes.includersOf(file.path)!.length > 2;
+  if (isOnlyRoute && target.tree.tokenNear(0, 0) === undefined) return false;
   const tuning = file.outline.macros.filter(
     ({ name, start }) => start < include.start && name !== file.outline.guard?.name,
   );

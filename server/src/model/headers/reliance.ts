@@ -4,7 +4,7 @@ import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
 import { qualifiedNameOf, symbolsOf } from "../symbols";
-import { carriersOf, type Carrier } from "./carriers";
+import { CarrierFinder, type Carrier } from "./carriers";
 import { isDeclarationEnough, isOnlyDeclared, isOnlyPassedOn } from "./incomplete-uses";
 import { hasForeignNames, standardRelianceOf } from "./library-reliance";
 import { namespacesOf, offersOf, type Offer } from "./offers";
@@ -39,13 +39,16 @@ export class RelianceFinder {
   private readonly carriers = new Map<SourceFile, Carrier[]>();
   private readonly mentions = new Map<SourceFile, Map<SourceFile, Mentions>>();
 
+  private readonly carrierFinder: CarrierFinder;
   private pastings: Pasting[] | undefined;
 
   /** `headers` are those that may hand out objects of the lost classes. */
   constructor(
     private readonly project: Project,
     private readonly headers: readonly SourceFile[],
-  ) {}
+  ) {
+    this.carrierFinder = new CarrierFinder(headers);
+  }
 
   /** `reader` is the file being compiled: `file` itself, or one that includes it. */
   relianceOf(file: SourceFile, reader: Model, lost: Reach, kept: Reach): Reliance {
@@ -127,14 +130,9 @@ export class RelianceFinder {
     let carriers = this.carriers.get(provider);
     if (!carriers) {
       const offers = offersOf(provider);
-
-      const others = this.headers.filter((header) => header !== provider);
       const classes = offers.filter((offer) => offer.definesClass).map(({ text }) => text);
-      carriers = carriersOf(
-        classes,
-        offers.map(({ text }) => text),
-        others,
-      );
+      const names = offers.map(({ text }) => text);
+      carriers = this.carrierFinder.carriersOf(classes, names, provider);
       this.carriers.set(provider, carriers);
     }
     return carriers;

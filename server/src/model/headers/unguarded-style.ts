@@ -1,5 +1,5 @@
 import { folderOf } from "../../text/paths";
-import { perProject } from "../memo";
+import { perIncludeGraph, perProject } from "../memo";
 import type { Model } from "../model";
 
 /** Fewer headers without a guard may be so many slips. */
@@ -16,6 +16,26 @@ export function isInUnguardedTree(model: Model): boolean {
     return unguarded >= fewestUnguarded && unguarded > 2 * guarded;
   });
 }
+
+/** Fewer headers may do without system headers by chance. */
+const fewestBare = 10;
+
+/** Whether the header includes nothing, in a folder whose headers as a rule leave the system's to the source files. */
+export function isAmongBareHeaders(model: Model): boolean {
+  const { outline, path } = model.file;
+  if (outline.includes.length > 0) return false;
+  const { bare = 0, all = 0 } = bareHeadersByFolder(model).get(folderOf(path)) ?? {};
+  return bare >= fewestBare && bare >= 0.9 * all;
+}
+
+const bareHeadersByFolder = perIncludeGraph(({ project }) => {
+  const counts = new Map<string, { bare: number; all: number }>();
+  for (const { path, outline } of project.files().filter(({ kind }) => kind === "header")) {
+    const { bare = 0, all = 0 } = counts.get(folderOf(path)) ?? {};
+    counts.set(folderOf(path), { bare: bare + Number(!outline.includes.some((it) => it.isAngled)), all: all + 1 });
+  }
+  return counts;
+});
 
 type Counts = Map<string, { guarded: number; unguarded: number }>;
 

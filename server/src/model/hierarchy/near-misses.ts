@@ -67,6 +67,9 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
+  // A number and a pointer, or a result and none, are not the same function's.
+  const [ownResult, theirResult] = [method, target].map((each) => sortOf(resultOf(model, each)));
+  if (ownResult && theirResult && ownResult !== theirResult) return undefined;
   if (!isClose(target) && isAnotherFunction(model, method, { target, parameters })) return undefined;
   return isTypedTwin(model, method, { target, parameters }) ? undefined : { target, parameters };
 }
@@ -101,6 +104,11 @@ function isTypedTwin(model: Model, method: Method, { target, parameters }: NearM
     declaration.parameters.length === 0 &&
     /^get/i.test(declaration.name.text)
   );
+}
+
+function sortOf(type: Type): "nothing" | "number" | "pointer" | undefined {
+  if (type.kind === "builtin") return type.name === "void" ? "nothing" : "number";
+  return type.kind === "pointer" ? "pointer" : undefined;
 }
 
 function resultOf(model: Model, { declaration, owner }: Method): Type {

@@ -1,6 +1,6 @@
 import { readingMacros } from "../../knowledge/control-flow";
 import type { Condition, Expression, New, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { enclosing, someDescendant } from "../../syntax/walk";
 import { calleeNameOf } from "../calls";
 import { asZeroTest, isSameExpression, withCasts } from "../expressions";
 import { stepOf, walkStep } from "../flow";
@@ -39,6 +39,15 @@ export function nullTestAfter(model: Model, creation: New): Condition | undefine
     if (!use && !mayChange) for (const next of step.next) steps.add(next);
   }
   return undefined;
+}
+
+/** `if (!p) throw std::bad_alloc();` makes every compiler's `new` act alike, and no recovery is lost with it. */
+export function onlyThrowsTheSame({ parent }: Condition): boolean {
+  const branch = parent?.kind === "if" ? parent.whenTrue : undefined;
+  const [only, ...others] = branch?.kind === "block" ? branch.statements : [branch];
+  const isExhaustion = (node: Node): boolean =>
+    node.kind === "name" && /bad_alloc|ThrowMemoryException/.test(node.text);
+  return !!only && others.length === 0 && someDescendant(only, isExhaustion);
 }
 
 /** In steps. A test that stands further off is there for another reason. */

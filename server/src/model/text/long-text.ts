@@ -38,7 +38,7 @@ function mayBeLong(model: Model, text: Expression, target: Target): boolean {
   const units = mostUnitsIn(model, source);
   if (units && holds(target, units)) return false;
   if (model.typeOf(source).kind === "array" && source.kind !== "string") return isFilledLong(model, source, target);
-  if (units) return true;
+  if (units) return source.kind !== "string" || asConstant(target.room) !== undefined;
   switch (source.kind) {
     case "call":
       return outsideTextSources.has(libraryCalleeOf(model, source) ?? "");

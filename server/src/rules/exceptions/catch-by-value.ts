@@ -2,7 +2,7 @@ import { holdsDirective, insertAt, insertBefore } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
 import { accessOf, hiddenUsesOf, usesOf } from "../../model/access";
 import { compilesIfConst } from "../../model/exceptions/caught-object";
-import { catchesClass, isMereTag } from "../../model/exceptions/handlers";
+import { catchesClass, isErrorCode, isMereTag } from "../../model/exceptions/handlers";
 import type { Model } from "../../model/model";
 import type { Handler, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -18,6 +18,7 @@ export const catchByValue: Rule = {
       if (parameter?.type.kind !== "namedType" || handler.isFromMacro) return;
       if (model.declaredTypeOf(parameter).kind === "reference" || !catchesClass(model, handler)) return;
       if (!parameter.name && isMereTag(model, model.declaredTypeOf(parameter))) return;
+      if (isErrorCode(model, model.declaredTypeOf(parameter), handler)) return;
 
       const message = `Catching '${textOf(parameter.type)}' by value copies the exception, and would cut off what a derived class adds.`;
       report(parameter, message, { fix: () => catchByReference(model, handler, parameter) });

@@ -3,11 +3,11 @@ import {
   definesTypeOrFunction,
   firstCodeOf,
   isGenerated,
-  isObjectiveC,
+  isOtherLanguage,
   nameOfDefinition,
 } from "../../model/headers/contents";
 import { isFragment } from "../../model/headers/fragments";
-import { exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
+import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
 import { isInUnguardedTree } from "../../model/headers/unguarded-style";
 import { locationOf } from "../../fixes/edits";
@@ -25,7 +25,8 @@ export const missingIncludeGuard: Rule = {
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
       const exposed = exposedDefinitionsOf(tree);
       const definition = exposed.find(definesTypeOrFunction);
-      if (!definition || isGenerated(tree) || isObjectiveC(tree) || isInUnguardedTree(model)) return;
+      if (!definition || isGenerated(tree) || isOtherLanguage(tree) || endsInGuard(tree) || isInUnguardedTree(model))
+        return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 
       const { start } = firstCodeOf(tree)!;

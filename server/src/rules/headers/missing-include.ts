@@ -1,10 +1,11 @@
 import { safeFix } from "../../fixes/fix";
 import { lightestHeaderFor, mayIncludeAlways } from "../../fixes/headers/standard-includes";
 import { addInclude } from "../../fixes/includes";
-import { isGenerated } from "../../model/headers/contents";
+import { isGenerated, isOtherLanguage } from "../../model/headers/contents";
 import { isPastedIntoSource } from "../../model/headers/fragments";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
 import { undeclaredStandardUsesOf } from "../../model/headers/missing-names";
+import { isAmongBareHeaders } from "../../model/headers/unguarded-style";
 import type { Rule } from "../rule";
 
 export const missingInclude: Rule = {
@@ -15,7 +16,8 @@ export const missingInclude: Rule = {
     file(tree, { model, report }) {
       if (model.file.kind !== "header" || !model.project.isIndexed) return;
       const uses = undeclaredStandardUsesOf(model);
-      if (uses.length === 0 || isGenerated(tree) || isIncludedInsideBraces(model) || isPastedIntoSource(model)) return;
+      if (uses.length === 0 || isGenerated(tree) || isOtherLanguage(tree) || isAmongBareHeaders(model)) return;
+      if (isIncludedInsideBraces(model) || isPastedIntoSource(model)) return;
 
       for (const use of uses) {
         const name = use.isQualified ? `std::${use.name.text}` : use.name.text;

@@ -1,7 +1,9 @@
+import { usesOf } from "../../model/access";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
+import { definitionsOf } from "../../model/definitions";
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
-import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import type { ClassDeclaration, FunctionDeclaration, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
@@ -24,7 +26,7 @@ export const unpairedOperatorNew: Rule = {
       if (declared.isFriend || onlyForbids(declared)) return;
       const owner = parent?.kind === "class" ? parent : undefined;
       if (!owner && !declared.bodySpan) return; // Declaring a global operator again replaces nothing.
-      if (usesDebugHeap(declared)) return;
+      if (usesDebugHeap(declared) || ignoresSize(model, declared)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
@@ -48,6 +50,16 @@ function usesDebugHeap(declared: FunctionDeclaration): boolean {
     declared,
     (node) => node.kind === "name" && /^_((nh_)?malloc_dbg|NORMAL_BLOCK|CLIENT_BLOCK)$/.test(node.text),
   );
+}
+
+/** An `operator new` with a body that never reads its size is a trap for a wrong use, and has no heap of its own. */
+function ignoresSize(model: Model, declared: FunctionDeclaration): boolean {
+  const raises = (node: Node): boolean => node.kind === "throw" || node.kind === "new";
+  return definitionsOf(model, declared).some(({ node, model: there }) => {
+    const [size] = node.parameters;
+    const isRead = !!size && node.bodies.some((body) => usesOf(there, size, body).length > 0);
+    return declared.name.text.includes("new") && !isRead && someDescendant(node, raises);
+  });
 }
 
 function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {

@@ -59,7 +59,8 @@ export function readClassOrEnum(cursor: Cursor, specifiers: Specifiers, place: S
 
 function isHeadEnder(cursor: Cursor): boolean {
   const isWord =
-    classEnders.has(cursor.text) || (cursor.token.kind === "name" && /(^|_)(FINAL|SEALED)$/.test(cursor.text));
+    classEnders.has(cursor.text) ||
+    (cursor.token.kind === "name" && /(^|_)(FINAL|SEALED)$|^[A-Z\d]+_(final|sealed)$/.test(cursor.text));
   return isWord && (cursor.peek().text === "{" || cursor.peek().text === ":" || classEnders.has(cursor.peek().text));
 }
 

@@ -31,7 +31,10 @@ export function readParameter(cursor: Cursor): Variable {
   const markers = readAttributeNames(cursor);
   const specifiers = readSpecifiers(cursor, "parameter");
   const declaratorStart = cursor.isDone ? undefined : cursor.token.start;
-  const { name, type } = readDeclarator(cursor, specifiers.makeType() ?? fail(), "parameter");
+  let { name, type } = readDeclarator(cursor, specifiers.makeType() ?? fail(), "parameter");
+  // `int WXUNUSED(count)` only hides a name, though it reads as a parameter of function type.
+  if (type.kind === "functionType" && /^[A-Z_]*(UNUSED|NOT_?USED|IGNORE)[A-Z_]*$/.test(name?.text ?? ""))
+    [name, type] = [undefined, type.returnType];
   skipTrailingMacros(cursor, specifiers.markers);
   if (specifiers.markers.length > 0) markers.push(...specifiers.markers);
   cursor.markersFrom(at, markers);
