@@ -4,6 +4,7 @@ const parts = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`p${n}.h`, "#pragma
 const includesOfParts = Object.keys(parts).map((name) => `#include "${name}"\n`);
 
 testLookAlikes("missing-include", {
+  "an alias of a stream": { "a.h": "#pragma once\n#include <string>\n«extern¦typedef» std::wistringstream in;\n" },
   "a file stream that is only held": {
     "a.h": "#pragma once\n#include <string>\nstruct Writer { std::ofstream«¦*» file; };\n",
   },

@@ -1,6 +1,8 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("insert-does-not-update", {
+  "a row that a table has twice": `#include <map>
+ void f(std::map<int, const char*>& m) { m.insert(std::make_pair(1, "one")); m.insert(std::make_pair(1, "«uno¦one»")); }`,
   "a key that one of its methods changed": `#include <map>
     struct Day { void next() { ++n; } int get() const { return n; } bool operator<(const Day&) const; int n; };
     void f() { std::map<Day, int> m; Day d; m.insert({d, 1}); d.«get¦next»(); m.insert({d, 2}); }`,

@@ -10,6 +10,7 @@ vi.mock("../../server/src/rules/index", () => import("../engine/toy-rules"));
 beforeAll(startParser);
 
 const old = "int a = old();\n";
+const standIn = { "p.h": "std::tr1::shared_ptr<int> p;" };
 
 async function opened(files, options = {}) {
   const folder = folderWith(files);
@@ -156,10 +157,12 @@ describe("options", () => {
   });
 
   test.for([
-    ["a large project with no word of C++11 keeps to C++03", 50, 1, {}, false],
-    ["a small one may lack those words by chance", 40, 0, {}, true],
-    ["a few modern files show a modern compiler", 50, 3, {}, true],
-    ["so does a stated standard", 50, 0, { ".cpp-gotchas.json": '{ "standard": "c++11" }' }, true],
+    ["a large project with tr1 and no word of C++11 keeps to C++03", 50, 1, standIn, false],
+    ["so does one with a Visual C++ 6 project", 50, 1, { "a.dsp": "", Makefile: "" }, false],
+    ["the lack of those words alone proves nothing", 50, 0, {}, true],
+    ["a small project may lack them by chance", 40, 0, standIn, true],
+    ["a few modern files show a modern compiler", 50, 3, standIn, true],
+    ["so does a stated standard", 50, 0, { ...standIn, ".cpp-gotchas.json": '{ "standard": "c++11" }' }, true],
   ])("%s", async ([, plain, modern, others, isModern]) => {
     const sources = Array.from({ length: plain + modern }, (_, n) => [
       `s${n}.cpp`,

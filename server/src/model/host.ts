@@ -21,7 +21,7 @@ export interface Host {
 export interface FileOptions {
   standard: Standard;
   /** Nothing states the standard, or an old compiler may build the file too, so the project's code has the last word. */
-  isStandardInDoubt?: boolean;
+  standardDoubt?: "unstated" | "old project";
   includePaths: readonly string[];
   /** From `NAME` or `NAME(a, b)` to its replacement text. */
   macros: Readonly<Record<string, string>>;

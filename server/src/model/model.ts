@@ -40,7 +40,7 @@ export class Model {
   /** Whether the file is built with at least this standard. */
   supports(standard: Standard): boolean {
     if (this.file.kind === "c" || !isAtLeast(this.options.standard, standard)) return false;
-    return standard === "c++03" || !this.options.isStandardInDoubt || !keepsToCpp03(this, undefined);
+    return standard === "c++03" || !keepsToCpp03(this);
   }
 
   /** The project's visible `#define`s of a name. */

@@ -56,8 +56,8 @@ export class OptionsByFile {
     if (!project && role === "alone") return { standard: "c++03", mayNewGiveNull: true };
     const named = project?.standard ? undefined : this.cmake.hintsIn(folderOf(path)).standard;
     if (named) return { standard: olderStandard(named, defaultStandard)! };
-    if (!project && role === "beside") return { isStandardInDoubt: true, mayNewGiveNull: true };
-    return !project?.standard || role !== "none" ? { isStandardInDoubt: true } : {};
+    if (role === "none") return project?.standard ? {} : { standardDoubt: "unstated" };
+    return { standardDoubt: "old project", mayNewGiveNull: !project };
   }
 
   private roleOfVisualCpp6(path: string): Role {

@@ -1,12 +1,11 @@
 import { arrayLengthMacros } from "../../knowledge/control-flow";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
-import { descendants, enclosing, someDescendant, textOf } from "../../syntax/walk";
-import { contains } from "../../text/span";
+import { descendants, someDescendant, textOf } from "../../syntax/walk";
 import { calleeNameOf } from "../calls";
 import { constantOf } from "../constants";
 import { withoutCasts } from "../expressions";
 import type { Model } from "../model";
-import { loopAround } from "../repetition";
+import { ancestorsInBody, loopAround } from "../repetition";
 
 /** Even at the length of a line each, these take a few pages of stack. */
 const mostRows = 64;
@@ -33,11 +32,13 @@ export function runsFewTimes(model: Model, call: Call): boolean {
     const size = condition.kind === "binary" && condition.operator === "<" ? condition.right : undefined;
     return size?.kind === "name" && (constantOf(model, size) ?? Infinity) <= mostRows;
   }
-  const choice = enclosing(call, "switch");
-  const state = choice && contains(loop, choice) && choice.condition.kind !== "variable" ? choice.condition : undefined;
+  const states = ancestorsInBody(call).flatMap((it) => (it.kind === "switch" ? textOf(it.condition) : []));
   const isStateTest = (node: Node): boolean =>
-    node.kind === "binary" && node.operator === "!=" && textOf(node.left) === textOf(state!);
-  return !!state && /state/i.test(textOf(state)) && someDescendant(condition, isStateTest);
+    node.kind === "binary" &&
+    node.operator === "!=" &&
+    /state/i.test(textOf(node.left)) &&
+    states.includes(textOf(node.left));
+  return someDescendant(condition, isStateTest);
 }
 
 /** The array in `table[i]` or `table[i].text`. */

@@ -107,10 +107,11 @@ function mayBeBareUse(name: StandardName, { near, isInDirective }: Place): boole
   return !isDeclared && (after === "(" || after === "<");
 }
 
-/** Whether a use is of a stream, in a file that only declares functions which take or give streams by reference. */
+/** Whether a use is of a stream, in a file that names streams only in aliases, and by reference in prototypes. */
 export function needsOnlyStreamNames(file: SourceFile, use: StandardUse): boolean {
   const isOnlyDeclared = (each: StandardUse): boolean => {
     const [node] = nodesAt(file.tree, each.start);
+    if (node && enclosing(node, "alias") && !enclosing(node, "function")) return true;
     const owner = node && enclosing(node, "function");
     return !!owner && !owner.bodySpan && isByReference(file, each);
   };

@@ -20,19 +20,23 @@ export function isInUnguardedTree(model: Model): boolean {
 /** Fewer headers may do without system headers by chance. */
 const fewestBare = 10;
 
-/** Whether the header includes nothing, in a folder whose headers as a rule leave the system's to the source files. */
+/** Whether the header includes nothing, in a tree whose headers as a rule leave the system's to the source files. */
 export function isAmongBareHeaders(model: Model): boolean {
   const { outline, path } = model.file;
   if (outline.includes.length > 0) return false;
-  const { bare = 0, all = 0 } = bareHeadersByFolder(model).get(folderOf(path)) ?? {};
-  return bare >= fewestBare && bare >= 0.9 * all;
+  return foldersAround(model, path).some((folder) => {
+    const { bare = 0, all = 0 } = bareHeadersByFolder(model).get(folder) ?? {};
+    return bare >= fewestBare && bare >= 0.85 * all;
+  });
 }
 
-const bareHeadersByFolder = perIncludeGraph(({ project }) => {
+const bareHeadersByFolder = perIncludeGraph((model) => {
   const counts = new Map<string, { bare: number; all: number }>();
-  for (const { path, outline } of project.files().filter(({ kind }) => kind === "header")) {
-    const { bare = 0, all = 0 } = counts.get(folderOf(path)) ?? {};
-    counts.set(folderOf(path), { bare: bare + Number(!outline.includes.some((it) => it.isAngled)), all: all + 1 });
+  for (const { kind, path, outline } of model.project.files()) {
+    for (const folder of kind === "header" ? foldersAround(model, path) : []) {
+      const { bare = 0, all = 0 } = counts.get(folder) ?? {};
+      counts.set(folder, { bare: bare + Number(!outline.includes.some((it) => it.isAngled)), all: all + 1 });
+    }
   }
   return counts;
 });

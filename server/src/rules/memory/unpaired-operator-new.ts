@@ -54,7 +54,8 @@ function usesDebugHeap(declared: FunctionDeclaration): boolean {
 
 /** An `operator new` with a body that never reads its size is a trap for a wrong use, and has no heap of its own. */
 function ignoresSize(model: Model, declared: FunctionDeclaration): boolean {
-  const raises = (node: Node): boolean => node.kind === "throw" || node.kind === "new";
+  const raises = (node: Node): boolean =>
+    node.kind === "throw" || node.kind === "new" || (node.kind === "name" && node.text.includes("THROW"));
   return definitionsOf(model, declared).some(({ node, model: there }) => {
     const [size] = node.parameters;
     const isRead = !!size && node.bodies.some((body) => usesOf(there, size, body).length > 0);
