@@ -1,12 +1,21 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("unpaired-operator-new", {
+  "a class whose memory the project's own 'delete' takes": {
+    "pool.cpp": "«¦void* operator new(size_t n) { return paged(n); } void operator delete(void* p) { anyPool(p); }»",
+    "a.cpp": "struct Locked { void* operator new(size_t n) { return nonPaged(n); } };",
+  },
   "an operator that only raises an error":
     "struct F { static void* operator new(size_t n) { «return take(n)¦throw 1»; } };",
   "Visual C++'s debug heap": "void* operator new(size_t n) { return «take(n)¦_malloc_dbg(n, 1, 0, 0)»; }",
 });
 
 testLookAlikes("null-check-after-new", {
+  "a program that links nothrownew.obj": {
+    "a.vcxproj": `<Project><ItemGroup><ProjectConfiguration Include="Debug|Win32"/><ClCompile Include="a.cpp"/></ItemGroup>
+ <ItemDefinitionGroup><Link><AdditionalDependencies>«user32.lib¦nothrownew.obj»</AdditionalDependencies></Link></ItemDefinitionGroup></Project>`,
+    "a.cpp": "char* f() { char* p = new char[9]; if (!p) return 0; return p; }",
+  },
   "a test that throws what 'new' does":
     "char* f() { char* p = new char[9]; if (!p) { «return 0¦throw std::bad_alloc()»; } return p; }",
   "a test for builds without exceptions":

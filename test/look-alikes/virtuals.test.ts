@@ -1,6 +1,8 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("hidden-virtual", {
+  "a fast path for the class's own kind": `struct In {}; struct Out { virtual void write(In* from); virtual void flush(); };
+ struct Memory : Out, In { «¦virtual» void flush(); void write(Memory* from); };`,
   "a macro around an unused parameter's name": `struct Plot { virtual void draw(int& width); };
  struct Multi : Plot { void draw(int& «onChange(int)¦WXUNUSED(width)») {} };`,
   "a result of another sort":
@@ -27,8 +29,17 @@ testLookAlikes("missing-override", {
 });
 
 testLookAlikes("non-virtual-destructor", {
+  "an interface from a factory of the platform's kind":
+    "struct Socket { virtual void send() = 0; }; Socket* «¦WINAPI» Accept();",
   "an interface that its module destroys":
     'struct View { virtual void show() = 0; }; extern "C" { bool «Hide¦Destroy»View(View* view); }',
   "a class under a pragma":
     '«¦#pragma clang diagnostic ignored "-Wnon-virtual-dtor"»\nstruct View { virtual void show() = 0; };',
+});
+
+testLookAlikes("delete-through-base", {
+  "a pointer that was released and cleared": `struct Sink { virtual void put() = 0; };
+ struct Graph { ~Graph() { if (sink) { sink->put(); «¦sink = 0;» } stop(); delete sink; } Sink* sink; };`,
+  "the empty handle of a C interface": `struct Values { int n; }; struct gr_values : Values { «int more;¦» };
+ void destroy(gr_values* p) { delete static_cast<Values*>(p); }`,
 });

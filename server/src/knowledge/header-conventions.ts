@@ -39,7 +39,7 @@ export const licenceMarks = ["copyright", "(c)", "©", "licence", "license", "sp
 
 /** Parts of the name of a header that sets up the build, and is included for that alone. */
 export const configurationWords = setOf(`compat config configuration features platform port portability prefix
-  targetver`);
+  setup targetver`);
 
 /** Parts of the name of a header that gathers others for its users. */
 export const umbrellaWords = setOf("all common defs everything global globals headers include includes prelude");

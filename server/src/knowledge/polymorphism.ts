@@ -10,7 +10,7 @@ export function isComMethodMarker(marker: string): boolean {
 
 /** What fixes how a method is called, so that another compiler's code can call it. */
 export function isCallingConvention(marker: string): boolean {
-  return /^_?_?cdecl$|(CALL|CALLBACK|CDECL|APIENTRY|_METHOD)$/.test(marker);
+  return /^_?_?(cdecl|stdcall|fastcall)$|(CALL|CALLBACK|CDECL|APIENTRY|WINAPI|_METHOD)$/.test(marker);
 }
 
 /** The methods by which an interface has the module that made an object delete it. */

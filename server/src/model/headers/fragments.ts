@@ -31,10 +31,11 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
 }
 
-/** It includes nothing and holds ordinary definitions of methods, as a slice of a source file does. */
+/** It holds ordinary definitions of methods, as a slice of a source file does, and no includes or nothing else. */
 function continuesOtherFile({ outline }: SourceFile, definitions: readonly Declaration[]): boolean {
   const isMethod = (each: Declaration): boolean => each.kind === "function" && each.name.parts.length > 1;
-  return outline.includes.length === 0 && definitions.some((each) => isMethod(each) && isLinkedOnce(each));
+  const methods = definitions.filter((each) => isMethod(each) && isLinkedOnce(each));
+  return methods.length > 0 && (outline.includes.length === 0 || methods.length === definitions.length);
 }
 
 /** Whether a header with no guard is named as a piece, or includes nothing and holds definitions for one source. */

@@ -28,6 +28,9 @@ export function isBinaryInterface(declaration: ClassDeclaration): boolean {
     const [only, ...others] = member.parameters;
     if (!member.bodySpan && others.length === 0 && pointsToIt(only?.type) && /destroy|release/i.test(member.name.text))
       return true;
-    return pointsToIt(member.returnType) && member.markers.some((marker) => /dll(ex|im)port|EXPORT/.test(marker));
+    return (
+      pointsToIt(member.returnType) &&
+      member.markers.some((marker) => /dll(ex|im)port|EXPORT/.test(marker) || isCallingConvention(marker))
+    );
   });
 }

@@ -89,7 +89,8 @@ function isTypedTwin(model: Model, method: Method, { target, parameters }: NearM
   const { declaration, owner } = method;
   if (parameters.length > 0) {
     const operand = decayed(signatureOf(model, declaration)[0]!);
-    const isOwn = operand.kind === "class" && operand.declaration === owner.declaration;
+    const object = decayed(elementOf(operand) ?? operand);
+    const isOwn = object.kind === "class" && object.declaration === owner.declaration;
     const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
     // A class that marks its overrides did not mean this one to be one.
     const marksOverrides = methodsOf(owner.declaration).some((each) => each.role === "ordinary" && saysVirtual(each));

@@ -21,16 +21,18 @@ export function isUnconditional(model: Model, pointer: Expression, source?: Node
   return !descendants(body, "if").some(isGuard);
 }
 
-/** `if (p == NULL) { free(p); }` releases nothing. */
+/** `if (p == NULL) { free(p); }` releases nothing, and nor does a release whose block last set the pointer to null. */
 export function isKnownNull(model: Model, pointer: Expression): boolean {
   const statement = enclosing(pointer, "expressionStatement");
   const block = statement?.parent;
-  if (block?.kind === "block" && leavesNull(model, block.statements[block.statements.indexOf(statement!) - 1], pointer))
-    return true;
+  const names = (node: Node): boolean =>
+    node.kind === pointer.kind && isSameExpression(model, node as Expression, pointer);
+  const earlier = block?.kind === "block" ? block.statements.slice(0, block.statements.indexOf(statement!)) : [];
+  const last = earlier.findLast((each) => each.kind === "case" || each.kind === "label" || someDescendant(each, names));
+  if (leavesNull(model, last, pointer)) return true;
   const choice = block?.kind === "block" ? block.parent : block;
   if (choice?.kind !== "if" || !contains(choice.whenTrue, pointer)) return false;
-  const isNamed = (node: Node): boolean =>
-    node.end <= pointer.start && node.kind === pointer.kind && isSameExpression(model, node as Expression, pointer);
+  const isNamed = (node: Node): boolean => node.end <= pointer.start && names(node);
   const { holdsForZero } = asZeroTest(model, choice.condition);
   return holdsForZero && testsForNull(model, choice.condition, pointer) && !someDescendant(choice.whenTrue, isNamed);
 }

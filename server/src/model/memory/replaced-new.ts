@@ -13,6 +13,7 @@ import { symbolsOf } from "../symbols";
  */
 export function mayReachQuietOperator(model: Model): boolean {
   if (model.project.filesMentioning("DriverEntry")?.length) return true; // The Windows kernel has no exceptions.
+  if (model.options.configurations.some(({ source }) => linksNothrowNew(model, source.path))) return true;
   const isRedefined = model.macros("new").length > 0;
   return quietOperators(model, undefined).some(({ parameters }) => parameters.length === 1 || isRedefined);
 }
@@ -21,6 +22,10 @@ export function mayReachQuietOperator(model: Model): boolean {
 export function isQuietOperator(model: Model, declaration: FunctionDeclaration): boolean {
   return definitionsOf(model, declaration).some((each) => !reportsFailure(each.model, each.node, deepestHelper));
 }
+
+const linksNothrowNew = perProject(false, ({ project }, path: string): boolean =>
+  /nothrownew\.obj/i.test(project.host.read(path) ?? ""),
+);
 
 const operatorNames = ["operator new", "operator new[]"];
 

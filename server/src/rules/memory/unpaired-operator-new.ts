@@ -28,6 +28,8 @@ export const unpairedOperatorNew: Rule = {
       if (!owner && !declared.bodySpan) return; // Declaring a global operator again replaces nothing.
       if (usesDebugHeap(declared) || ignoresSize(model, declared)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
+      // The project's own global `operator delete` may be written to take this memory.
+      if (owner && partner.includes("delete") && replacesGlobally(model, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
       const consequence = partner.includes("delete")
@@ -73,6 +75,17 @@ function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string):
       each.members.some((member) => member.kind === "using" && member.name.text === partner) ||
       each.name?.text === "CObject" || // MFC's root class has both operators.
       methodsOf(each).some((method) => isPartner(method, partner) && (each === owner || method.access !== "private")),
+  );
+}
+
+function replacesGlobally({ project }: Model, name: string): boolean {
+  return (project.filesMentioning("operator", "delete") ?? []).some(({ tree }) =>
+    symbolsOf(tree)
+      .functionsByName.get(name)
+      ?.some(
+        (each) =>
+          each.parent?.kind === "file" && each.name.parts.length === 1 && each.parameters.length === 1 && each.bodySpan,
+      ),
   );
 }
 

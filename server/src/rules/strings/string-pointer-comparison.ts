@@ -1,4 +1,5 @@
 import { compareTextFix } from "../../fixes/strings/comparisons";
+import { calleeNameOf } from "../../model/calls";
 import { withoutCasts } from "../../model/expressions";
 import { expansionOf } from "../../model/macros";
 import type { Model } from "../../model/model";
@@ -23,7 +24,7 @@ export const stringPointerComparison: Rule = {
       const isCharacter = characters.every(
         (type) => type?.kind === "builtin" && type.name.toLowerCase().includes("char"),
       );
-      if (!isCharacter || isShortcut(model, test)) return;
+      if (!isCharacter || isShortcut(model, test) || isTakenApart(test)) return;
 
       const widths = characters.map(characterWidthOf);
       const width = widths.includes("tchar") ? "tchar" : widths[0];
@@ -41,6 +42,11 @@ function isStringLiteral(model: Model, operand: Expression): boolean {
   const definitions = model.macros(value.text);
   const isText = ({ replacement }: MacroDefinition): boolean => replacement.some((word) => word.endsWith('"'));
   return definitions.length > 0 && definitions.every((each) => isText(each) && expansionOf(each)?.kind === "string");
+}
+
+/** `BOOST_TEST(name == "on")` takes the comparison apart, and compares the text. */
+function isTakenApart({ parent }: Binary): boolean {
+  return parent?.kind === "call" && /^BOOST_TEST(_CHECK|_REQUIRE|_WARN)?$/.test(calleeNameOf(parent)?.text ?? "");
 }
 
 /** `name == "on" || strcmp(name, "on") == 0` only skips the comparison of the text where it can. */

@@ -8,9 +8,11 @@ import {
   pureFunctionsOf,
 } from "../../model/hierarchy/polymorphism";
 import { isFromLibrary } from "../../model/library";
+import { isKnownNull } from "../../model/memory/null-guards";
 import { releaseAt } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
 import { premisesOf } from "../../model/premises";
+import { isParameter } from "../../model/symbols";
 import { asClass, type ClassType, type Type } from "../../model/types";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Call, Expression, Node } from "../../syntax/tree";
@@ -59,6 +61,7 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
   const base = pointeeOf(model, pointer);
   if (!lacksVirtualDestructor(model, base)) return;
   if (pointer.kind === "this" && isLikeComInterface(model, base)) return;
+  if (isKnownNull(model, pointer) || undoesHandle(model, pointer)) return;
   // No object has an abstract class as its own, so whatever is deleted as one is derived.
   const isAbstract = pureFunctionsOf(model, base).length > 0;
   const origin = derivedOriginOf(model, pointer, base);
@@ -77,6 +80,14 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
     // An array of derived objects cannot be deleted through its base, whatever the destructor.
     fix: () => (isArray ? undefined : makeDestructorVirtual(model, base)),
   });
+}
+
+/** A C interface hands objects out as pointers to an empty derived struct, and casts them back to delete them. */
+function undoesHandle(model: Model, pointer: Expression): boolean {
+  const variable = pointer.kind === "cast" ? model.variableOf(pointer.operand) : undefined;
+  if (pointer.kind !== "cast" || !variable || !isParameter(variable)) return false;
+  const handle = pointeeOf(model, pointer.operand);
+  return handle?.kind === "class" && handle.declaration.members.length === 0;
 }
 
 /** Given a pointer that has already become a base's, even `shared_ptr` cannot know the object's real class. */
