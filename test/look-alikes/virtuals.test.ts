@@ -38,6 +38,8 @@ testLookAlikes("non-virtual-destructor", {
 });
 
 testLookAlikes("delete-through-base", {
+  "a local handle that was cast from the real class": `struct Values { int n; }; struct gr_values : Values {};
+ void use() { gr_values* p = «new gr_values¦static_cast<gr_values*>(clone())»; delete static_cast<Values*>(p); }`,
   "a pointer that was released and cleared": `struct Sink { virtual void put() = 0; };
  struct Graph { ~Graph() { if (sink) { sink->put(); «¦sink = 0;» } stop(); delete sink; } Sink* sink; };`,
   "the empty handle of a C interface": `struct Values { int n; }; struct gr_values : Values { «int more;¦» };

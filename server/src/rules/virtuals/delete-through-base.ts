@@ -1,5 +1,6 @@
 import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
 import { hasAllVirtualsSketched } from "../../knowledge/polymorphism";
+import { writesReaching } from "../../model/flow";
 import { deletedClassOf, deletesByKind, derivedOriginOf, receiverOf } from "../../model/hierarchy/dynamic-types";
 import {
   derivesFrom,
@@ -12,7 +13,6 @@ import { isKnownNull } from "../../model/memory/null-guards";
 import { releaseAt } from "../../model/memory/releases";
 import type { Model } from "../../model/model";
 import { premisesOf } from "../../model/premises";
-import { isParameter } from "../../model/symbols";
 import { asClass, type ClassType, type Type } from "../../model/types";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Call, Expression, Node } from "../../syntax/tree";
@@ -85,7 +85,9 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
 /** A C interface hands objects out as pointers to an empty derived struct, and casts them back to delete them. */
 function undoesHandle(model: Model, pointer: Expression): boolean {
   const variable = pointer.kind === "cast" ? model.variableOf(pointer.operand) : undefined;
-  if (pointer.kind !== "cast" || !variable || !isParameter(variable)) return false;
+  if (pointer.kind !== "cast" || !variable) return false;
+  const writes = writesReaching(model, variable, pointer);
+  if (!writes || writes.some(({ value }) => value?.kind === "new")) return false;
   const handle = pointeeOf(model, pointer.operand);
   return handle?.kind === "class" && handle.declaration.members.length === 0;
 }
