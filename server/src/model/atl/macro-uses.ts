@@ -11,7 +11,7 @@ import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
-import { convertsRowOfLiterals, runsFewTimes } from "./literal-tables";
+import { convertsRowOfLiterals, runsFewTimes } from "./short-loops";
 
 /** A use of an ATL 3.0 macro that converts in some build of its file, and has an ATL 7.0 replacement. */
 export interface MacroConversion {

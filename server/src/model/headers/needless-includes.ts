@@ -1,4 +1,3 @@
-import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
 import {
   defines,
   isCHeader,
@@ -9,21 +8,20 @@ import {
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention, type Include } from "../../syntax/outline";
 import type { ClassDeclaration } from "../../syntax/tree";
-import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
+import { fileNameOf, folderOf, stemOf } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
-import { perModel, perProject } from "../memo";
+import { perModel } from "../memo";
 import type { Model } from "../model";
-import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
-import { commentTextsIn, definesTypeOrFunction, isGenerated, outerDeclarationsOf, restOfLine } from "./contents";
+import { commentTextsIn, restOfLine } from "./contents";
 import { isDeclarationEnough } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
 import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
-import { partsOf } from "./macro-names";
 import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
 import { isDeclaredIn, RelianceFinder } from "./reliance";
 import { mayWriteToStream, standardNamesIn, type StandardUse } from "./standard-uses";
+import { gatheredBy, isConfiguration, passesIncludesOn, setsUpBuild } from "./umbrellas";
 
 /** An `#include` that its header can do without. */
 export interface NeedlessInclude extends ResolvedInclude {
@@ -146,13 +144,6 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
 }
 
-/** The headers that a library's main one includes for its users. None for a header with only a few includes. */
-function gatheredBy({ project }: Model, path: string): SourceFile[] {
-  const paths = project.includes.includesOf(project.file(path)!).flatMap((each) => each.path ?? []);
-  const parts = paths.filter((each) => isInside(folderOf(path), each));
-  return parts.length > mostSlips ? project.filesAt(parts) : [];
-}
-
 /** Several C headers have `NULL` and `size_t`, and the first of them in a file is there for those. */
 function isFirstWayToBasics({ project, file }: Model, include: Include, header: string): boolean {
   const basics = standardNamesIn(file).filter(({ text }) => text === "NULL" || text === "size_t");
@@ -168,41 +159,6 @@ function isFirstWayToBasics({ project, file }: Model, include: Include, header: 
 function isPartOf(whole: SourceFile, path: string): boolean {
   if (folderOf(path) === `${folderOf(whole.path)}/${stemOf(whole.path)}`) return true;
   return ["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(whole.path) + mark));
-}
-
-/** An umbrella, precompiled or configuration header exists to include others for its users. */
-function passesIncludesOn(model: Model): boolean {
-  const { path, tree } = model.file;
-  if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
-  const stem = stemOf(path).toLowerCase();
-  if (wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word))) return true;
-  const gathers = model.file.outline.includes.length > mostSlips || folderOf(folderOf(path)).endsWith("/include");
-  if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
-  if (isFoundation(model)) return true;
-  if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
-  return outerDeclarationsOf(tree).every(
-    ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
-  );
-}
-
-/** In a smaller project, any header may reach most files. */
-const fewestDependants = 30;
-/** A header that fewer files name is an inner part, which the rest reach only through others. */
-const fewestIncluders = 15;
-
-/** What most of a project builds on, and many of its files ask for by name, is where it gets its common includes from. */
-function isFoundation(model: Model): boolean {
-  const { includes } = model.project;
-  const { path } = model.file;
-  if (includes.includersOf(path)!.length < fewestIncluders && !isInPrecompiledHeader(model)) return false;
-  const reached = includes.dependantsOf(path)!.size;
-  return reached >= fewestDependants && reached > fileCount(model, undefined) / 2;
-}
-
-const fileCount = perProject(0, ({ project }, _: undefined) => project.files().length);
-
-function isInPrecompiledHeader(model: Model): boolean {
-  return model.project.includes.includersOf(model.file.path)!.some((name) => isPrecompiledInclude(model, { name }));
 }
 
 function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolean {
@@ -226,16 +182,6 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   );
   if (tuning.some(({ name }) => mayMention(target.outline, hashWord(name)))) return false;
   return offersOf(target).some(({ text }) => text !== target.outline.guard?.name);
-}
-
-/** A header of nothing but directives that passes a configuration header on, or checks the compiler with `#error`. */
-function setsUpBuild({ outline, tree }: SourceFile): boolean {
-  const passesOn = outline.includes.some(({ name }) => name !== undefined && isConfiguration(name));
-  return tree.tokenNear(0, 0) === undefined && (passesOn || tree.directives.some(({ name }) => name === "error"));
-}
-
-function isConfiguration(path: string): boolean {
-  return partsOf(stemOf(path).toLowerCase()).some((part) => configurationWords.has(part) || part.endsWith("config"));
 }
 
 /** The marks of include-what-you-use, which clangd reads too. */

@@ -9,7 +9,7 @@ import {
 import { isFragment } from "../../model/headers/fragments";
 import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
-import { isInUnguardedTree } from "../../model/headers/unguarded-style";
+import { isInUnguardedTree } from "../../model/headers/tree-conventions";
 import { locationOf } from "../../fixes/edits";
 import { fileNameOf } from "../../text/paths";
 import type { Rule } from "../rule";

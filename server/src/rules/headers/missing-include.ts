@@ -5,7 +5,7 @@ import { isGenerated, isOtherLanguage } from "../../model/headers/contents";
 import { isPastedIntoSource } from "../../model/headers/fragments";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
 import { undeclaredStandardUsesOf } from "../../model/headers/missing-names";
-import { isAmongBareHeaders } from "../../model/headers/unguarded-style";
+import { isAmongBareHeaders } from "../../model/headers/tree-conventions";
 import type { Rule } from "../rule";
 
 export const missingInclude: Rule = {

@@ -1,0 +1,64 @@
+import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
+import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
+import { perProject } from "../memo";
+import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
+import type { SourceFile } from "../source-file";
+import { definesTypeOrFunction, isGenerated, outerDeclarationsOf } from "./contents";
+import { partsOf } from "./macro-names";
+import { isPrecompiledInclude } from "./reach";
+
+/** A header with more includes than this may have them for its users. */
+const mostOwnIncludes = 5;
+
+/** An umbrella, precompiled or configuration header exists to include others for its users. */
+export function passesIncludesOn(model: Model): boolean {
+  const { path, tree } = model.file;
+  if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
+  const stem = stemOf(path).toLowerCase();
+  if (wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word))) return true;
+  const gathers = model.file.outline.includes.length > mostOwnIncludes || folderOf(folderOf(path)).endsWith("/include");
+  if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
+  if (isFoundation(model)) return true;
+  if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
+  return outerDeclarationsOf(tree).every(
+    ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
+  );
+}
+
+/** In a smaller project, any header may reach most files. */
+const fewestDependants = 30;
+/** A header that fewer files name is an inner part, which the rest reach only through others. */
+const fewestIncluders = 15;
+
+/** What most of a project builds on, and many of its files ask for by name, is where it gets its common includes from. */
+function isFoundation(model: Model): boolean {
+  const { includes } = model.project;
+  const { path } = model.file;
+  if (includes.includersOf(path)!.length < fewestIncluders && !isInPrecompiledHeader(model)) return false;
+  const reached = includes.dependantsOf(path)!.size;
+  return reached >= fewestDependants && reached > fileCount(model, undefined) / 2;
+}
+
+const fileCount = perProject(0, ({ project }, _: undefined) => project.files().length);
+
+function isInPrecompiledHeader(model: Model): boolean {
+  return model.project.includes.includersOf(model.file.path)!.some((name) => isPrecompiledInclude(model, { name }));
+}
+
+/** The headers that a library's main one includes for its users. None for a header with only a few includes. */
+export function gatheredBy({ project }: Model, path: string): SourceFile[] {
+  const paths = project.includes.includesOf(project.file(path)!).flatMap((each) => each.path ?? []);
+  const parts = paths.filter((each) => isInside(folderOf(path), each));
+  return parts.length > mostOwnIncludes ? project.filesAt(parts) : [];
+}
+
+/** A header of nothing but directives that passes a configuration header on, or checks the compiler with `#error`. */
+export function setsUpBuild({ outline, tree }: SourceFile): boolean {
+  const passesOn = outline.includes.some(({ name }) => name !== undefined && isConfiguration(name));
+  return tree.tokenNear(0, 0) === undefined && (passesOn || tree.directives.some(({ name }) => name === "error"));
+}
+
+export function isConfiguration(path: string): boolean {
+  return partsOf(stemOf(path).toLowerCase()).some((part) => configurationWords.has(part) || part.endsWith("config"));
+}
