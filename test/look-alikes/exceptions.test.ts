@@ -18,6 +18,9 @@ testLookAlikes("throw-in-destructor", {
 testLookAlikes("exception-specification", { "Visual C++'s throw(...)": "void run() throw(«int¦...»);" });
 
 testLookAlikes("catch-by-value", {
+  "an alias that may be a reference": `template <class Err> struct Matcher {
+ using Caught = typename std::conditional<sizeof(Err), const Never&, const std::exception&>::type;
+ void run() { try { g(); } catch («Err¦Caught» e) { log(e.what()); } } };`,
   "a class that wraps an error code":
     "struct Status { int code; }; «void¦Status» f() { try { g(); } catch (Status s) { log(s); } }",
   "code that is put aside":

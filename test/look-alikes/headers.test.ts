@@ -61,6 +61,9 @@ testLookAlikes("missing-include-guard", {
 });
 
 testLookAlikes("unused-include", {
+  "the only system header beside __int64": {
+    "a.h": "#pragma once\n#include <stdio.h>\nvoid read(unsigned «long¦__int64»* value);\n",
+  },
   "a class with a macro for 'final'": {
     "codecs.h": "#pragma once\nstruct Base {};\nclass Codecs Z7_final : Base {};\n",
     "a.h": '#pragma once\n#include "codecs.h"\nstruct A { «int¦Codecs» all; };\n',

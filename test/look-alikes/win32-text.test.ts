@@ -13,6 +13,8 @@ testLookAlikes("bytewise-widening", {
 });
 
 testLookAlikes("unchecked-conversion", {
+  "two arrays of one unseen length": `void f(HWND window) { WCHAR wide[«8¦CAPTION»]; char text[«256¦CAPTION»]; GetWindowTextA(window, text, 9);
+ MultiByteToWideChar(CP_ACP, 0, text, -1, wide, «8¦CAPTION»); show(wide); }`,
   "a literal in a buffer of the platform's": `struct Own { wchar_t DeviceName[4]; };
  void f(«Own¦DISPLAY_DEVICEW»* d) { MultiByteToWideChar(CP_ACP, 0, "DISPLAY", -1, d->DeviceName, sizeof(d->DeviceName) / sizeof(wchar_t)); }`,
   "a record's name in a roomy buffer": `#include <string>

@@ -143,7 +143,7 @@ function takesPack(declaration: FunctionDeclaration): boolean {
   return declaration.templateParameters?.some((parameter) => parameter.isPack) ?? false;
 }
 
-function acceptsCount(declaration: FunctionDeclaration, count: number): boolean {
+export function acceptsCount(declaration: FunctionDeclaration, count: number): boolean {
   if (takesPack(declaration)) return count >= declaration.parameters.length - 1;
   const required = declaration.parameters.filter((parameter) => !parameter.initializer).length;
   return count >= required && (declaration.isVariadic || count <= declaration.parameters.length);

@@ -1,3 +1,4 @@
+import { acceptsCount } from "../../model/calls";
 import { objectNeededBy } from "../../model/constness/const-methods";
 import { usesOfMethod } from "../../model/hierarchy/method-uses";
 import { namesakesIn, type Method } from "../../model/hierarchy/overrides";
@@ -22,7 +23,6 @@ export function makeMethodConst(model: Model, { declaration, owner }: Method): E
 }
 
 function canTakeSameCount(first: FunctionDeclaration, second: FunctionDeclaration): boolean {
-  const least = ({ parameters }: FunctionDeclaration): number => parameters.filter((it) => !it.initializer).length;
-  const most = ({ parameters, isVariadic }: FunctionDeclaration): number => (isVariadic ? Infinity : parameters.length);
-  return least(first) <= most(second) && least(second) <= most(first);
+  const counts = Array.from({ length: first.parameters.length + second.parameters.length + 1 }, (_, count) => count);
+  return counts.some((count) => acceptsCount(first, count) && acceptsCount(second, count));
 }

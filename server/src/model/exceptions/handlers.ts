@@ -1,5 +1,5 @@
 import type { Handler, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { enclosing, textOf } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { ancestorsOf, fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
 import { descendantsOf } from "../definitions";
@@ -20,6 +20,11 @@ export function catchesClass(model: Model, handler: Handler): boolean {
   // A smart pointer is a pointer: its copy leads to the same, whole object.
   if (type?.kind === "class") return findMember(model, type, "operator->").length === 0;
   if (!parameter || type?.kind !== "unknown") return false;
+  // An alias that a template works out may stand for a reference.
+  const name = parameter.type.kind === "namedType" ? parameter.type.name : undefined;
+  const isComputed = (meaning: Node): boolean =>
+    meaning.kind === "alias" && /::\s*type$|_t\s*<[^]*>$/.test(textOf(meaning.type));
+  if (name && model.declarationsOf(name).some(isComputed)) return false;
   // An error that is caught by value may well be an enum.
   const nouns = parameter.type.kind === "referenceType" ? /([eE]xception|[eE]rror)$/ : /[eE]xception$/;
   if (!type.isDependent && nouns.test(type.name ?? "")) return true;

@@ -56,7 +56,10 @@ export function standardRelianceOf(
   const hasStreams = ({ standard }: Reach): boolean => [...standard].some((header) => bringsIn(header, "ostream"));
   // Visual C++ refuses `using namespace std` until a header has declared it.
   const losesStd = losesCpp && kept.foreign.size === 0 && kept.standard.size === 0;
+  // MinGW has `__int64` as a macro, which any system header brings.
+  const losesInt64 = kept.foreign.size + kept.standard.size === 0 && mayMention(file.outline, hashWord("__int64"));
   const isInDoubt =
+    losesInt64 ||
     (losesStd && isStdOpen([file])) ||
     (losesCpp && usesUnknownStandardName(file)) ||
     (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));

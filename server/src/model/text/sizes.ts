@@ -70,8 +70,11 @@ export function countOfArray(model: Model, array: Expression): Amount {
   // `char narrow[sizeof wide / sizeof *wide]` is as long as its twin.
   const declared = model.variableOf(array)?.type;
   const size = declared?.kind === "arrayType" && fileOf(declared) === model.file.tree ? declared.size : undefined;
-  const count = size && type.kind === "array" ? asConstant(sizeOf(model, size)) : undefined;
-  return count === undefined ? quantity(`count of ${keyOf(array)}`) : exactly(count);
+  const amount = size && type.kind === "array" ? sizeOf(model, size) : undefined;
+  const count = asConstant(amount);
+  if (count !== undefined) return exactly(count);
+  // Arrays that share a constant from a header out of sight are of one length.
+  return amount && size?.kind === "name" && isFixedCount(amount) ? amount : quantity(`count of ${keyOf(array)}`);
 }
 
 export function isFixedCount(amount: Amount): boolean {
