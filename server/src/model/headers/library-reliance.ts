@@ -54,10 +54,11 @@ export function standardRelianceOf(
     }
   }
   const hasStreams = ({ standard }: Reach): boolean => [...standard].some((header) => bringsIn(header, "ostream"));
+  const keepsNone = kept.foreign.size === 0 && kept.standard.size === 0;
   // Visual C++ refuses `using namespace std` until a header has declared it.
-  const losesStd = losesCpp && kept.foreign.size === 0 && kept.standard.size === 0;
+  const losesStd = losesCpp && keepsNone;
   // MinGW has `__int64` as a macro, which any system header brings.
-  const losesInt64 = kept.foreign.size + kept.standard.size === 0 && mayMention(file.outline, hashWord("__int64"));
+  const losesInt64 = keepsNone && mayMention(file.outline, hashWord("__int64"));
   const isInDoubt =
     losesInt64 ||
     (losesStd && isStdOpen([file])) ||

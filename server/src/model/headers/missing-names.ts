@@ -20,7 +20,7 @@ import {
   standardUsesOf,
   type StandardUse,
 } from "./standard-uses";
-import { wholesOf } from "./umbrella-parts";
+import { wholesOf } from "./umbrellas";
 
 /** The first use of each standard name that neither the file's includes nor a precompiled header may declare. */
 export function undeclaredStandardUsesOf(model: Model): StandardUse[] {

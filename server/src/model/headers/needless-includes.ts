@@ -83,7 +83,7 @@ function judge(
     if (later.include.start <= candidate.include.start) continue;
     const before = reachOf(staying.filter(({ include }) => include.start < later.include.start));
     if (before.has(candidate)) break;
-    if (classes.length > 0 && !later.path && !later.include.isAngled && isThirdParty(later)) return undefined;
+    if (classes.length > 0 && !later.include.isAngled && isThirdParty(later)) return undefined;
     // jpeglib.h needs <stdio.h> above it, and GL/gl.h needs <windows.h>.
     if (isThirdParty(later) && (lost.foreign.size > 0 || [...lost.standard].some(isCHeader))) return undefined;
     for (const leaning of new Reach(project).add(later, (next) => !before.has(next)).files) {

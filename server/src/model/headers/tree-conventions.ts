@@ -1,3 +1,4 @@
+import type { Outline } from "../../syntax/outline";
 import { folderOf } from "../../text/paths";
 import { perIncludeGraph, perProject } from "../memo";
 import type { Model } from "../model";
@@ -10,11 +11,9 @@ const fewestUnguarded = 30;
  * once and in order.
  */
 export function isInUnguardedTree(model: Model): boolean {
-  const counts = headersByFolder(model, undefined);
-  return foldersAround(model, model.file.path).some((folder) => {
-    const { guarded = 0, unguarded = 0 } = counts.get(folder) ?? {};
-    return unguarded >= fewestUnguarded && unguarded > 2 * guarded;
-  });
+  return countsAround(model, unguardedByFolder(model, undefined)).some(
+    ({ alike, others }) => alike >= fewestUnguarded && alike > 2 * others,
+  );
 }
 
 /** Fewer headers may do without system headers by chance. */
@@ -22,38 +21,41 @@ const fewestBare = 10;
 
 /** Whether the header includes nothing, in a tree whose headers as a rule leave the system's to the source files. */
 export function isAmongBareHeaders(model: Model): boolean {
-  const { outline, path } = model.file;
-  if (outline.includes.length > 0) return false;
-  return foldersAround(model, path).some((folder) => {
-    const { bare = 0, all = 0 } = bareHeadersByFolder(model).get(folder) ?? {};
-    return bare >= fewestBare && bare >= 0.85 * all;
-  });
+  if (model.file.outline.includes.length > 0) return false;
+  return countsAround(model, bareByFolder(model)).some(
+    ({ alike, others }) => alike >= fewestBare && alike >= 0.85 * (alike + others),
+  );
 }
 
-const bareHeadersByFolder = perIncludeGraph((model) => {
-  const counts = new Map<string, { bare: number; all: number }>();
+/** How many headers of a folder's tree have some habit, and how many do not. */
+interface Count {
+  alike: number;
+  others: number;
+}
+
+const unguardedByFolder = perProject<undefined, Map<string, Count>>(new Map(), (model) =>
+  countByFolder(model, ({ guard, hasPragmaOnce }) => !guard && !hasPragmaOnce),
+);
+
+const bareByFolder = perIncludeGraph((model) =>
+  countByFolder(model, ({ includes }) => !includes.some((it) => it.isAngled)),
+);
+
+function countByFolder(model: Model, hasHabit: (outline: Outline) => boolean): Map<string, Count> {
+  const counts = new Map<string, Count>();
   for (const { kind, path, outline } of model.project.files()) {
     for (const folder of kind === "header" ? foldersAround(model, path) : []) {
-      const { bare = 0, all = 0 } = counts.get(folder) ?? {};
-      counts.set(folder, { bare: bare + Number(!outline.includes.some((it) => it.isAngled)), all: all + 1 });
-    }
-  }
-  return counts;
-});
-
-type Counts = Map<string, { guarded: number; unguarded: number }>;
-
-const headersByFolder = perProject<undefined, Counts>(new Map(), (model) => {
-  const counts: Counts = new Map();
-  for (const { kind, path, outline } of model.project.files()) {
-    for (const folder of kind === "header" ? foldersAround(model, path) : []) {
-      const count = counts.get(folder) ?? { guarded: 0, unguarded: 0 };
-      count[outline.guard || outline.hasPragmaOnce ? "guarded" : "unguarded"]++;
+      const count = counts.get(folder) ?? { alike: 0, others: 0 };
+      count[hasHabit(outline) ? "alike" : "others"]++;
       counts.set(folder, count);
     }
   }
   return counts;
-});
+}
+
+function countsAround(model: Model, counts: Map<string, Count>): Count[] {
+  return foldersAround(model, model.file.path).flatMap((folder) => counts.get(folder) ?? []);
+}
 
 function foldersAround({ project }: Model, path: string): string[] {
   const folders = [folderOf(path)];

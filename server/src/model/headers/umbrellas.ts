@@ -5,6 +5,7 @@ import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
 import { definesTypeOrFunction, isGenerated, outerDeclarationsOf } from "./contents";
+import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
 import { isPrecompiledInclude } from "./reach";
 
@@ -61,4 +62,17 @@ export function setsUpBuild({ outline, tree }: SourceFile): boolean {
 
 export function isConfiguration(path: string): boolean {
   return partsOf(stemOf(path).toLowerCase()).some((part) => configurationWords.has(part) || part.endsWith("config"));
+}
+
+/**
+ * The headers of which this one is a part, and whose includes it counts on by design: they gather many parts, or paste
+ * it below their own code. A part includes nothing itself, or has no other includer.
+ */
+export function wholesOf({ project, file }: Model): SourceFile[] {
+  const inclusions = inclusionsOf(project, file.path) ?? [];
+  if (inclusions.length > 1 && file.outline.includes.length > 0) return [];
+  const isWhole = ({ file: whole, include }: Inclusion): boolean =>
+    project.includes.includesOf(whole).filter(({ path }) => path !== undefined).length > mostOwnIncludes ||
+    outerDeclarationsOf(whole.tree).some((each) => each.end <= include.start && definesTypeOrFunction(each));
+  return inclusions.filter((each) => each.file.kind === "header" && isWhole(each)).map((each) => each.file);
 }

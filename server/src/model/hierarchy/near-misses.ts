@@ -60,12 +60,10 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
       .some(({ start }) => start > owner.declaration.start)
   )
     return undefined;
-  const parameters = signatureOf(model, target.declaration, target.owner.bindings).flatMap((type, at) =>
-    isSameParameter(type, own[at]!) === false ? at : [],
-  );
+  const theirs = signatureOf(model, target.declaration, target.owner.bindings);
+  const parameters = theirs.flatMap((type, at) => (isSameParameter(type, own[at]!) === false ? at : []));
   // With other types altogether, it may be the override of a function in a base that is out of sight.
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
-  const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
   // A number and a pointer, or a result and none, are not the same function's.
   const [ownResult, theirResult] = [method, target].map((each) => sortOf(resultOf(model, each)));
@@ -89,13 +87,11 @@ function isTypedTwin(model: Model, method: Method, { target, parameters }: NearM
   const { declaration, owner } = method;
   if (parameters.length > 0) {
     const operand = decayed(signatureOf(model, declaration)[0]!);
-    const object = decayed(elementOf(operand) ?? operand);
-    const isOwn = object.kind === "class" && object.declaration === owner.declaration;
     const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
     // A class that marks its overrides did not mean this one to be one.
     const marksOverrides = methodsOf(owner.declaration).some((each) => each.role === "ordinary" && saysVirtual(each));
     const isApart = /^operator[=!<>]/.test(declaration.name.text) || marksOverrides;
-    return isApart && isOwn && isOther && !declaration.isVirtual;
+    return isApart && isOfOwnClass(operand, method) && isOther && !declaration.isVirtual;
   }
   const [own, theirs] = [method, target].map((each) => elementOf(resultOf(model, each)));
   return (
@@ -131,7 +127,7 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   if (parameters.every(isNear)) return false;
   // Nobody takes a number for an object.
   const isNumberFor = (one: Type, other: Type): boolean => {
-    const object = decayed(elementOf(decayed(other)) ?? other);
+    const object = objectOf(other);
     return decayed(one).kind === "builtin" && object.kind === "class" && !isString(object);
   };
   if (parameters.some((at) => isNumberFor(own[at]!, theirs[at]!) || isNumberFor(theirs[at]!, own[at]!))) return true;
@@ -145,11 +141,9 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
  * A front for the base's function, which it goes on to call: `Create(text)` that keeps its argument, or `Copy(Derived&)`
  * that copies its own part.
  */
-function wrapsBase(model: Model, { declaration, owner }: Method): boolean {
-  const takesOwnClass = signatureOf(model, declaration).some((type) => {
-    const object = decayed(elementOf(decayed(type)) ?? type);
-    return object.kind === "class" && object.declaration === owner.declaration;
-  });
+function wrapsBase(model: Model, method: Method): boolean {
+  const { declaration } = method;
+  const takesOwnClass = signatureOf(model, declaration).some((type) => isOfOwnClass(type, method));
   const isCallOfBase = (node: Node): boolean =>
     node.kind === "call" &&
     (takesOwnClass || (!declaration.isVirtual && node.arguments.length < declaration.parameters.length)) &&
@@ -161,10 +155,20 @@ function wrapsBase(model: Model, { declaration, owner }: Method): boolean {
 
 /** Nobody takes one class for another that has nothing to do with it: such a virtual function is meant to be new. */
 function areStrangers(model: Model, first: Type, second: Type): boolean {
-  const [one, other] = [first, second].map((type) => decayed(elementOf(decayed(type)) ?? type)) as [Type, Type];
+  const [one, other] = [objectOf(first), objectOf(second)];
   const isObject = (type: Type): boolean => (type.kind === "class" || type.kind === "unknown") && !isString(type);
   const isKin = (heir: Type, base: Type): boolean => base.kind === "class" && isOrDerivesFrom(model, heir, base.name);
   return isObject(one) && isObject(other) && !isSameType(one, other) && !isKin(one, other) && !isKin(other, one);
+}
+
+/** What a parameter passes, whether by value, by reference or by pointer. */
+function objectOf(type: Type): Type {
+  return decayed(elementOf(decayed(type)) ?? type);
+}
+
+function isOfOwnClass(type: Type, { owner }: Method): boolean {
+  const object = objectOf(type);
+  return object.kind === "class" && object.declaration === owner.declaration;
 }
 
 /** Whether two types differ at most by `const` or a reference. */

@@ -5,6 +5,7 @@ import { calleeNameOf, overloadsOf } from "../calls";
 import { definitionsOf } from "../definitions";
 import { perProject } from "../memo";
 import type { Model } from "../model";
+import type { SourceFile } from "../source-file";
 import { symbolsOf } from "../symbols";
 
 /**
@@ -37,12 +38,24 @@ const quietOperators = perProject([], ({ project }, _: undefined): FunctionDecla
     ...new Set(allocatorWords.flatMap((word) => project.filesMentioning("operator", "new", "size_t", word) ?? [])),
   ].flatMap((file) =>
     operatorNames
-      .flatMap((name) => symbolsOf(file.tree).functionsByName.get(name) ?? [])
-      .filter(({ parent, name, bodySpan }) => parent?.kind === "file" && name.parts.length === 1 && bodySpan)
+      .flatMap((name) => globalDefinitionsIn(file, name))
       .filter((each) => !isForPlaceOrNothrow(project.modelOf(file), each))
       .filter((each) => !reportsFailure(project.modelOf(file), each, deepestHelper)),
   ),
 );
+
+/** Whether the project replaces the plain form of `operator delete` or `operator delete[]`. */
+export function replacesGlobalDelete({ project }: Model, name: string): boolean {
+  return (project.filesMentioning("operator", "delete") ?? []).some((file) =>
+    globalDefinitionsIn(file, name).some(({ parameters }) => parameters.length === 1),
+  );
+}
+
+function globalDefinitionsIn({ tree }: SourceFile, operator: string): FunctionDeclaration[] {
+  return (symbolsOf(tree).functionsByName.get(operator) ?? []).filter(
+    ({ parent, name, bodySpan }) => parent?.kind === "file" && name.parts.length === 1 && bodySpan,
+  );
+}
 
 function isForPlaceOrNothrow(model: Model, { parameters }: FunctionDeclaration): boolean {
   if (parameters.length !== 2) return false;

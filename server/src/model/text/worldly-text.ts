@@ -22,16 +22,26 @@ export function mayBeWorldly(model: Model, text: Expression): boolean {
   const statement = enclosing(text, "expressionStatement", "variable", "memberInitializer", "return");
   const target = statement?.kind === "expressionStatement" ? statement.expression : undefined;
   const receiver = target?.kind === "assignment" ? target.left : undefined;
-  return (receiver !== undefined && isNamedWorldly(receiver)) || comesFromWorld(model, text, new Set());
+  return (
+    (receiver !== undefined && isNamedWorldly(receiver)) ||
+    comesFromWorld(model, text, { copier: enclosing(text, "function"), seen: new Set() })
+  );
+}
+
+interface Trail {
+  /** The function that holds the text in question. */
+  copier: Node | undefined;
+  seen: Set<Node>;
 }
 
 const mostOrigins = 100;
 
-function comesFromWorld(model: Model, text: Expression, seen: Set<Node>): boolean {
+function comesFromWorld(model: Model, text: Expression, trail: Trail): boolean {
   const value = withoutCasts(text);
+  const { seen } = trail;
   if (seen.has(value) || seen.size > mostOrigins) return false;
   seen.add(value);
-  const any = (parts: readonly Expression[]): boolean => parts.some((part) => comesFromWorld(model, part, seen));
+  const any = (parts: readonly Expression[]): boolean => parts.some((part) => comesFromWorld(model, part, trail));
   if (isNamedWorldly(value)) return true;
   switch (value.kind) {
     case "string":
@@ -47,9 +57,9 @@ function comesFromWorld(model: Model, text: Expression, seen: Set<Node>): boolea
     case "call":
       return isMadeOfWorldly(model, value, any);
     case "member":
-      return any([value.object]) || isGivenWorldly(model, value, seen);
+      return any([value.object]) || isGivenWorldly(model, value, trail);
     case "name":
-      return isGivenWorldly(model, value, seen);
+      return isGivenWorldly(model, value, trail);
     default:
       return false;
   }
@@ -72,21 +82,21 @@ function isMadeOfWorldly(model: Model, call: Call, any: (parts: readonly Express
   return callees.length > 0 && callees.every(({ declaration }) => definitionsOf(model, declaration).length === 0);
 }
 
-function isGivenWorldly(model: Model, place: Expression, seen: Set<Node>): boolean {
+function isGivenWorldly(model: Model, place: Expression, trail: Trail): boolean {
   const variable = model.variableOf(place);
   if (!variable) return false;
   const type = model.declaredTypeOf(variable);
   if (!isAutomatic(variable)) {
     const values = variable.initializer?.arguments ?? [];
-    return values.some((each) => comesFromWorld(model, each, seen));
+    return values.some((each) => comesFromWorld(model, each, trail));
   }
-  if (variable.parent?.kind === "rangeFor") return comesFromWorld(model, variable.parent.range, seen);
+  if (variable.parent?.kind === "rangeFor") return comesFromWorld(model, variable.parent.range, trail);
   if (type.kind === "array")
     return fillersOf(model, place).some((it) => it && outsideTextWriters.has(calleeNameOf(it.call)?.text ?? ""));
-  if (isParameter(variable) && isPassedWorldly(model, variable, seen)) return true;
+  if (isParameter(variable) && isPassedWorldly(model, variable, trail)) return true;
   return (writesReaching(model, variable, place) ?? []).some(({ node, value }) => {
     const values = node === variable ? (variable.initializer?.arguments.slice(0, 1) ?? []) : value ? [value] : [];
-    return values.some((each) => comesFromWorld(model, each, seen)) || isReadInto(node);
+    return values.some((each) => comesFromWorld(model, each, trail)) || isReadInto(node);
   });
 }
 
@@ -97,14 +107,13 @@ function isReadInto({ parent }: Node): boolean {
 }
 
 /** A function that nothing calls, or that is only tried with literals beside it, is there for any text. */
-function isPassedWorldly(model: Model, parameter: Variable, seen: Set<Node>): boolean {
+function isPassedWorldly(model: Model, parameter: Variable, trail: Trail): boolean {
   const owner = parameter.parent;
   if (owner?.kind !== "function" || !model.project.isIndexed) return false;
   const passed = argumentsFor(model, parameter);
   const isTrial = (each: Expression): boolean =>
     fileOf(each) === fileOf(parameter) && !someDescendant(each, ({ kind }) => kind === "name");
   const isUncalled = passed.length <= 1 && passed.every(isTrial) && isNamedOnlyByCalls(model, owner, passed.length);
-  // The first text that was seen is the one that is copied.
-  if (isUncalled) return enclosing([...seen][0]!, "function") === owner && owner.access !== "private";
-  return passed.some((each) => comesFromWorld(model.project.modelAt(each) ?? model, each, seen));
+  if (isUncalled) return trail.copier === owner && owner.access !== "private";
+  return passed.some((each) => comesFromWorld(model.project.modelAt(each) ?? model, each, trail));
 }

@@ -1,6 +1,7 @@
 import { usesOf } from "../../model/access";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
 import { definitionsOf } from "../../model/definitions";
+import { replacesGlobalDelete } from "../../model/memory/replaced-new";
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
 import type { ClassDeclaration, FunctionDeclaration, Node } from "../../syntax/tree";
@@ -29,7 +30,7 @@ export const unpairedOperatorNew: Rule = {
       if (usesDebugHeap(declared) || ignoresSize(model, declared)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
       // The project's own global `operator delete` may be written to take this memory.
-      if (owner && partner.includes("delete") && replacesGlobally(model, partner)) return;
+      if (owner && partner.includes("delete") && replacesGlobalDelete(model, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
       const consequence = partner.includes("delete")
@@ -56,12 +57,13 @@ function usesDebugHeap(declared: FunctionDeclaration): boolean {
 
 /** An `operator new` with a body that never reads its size is a trap for a wrong use, and has no heap of its own. */
 function ignoresSize(model: Model, declared: FunctionDeclaration): boolean {
+  if (!declared.name.text.includes("new")) return false;
   const raises = (node: Node): boolean =>
     node.kind === "throw" || node.kind === "new" || (node.kind === "name" && node.text.includes("THROW"));
   return definitionsOf(model, declared).some(({ node, model: there }) => {
     const [size] = node.parameters;
     const isRead = !!size && node.bodies.some((body) => usesOf(there, size, body).length > 0);
-    return declared.name.text.includes("new") && !isRead && someDescendant(node, raises);
+    return !isRead && someDescendant(node, raises);
   });
 }
 
@@ -75,17 +77,6 @@ function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string):
       each.members.some((member) => member.kind === "using" && member.name.text === partner) ||
       each.name?.text === "CObject" || // MFC's root class has both operators.
       methodsOf(each).some((method) => isPartner(method, partner) && (each === owner || method.access !== "private")),
-  );
-}
-
-function replacesGlobally({ project }: Model, name: string): boolean {
-  return (project.filesMentioning("operator", "delete") ?? []).some(({ tree }) =>
-    symbolsOf(tree)
-      .functionsByName.get(name)
-      ?.some(
-        (each) =>
-          each.parent?.kind === "file" && each.name.parts.length === 1 && each.parameters.length === 1 && each.bodySpan,
-      ),
   );
 }
 

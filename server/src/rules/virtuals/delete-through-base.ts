@@ -61,11 +61,11 @@ function checkDeletion(deletion: Node, pointer: Expression, isArray: boolean, { 
   const base = pointeeOf(model, pointer);
   if (!lacksVirtualDestructor(model, base)) return;
   if (pointer.kind === "this" && isLikeComInterface(model, base)) return;
-  if (isKnownNull(model, pointer) || undoesHandle(model, pointer)) return;
   // No object has an abstract class as its own, so whatever is deleted as one is derived.
   const isAbstract = pureFunctionsOf(model, base).length > 0;
   const origin = derivedOriginOf(model, pointer, base);
   if (!isAbstract && (!origin || deletesByKind(model, pointer, base))) return;
+  if (isKnownNull(model, pointer) || undoesHandle(model, pointer)) return;
 
   // Of several derived classes, a test on the way may spare the one that was found.
   const victim =
