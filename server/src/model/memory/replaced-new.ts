@@ -3,7 +3,7 @@ import type { FunctionDeclaration, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { calleeNameOf, overloadsOf } from "../calls";
 import { definitionsOf } from "../definitions";
-import { perProject } from "../memo";
+import { perIncludeGraph, perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { symbolsOf } from "../symbols";
@@ -24,9 +24,12 @@ export function isQuietOperator(model: Model, declaration: FunctionDeclaration):
   return definitionsOf(model, declaration).some((each) => !reportsFailure(each.model, each.node, deepestHelper));
 }
 
-const linksNothrowNew = perProject(false, ({ project }, path: string): boolean =>
-  /nothrownew\.obj/i.test(project.host.read(path) ?? ""),
-);
+function linksNothrowNew(model: Model, path: string): boolean {
+  return rememberIn(linkAnswers(model), path, () => /nothrownew\.obj/i.test(model.project.host.read(path) ?? ""));
+}
+
+/** A change to a project file makes a new include graph, and an edit of the code leaves these answers alone. */
+const linkAnswers = perIncludeGraph(() => new Map<string, unknown>());
 
 const operatorNames = ["operator new", "operator new[]"];
 
