@@ -28,6 +28,18 @@ testLookAlikes("null-check-after-new", {
     "heap.cpp": "«¦void* operator new(size_t n) { return HeapAlloc(heap, 0, n); }»",
     "a.cpp": "struct A {}; bool make() { A* a = new A; if (!a) return false; return keep(a); }",
   },
+  "a replaced operator that promises not to throw": {
+    "heap.cpp": `void* take(size_t n) { void* p = malloc(n); if (!p && userGivesUp()) abort(); return p; }
+      void* operator new(size_t n) «¦noexcept» { return take(n); }`,
+    "a.cpp": "struct A {}; bool make() { A* a = new A; if (!a) return false; return keep(a); }",
+  },
+  "the result of a dynamic_cast":
+    "struct B { virtual ~B(); }; struct D : B {}; void f() { D* d = «static_cast¦dynamic_cast»<D*>(new B); if (!d) fail(); }",
+  "an allocation that may be skipped": "void f(bool b) { int* p = 0; «¦b &&» (p = new int); if (!p) fail(); }",
+  "a local that a lambda resets":
+    "void f() { int* p; auto drop = [&] { «¦p = 0;» }; p = new int; drop(); if (!p) fail(); }",
+  "another element than the new one": "void f(int** a, int i, int n) { a[i] = new int; «n¦i»++; if (!a[i]) fail(); }",
+  "a test framework's assertion": "void f() { int* p = new int; «note¦REQUIRE»(p != nullptr); }",
 });
 
 testLookAlikes("mismatched-deallocation", {

@@ -1,11 +1,14 @@
 import { readingMacros } from "../../knowledge/control-flow";
 import type { Condition, Expression, New, Node } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
+import { contains } from "../../text/span";
+import { accessOf } from "../access";
 import { calleeNameOf } from "../calls";
 import { asZeroTest, isSameExpression, withCasts } from "../expressions";
-import { stepOf, walkStep } from "../flow";
+import { isConditionalWithin, stepOf, walkStep, writesReaching } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
+import { isScalar } from "../types";
 import { adoptionsOf } from "./adoptions";
 
 /** The test for null that is the first thing done with the result of a `new`. */
@@ -13,13 +16,23 @@ export function nullTestAfter(model: Model, creation: New): Condition | undefine
   const value = withCasts(creation);
   const target = targetOf(model, value);
   const start = stepOf(model, creation);
-  if (!target || !start) return undefined;
+  // `dynamic_cast` gives null for reasons of its own.
+  const isProbed = someDescendant(
+    value,
+    (node) => node.kind === "cast" && node.style === "dynamic_cast" && contains(node, creation),
+  );
+  if (!target || !start || isProbed) return undefined;
   const holder = value.parent?.kind === "assignment" ? value.parent : target;
   const immediate = nullTestOf(model, holder);
   // A macro around the assignment, such as ATLTRY, may catch the exception and leave the pointer null.
   if (immediate || holder.parent?.kind === "call") return immediate;
+  if (start.node && isConditionalWithin(creation, start.node)) return undefined;
+  const variable = target.kind === "variable" ? target : target.kind === "name" ? model.variableOf(target) : undefined;
+  // No call can change a local, unless a lambda or another pointer reaches it.
   const isLocal =
-    isAutomatic(target.kind === "variable" ? target : model.variableOf(target)) && target.kind !== "member";
+    !!variable &&
+    isAutomatic(variable) &&
+    (model.declaredTypeOf(variable).kind === "class" || writesReaching(model, variable, creation) !== undefined);
   const names = (node: Node): node is Expression =>
     target.kind === "variable"
       ? node.kind === "name" && model.variableOf(node) === target
@@ -33,12 +46,21 @@ export function nullTestAfter(model: Model, creation: New): Condition | undefine
     walkStep(step, (node) => {
       if (names(node)) use ??= node;
       mayChange ||= node.kind === "opaque" || node.kind === "macroUse" || (node.kind === "call" && !isLocal);
+      mayChange ||= movesPlace(model, node, target);
     });
     const test = use && nullTestOf(model, withGet(use));
     if (test) return test;
     if (!use && !mayChange) for (const next of step.next) steps.add(next);
   }
   return undefined;
+}
+
+/** Whether a node gives a new value to the `i` of `rows[i]` or the `last` of `last->next`. */
+function movesPlace(model: Model, node: Node, place: Condition): boolean {
+  if (node.kind !== "name" || (place.kind !== "subscript" && place.kind !== "member")) return false;
+  const variable = model.variableOf(node);
+  if (!variable || !isScalar(model.typeOf(node)) || accessOf(model, node) === "read") return false;
+  return someDescendant(place, (part) => part.kind === "name" && model.variableOf(part) === variable);
 }
 
 /** `if (!p) throw std::bad_alloc();` makes every compiler's `new` act alike, and no recovery is lost with it. */
@@ -78,7 +100,11 @@ function nullTestOf(model: Model, pointer: Condition): Condition | undefined {
   const { parent } = pointer;
   const call = enclosing(pointer, "call");
   const callee = (call && calleeNameOf(call)?.text) ?? "";
-  if (readingMacros.has(callee) || /assert|^(expect|check|verify)/i.test(callee)) return undefined;
+  if (
+    readingMacros.has(callee) ||
+    /assert|^(expect|check|verify|require)|^BOOST_(CHECK|REQUIRE|TEST)|^QVERIFY/i.test(callee)
+  )
+    return undefined;
   switch (parent?.kind) {
     case "if":
     case "conditional":

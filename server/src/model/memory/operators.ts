@@ -1,13 +1,12 @@
 import type { Call, FunctionDeclaration, New, Variable } from "../../syntax/tree";
 import { classAround, hasHiddenMembers, hasUnknownAncestry, ancestorsOf } from "../classes";
-import { constantOf } from "../constants";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import { expandsToWord } from "../macros";
 import type { Model } from "../model";
 import { declaredAs } from "../namespaces";
 import { isScalar, type ClassType, type Type } from "../types";
-import { isQuietOperator, mayReachQuietOperator } from "./replaced-new";
+import { isQuietOperator, mayReachQuietOperator, promisesNotToThrow } from "./replaced-new";
 
 /** The name in `::operator new(n)` and its kin, unless the call may reach a class's own. */
 export function globalOperatorOf(model: Model, call: Call): string | undefined {
@@ -63,12 +62,6 @@ export function throwsOnFailure(model: Model, creation: New): boolean {
   return !operators.some(
     (each) => each.kind === "function" && each.parameters.length === 1 && promisesNotToThrow(model, each),
   );
-}
-
-function promisesNotToThrow(model: Model, { exceptionSpecification, markers }: FunctionDeclaration): boolean {
-  if (!exceptionSpecification) return markers.some((marker) => /no_?(throw|except)/i.test(marker));
-  const { keyword, types, condition } = exceptionSpecification;
-  return keyword === "throw" ? types.length === 0 : !condition || constantOf(model, condition) !== 0;
 }
 
 function areOperatorsKnown(model: Model, type: Type): boolean {

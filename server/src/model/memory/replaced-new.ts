@@ -2,6 +2,7 @@ import { alwaysThrows, terminatingFunctions } from "../../knowledge/control-flow
 import type { FunctionDeclaration, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { calleeNameOf, overloadsOf } from "../calls";
+import { constantOf } from "../constants";
 import { definitionsOf } from "../definitions";
 import { perIncludeGraph, perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
@@ -21,7 +22,13 @@ export function mayReachQuietOperator(model: Model): boolean {
 
 /** Whether a class's own operator is seen to have no way to fail but null. */
 export function isQuietOperator(model: Model, declaration: FunctionDeclaration): boolean {
-  return definitionsOf(model, declaration).some((each) => !reportsFailure(each.model, each.node, deepestHelper));
+  return definitionsOf(model, declaration).some((each) => mayGiveNull(each.model, each.node));
+}
+
+export function promisesNotToThrow(model: Model, { exceptionSpecification, markers }: FunctionDeclaration): boolean {
+  if (!exceptionSpecification) return markers.some((marker) => /no_?(throw|except)/i.test(marker));
+  const { keyword, types, condition } = exceptionSpecification;
+  return keyword === "throw" ? types.length === 0 : !condition || constantOf(model, condition) !== 0;
 }
 
 function linksNothrowNew(model: Model, path: string): boolean {
@@ -43,7 +50,7 @@ const quietOperators = perProject([], ({ project }, _: undefined): FunctionDecla
     operatorNames
       .flatMap((name) => globalDefinitionsIn(file, name))
       .filter((each) => !isForPlaceOrNothrow(project.modelOf(file), each))
-      .filter((each) => !reportsFailure(project.modelOf(file), each, deepestHelper)),
+      .filter((each) => mayGiveNull(project.modelOf(file), each)),
   ),
 );
 
@@ -64,6 +71,10 @@ function isForPlaceOrNothrow(model: Model, { parameters }: FunctionDeclaration):
   if (parameters.length !== 2) return false;
   const type = model.declaredTypeOf(parameters[1]!);
   return type.kind === "reference" || (type.kind === "pointer" && !type.target.isConst);
+}
+
+function mayGiveNull(model: Model, definition: FunctionDeclaration): boolean {
+  return promisesNotToThrow(model, definition) || !reportsFailure(model, definition, deepestHelper);
 }
 
 const deepestHelper = 2;
