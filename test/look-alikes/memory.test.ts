@@ -48,4 +48,22 @@ testLookAlikes("mismatched-deallocation", {
     void drop(Slot* s) { «¦switch (s->tag) case 2:» free(s->data); }`,
   "a pointer that was just set to null":
     "void f() { char* p = new char[4]; use(p); if (p) { «use(p);¦delete[] p; p = 0;» } delete p; }",
+  "a getter of the project that keeps its own rules": {
+    "dial.cpp": `#include <windows.h>
+      struct Dial : IDial { HRESULT get_Label(BSTR* out) { *out = «SysAllocString(L"a")¦new WCHAR[9]»; return S_OK; } };`,
+    "a.cpp": "#include <windows.h>\nvoid f(IDialPtr dial) { BSTR label; dial->get_Label(&label); delete[] label; }",
+  },
+  "a getter of this interface, not a namesake": `#include <windows.h>
+    struct Dial : «IOther¦IDial» { HRESULT get_Label(BSTR* out) { *out = new WCHAR[9]; return S_OK; } };
+    void f(IDial* dial) { BSTR label; dial->get_Label(&label); delete[] label; }`,
+  "raw memory that the class's own operator takes back": `struct Packet { «¦void operator delete(void* p) { free(p); }» };
+    void f() { Packet* p = (Packet*)malloc(99); delete p; }`,
+  "a replaced 'new' that uses the same heap": {
+    "heap.cpp": `void* operator new(size_t n) { return «malloc(n)¦CoTaskMemAlloc(n)»; } void operator delete(void*);`,
+    "a.cpp": "void f() { char* p = new char[9]; CoTaskMemFree(p); }",
+  },
+  "a replaced 'delete' that uses the same heap": {
+    "heap.cpp": "void operator delete(void* p) { «LocalFree¦free»(p); }",
+    "a.cpp": 'void f() { char* p = strdup("a"); delete[] p; }',
+  },
 });

@@ -20,6 +20,8 @@ export interface Allocation {
   family: Family;
   /** `new[]` or `StringFromCLSID`, for a message. */
   name: string;
+  /** The argument through which a call hands it out. */
+  out?: number;
   isString?: boolean;
   tolerates?: HeapFamily;
 }

@@ -90,7 +90,7 @@ function pointsToBstr(type: Type): boolean {
 }
 
 /** The names that the object behind a pointer goes by: through `ComPtr<IFoo>`, `IFooPtr` and `LPFOO` too. */
-function interfaceNamesOf(model: Model, pointer: Expression): string[] {
+export function interfaceNamesOf(model: Model, pointer: Expression): string[] {
   const holder = model.typeOf(pointer);
   const types = [pointeeOf(model, holder), ...(holder.kind === "unknown" ? [holder, ...holder.arguments] : [])];
   return types

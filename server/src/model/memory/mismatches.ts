@@ -14,6 +14,7 @@ import type { Allocation } from "./allocations";
 import { isUnconditional, testsForNull } from "./null-guards";
 import { allocatesMemory, ownOperatorsFor } from "./operators";
 import { originsOf, originsWrittenAt, type Origins } from "./origins";
+import { agreeInProject } from "./own-allocators";
 import { releasesIn } from "./releases";
 import { originsStoredBy, storeAt, type Store } from "./stored-origins";
 import { allUsesOf, isOwnMember, nearbyUsesOf } from "./uses";
@@ -50,8 +51,10 @@ export function canRelease(model: Model, pointer: Expression, family: HeapFamily
   // `operator delete` is the second half of `delete`, for code that has run the destructor itself.
   if (`operator ${allocation.family}` === family) return true;
   if (allocation.family === `operator ${family}`) return mayHoldObject(model, pointer, allocation);
-  if (node.kind !== "new" || family === "new" || family === "new[]") return false;
-  return ownOperatorsFor(model.project.modelAt(node) ?? model, node).length > 0;
+  const isDelete = family === "new" || family === "new[]";
+  if (node.kind === "new" && !isDelete && ownOperatorsFor(model.project.modelAt(node) ?? model, node).length > 0)
+    return true;
+  return isHeapFamily(allocation.family) && agreeInProject(model, pointer, family, allocation);
 }
 
 /** Raw memory in which an object was built with placement `new` may go back through `delete`. */

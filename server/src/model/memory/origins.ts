@@ -134,7 +134,7 @@ function throughCallee(
   return isFresh && !origins.hasUnknown ? origins : unknownOrigins;
 }
 
-const freshResultOf = perProject(unknownOrigins, (model, definition: FunctionDeclaration): Origins => {
+export const freshResultOf = perProject(unknownOrigins, (model, definition: FunctionDeclaration): Origins => {
   const returned = definition.returnType && model.typeFrom(definition.returnType);
   if (returned?.kind !== "pointer" || definition.bodies.length === 0) return unknownOrigins;
   const values = definition.bodies.flatMap((body) =>
@@ -144,7 +144,7 @@ const freshResultOf = perProject(unknownOrigins, (model, definition: FunctionDec
 });
 
 /** What a function stores through its `T**` or `T*&` parameter. */
-const freshOutputOf = perProject(unknownOrigins, (model, parameter: Variable): Origins => {
+export const freshOutputOf = perProject(unknownOrigins, (model, parameter: Variable): Origins => {
   const bodies = parameter.parent?.kind === "function" ? parameter.parent.bodies : [];
   if (bodies.some((body) => hiddenUsesOf(model, parameter, body).length > 0)) return unknownOrigins;
   const isReference = model.declaredTypeOf(parameter).kind === "reference";

@@ -3,9 +3,10 @@ import type { FunctionDeclaration, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { calleeNameOf, overloadsOf } from "../calls";
 import { constantOf } from "../constants";
-import { definitionsOf } from "../definitions";
+import { definitionsOf, type Placed } from "../definitions";
 import { perIncludeGraph, perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
+import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
 import { symbolsOf } from "../symbols";
 
@@ -43,10 +44,14 @@ const operatorNames = ["operator new", "operator new[]"];
 /** A file that replaces the operator spells one of these too, which spares reading most files that say `new`. */
 const allocatorWords = ["delete", "malloc", "_malloc_dbg", "HeapAlloc"];
 
-const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>
-  [
+function filesThatMayReplaceNew(project: Project): SourceFile[] {
+  return [
     ...new Set(allocatorWords.flatMap((word) => project.filesMentioning("operator", "new", "size_t", word) ?? [])),
-  ].flatMap((file) =>
+  ];
+}
+
+const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>
+  filesThatMayReplaceNew(project).flatMap((file) =>
     operatorNames
       .flatMap((name) => globalDefinitionsIn(file, name))
       .filter((each) => !isForPlaceOrNothrow(project.modelOf(file), each))
@@ -54,12 +59,15 @@ const quietOperators = perProject([], ({ project }, _: undefined): FunctionDecla
   ),
 );
 
-/** Whether the project replaces the plain form of `operator delete` or `operator delete[]`. */
-export function replacesGlobalDelete({ project }: Model, name: string): boolean {
-  return (project.filesMentioning("operator", "delete") ?? []).some((file) =>
-    globalDefinitionsIn(file, name).some(({ parameters }) => parameters.length === 1),
+/** The project's definitions of the plain form of a global `operator new`, `operator delete[]` or their kin. */
+export const replacementsOf = perProject([], ({ project }, name: string): Placed<FunctionDeclaration>[] => {
+  const files = name.includes("new") ? filesThatMayReplaceNew(project) : project.filesMentioning("operator", "delete");
+  return (files ?? []).flatMap((file) =>
+    globalDefinitionsIn(file, name)
+      .filter(({ parameters }) => parameters.length === 1)
+      .map((node) => ({ node, model: project.modelOf(file) })),
   );
-}
+});
 
 function globalDefinitionsIn({ tree }: SourceFile, operator: string): FunctionDeclaration[] {
   return (symbolsOf(tree).functionsByName.get(operator) ?? []).filter(

@@ -1,7 +1,7 @@
 import { usesOf } from "../../model/access";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
 import { definitionsOf } from "../../model/definitions";
-import { replacesGlobalDelete } from "../../model/memory/replaced-new";
+import { replacementsOf } from "../../model/memory/replaced-new";
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
 import type { ClassDeclaration, FunctionDeclaration, Node } from "../../syntax/tree";
@@ -30,7 +30,7 @@ export const unpairedOperatorNew: Rule = {
       if (usesDebugHeap(declared) || ignoresSize(model, declared)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
       // The project's own global `operator delete` may be written to take this memory.
-      if (owner && partner.includes("delete") && replacesGlobalDelete(model, partner)) return;
+      if (owner && partner.includes("delete") && replacementsOf(model, partner).length > 0) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
       const consequence = partner.includes("delete")
