@@ -66,4 +66,12 @@ testLookAlikes("mismatched-deallocation", {
     "heap.cpp": "void operator delete(void* p) { «LocalFree¦free»(p); }",
     "a.cpp": 'void f() { char* p = strdup("a"); delete[] p; }',
   },
+  "a template that a macro specialises": `template <class T> void destroy(T* p) { delete p; }
+    «¦#define AS_ARRAY(T) template <> void destroy(T* p) { delete[] p; }»
+    AS_ARRAY(float)
+    void f() { float* p = new float[9]; destroy(p); }`,
+  "a macro that moves a buffer to the heap": `#define GROW(p, n) «memset(p, 0, n)¦(p) = (char*)malloc(n)»
+    void f() { char room[9]; char* p = room; GROW(p, 99); free(p); }`,
+  "a macro that spares the local buffer": `#define DROP(p, local) if ((p) != «NULL¦(local)») free(p)
+    void f() { char room[9]; char* p = room; DROP(p, room); }`,
 });

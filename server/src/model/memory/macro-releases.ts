@@ -1,5 +1,6 @@
 import { releasers, type Releaser } from "../../knowledge/allocators";
 import type { MacroDefinition } from "../../syntax/outline";
+import type { Expression } from "../../syntax/tree";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 
@@ -26,8 +27,39 @@ function releasesInMacro(model: Model, { parameters = [], replacement }: MacroDe
     if (!release || release.reallocates || (word !== "delete" && replacement[at + 1] !== "(")) return [];
     const start = word === "delete" ? at + (isArray ? 3 : 1) : at + 2;
     const argument = parameters.indexOf(loneWordOf(operandsAt(replacement, start)[release.argument] ?? []));
-    return argument < 0 ? [] : { family: release.family, argument };
+    if (argument < 0 || isComparedIn(replacement.slice(0, at), parameters[argument]!)) return [];
+    return { family: release.family, argument };
   });
+}
+
+const nullWords = ["NULL", "nullptr", "0"];
+
+/** `if (p != buffer) free(p)` releases only some of what it is given. */
+function isComparedIn(tokens: readonly string[], pointer: string): boolean {
+  const words = withoutParentheses(tokens);
+  return words.some((word, at) => {
+    const sides = word === "!=" || word === "==" ? [words[at - 1] ?? "", words[at + 1] ?? ""] : [];
+    return sides.includes(pointer) && !sides.some((side) => nullWords.includes(side));
+  });
+}
+
+/** Whether a pointer is the argument of a project macro that gives it a value other than null, or takes its address. */
+export function isSetByMacro(model: Model, pointer: Expression): boolean {
+  const call = pointer.parent;
+  if (call?.kind !== "call" || call.callee.kind !== "name") return false;
+  return model.macros(call.callee.text).some(({ parameters, replacement }) => {
+    const parameter = parameters?.[call.arguments.indexOf(pointer)];
+    const words = withoutParentheses(replacement);
+    return words.some((word, at) => {
+      if (word !== parameter || [".", "->", "*"].includes(words[at - 1] ?? "")) return false;
+      if (words[at + 1] === "=") return !nullWords.includes(words[at + 2] ?? "");
+      return words[at - 1] === "&" && !["->", "["].includes(words[at + 1] ?? "");
+    });
+  });
+}
+
+function withoutParentheses(tokens: readonly string[]): string[] {
+  return tokens.filter((token) => token !== "(" && token !== ")");
 }
 
 /** The comma-separated token lists from an index to the end of the call or statement around it. */

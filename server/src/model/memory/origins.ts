@@ -12,6 +12,8 @@ import { isAutomatic, isParameter } from "../symbols";
 import { allocationAt, allocationThrough, type Allocation } from "./allocations";
 import { holderOf } from "./elements";
 import { lastOnEveryPath, originsSetEarlier } from "./last-writes";
+import { isSetByMacro } from "./macro-releases";
+import { mayBeSupplanted } from "./parameters";
 import { releaseTaking } from "./releases";
 
 /** Where a pointer's value may have come from. Null is left out, since every release accepts it. */
@@ -57,7 +59,7 @@ export function originsWrittenAt(model: Model, place: Expression): Origins {
   if (parent?.kind === "unary" && parent.operator === "&") return originsWrittenThrough(model, parent);
   const access = accessOf(model, place);
   if (access === "read" || releaseTaking(model, place)) return noOrigins;
-  if (access !== "lend") return unknownOrigins;
+  if (access !== "lend" || isSetByMacro(model, place)) return unknownOrigins;
   // A function that we cannot see could take the pointer by reference, but to change its allocator would be perverse.
   return destinationsOf(model, place) === undefined ? noOrigins : originsWrittenThrough(model, place);
 }
@@ -119,14 +121,14 @@ function originsOfWrite(model: Model, { node }: Write): Origins {
   return originsOfValues(model, node.initializer?.arguments ?? []);
 }
 
-/** Asks each definition that a call may reach. An override could answer otherwise, so a virtual call is unknown. */
+/** Asks each definition that a call may reach. */
 function throughCallee(
   model: Model,
   call: Call,
   ask: (there: Model, definition: FunctionDeclaration) => Origins,
 ): Origins {
   const overloads = overloadsOf(model, call).map(({ declaration }) => declaration);
-  if (overloads.some((each) => each.isVirtual || each.isOverride)) return unknownOrigins;
+  if (overloads.some((each) => mayBeSupplanted(model, each))) return unknownOrigins;
   const found = overloads.map((each): Placed<FunctionDeclaration>[] => definitionsOf(model, each));
   if (found.length === 0 || found.some((each) => each.length === 0)) return unknownOrigins;
   const origins = mergedOrigins([...new Set(found.flat())].map(({ model: there, node }) => ask(there, node)));

@@ -9,6 +9,7 @@ import type { Model } from "../model";
 import { macroReleaseOf } from "./macro-releases";
 import { isOnlyDecidedByNull } from "./null-guards";
 import { globalOperatorOf } from "./operators";
+import { mayBeSupplanted } from "./parameters";
 
 /** Code that gives memory back: `delete p`, `free(p)`, or a project macro or function that does one of those. */
 export interface Release {
@@ -45,7 +46,7 @@ export function releaseAt(model: Model, node: Node): Release | undefined {
 
 function wrapperOf(model: Model, call: Call): Releaser | undefined {
   const [overload, ...others] = overloadsOf(model, call);
-  if (!overload || others.length > 0 || overload.declaration.isVirtual || overload.declaration.isOverride) return;
+  if (!overload || others.length > 0 || mayBeSupplanted(model, overload.declaration)) return;
   const family = familyWrappedBy(model, overload.declaration);
   return family && { family, argument: 0 };
 }
