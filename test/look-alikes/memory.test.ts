@@ -74,4 +74,13 @@ testLookAlikes("mismatched-deallocation", {
     void f() { char room[9]; char* p = room; GROW(p, 99); free(p); }`,
   "a macro that spares the local buffer": `#define DROP(p, local) if ((p) != «NULL¦(local)») free(p)
     void f() { char room[9]; char* p = room; DROP(p, room); }`,
+  "an allocation of another build": `struct Pad { char* text; Pad(); ~Pad(); };
+    Pad::Pad() {\n#ifdef OWN\ntext = new char[9];\n#else\ntext = lend();\n#endif\n}
+    Pad::~Pad() {\n#«ifdef¦ifndef» OWN\nfree(text);\n#endif\n}`,
+  "a struct that is filled from a list": `struct Box { int* cells; }; void widen(Box& b) { b.cells = new int[9]; }
+    void f() { Box b{«¦new int»}; «widen(b);¦» delete b.cells; }`,
+  "a struct that a library fills": `struct Blob { char* bytes; }; void pack(Blob* b) { b->bytes = new char[9]; }
+    void fetch(Blob*); void f() { Blob b; «pack¦fetch»(&b); free(b.bytes); }`,
+  "a struct that a library returns": `struct Blob { char* bytes; }; Blob* pack() { Blob* b = new Blob; b->bytes = new char[9]; return b; }
+    Blob* fetch(); void f() { Blob* b = «pack¦fetch»(); free(b->bytes); }`,
 });

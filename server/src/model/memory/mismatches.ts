@@ -1,6 +1,6 @@
 import { isHeapFamily, type Family, type HeapFamily } from "../../knowledge/allocators";
 import type { Expression } from "../../syntax/tree";
-import { descendants, enclosing } from "../../syntax/walk";
+import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { classAround } from "../classes";
 import { constantOf } from "../constants";
@@ -11,6 +11,7 @@ import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
 import { elementOf, isScalar, isVoidPointer } from "../types";
 import type { Allocation } from "./allocations";
+import { isFilledAsWhole } from "./filled-objects";
 import { isUnconditional, testsForNull } from "./null-guards";
 import { allocatesMemory, ownOperatorsFor } from "./operators";
 import { originsOf, originsWrittenAt, type Origins } from "./origins";
@@ -31,10 +32,11 @@ export interface Mismatch {
 /** The allocations that are sure to reach a release of another family. */
 export function mismatchOf(model: Model, pointer: Expression, family: HeapFamily): Mismatch | undefined {
   const origins = originsOf(model, pointer);
-  const isWrong = (allocation: Allocation): boolean => !canRelease(model, pointer, family, allocation);
+  const isWrong = (allocation: Allocation): boolean =>
+    !canRelease(model, pointer, family, allocation) && areInOneBuild(allocation.node, pointer);
   const [place] = origins.stores;
   if (place && origins.stores.length === 1 && origins.allocations.length === 0 && !origins.hasUnknown) {
-    return mismatchOfStore(model, pointer, place, isWrong);
+    return isFilledAsWhole(model, place, family) ? undefined : mismatchOfStore(model, pointer, place, isWrong);
   }
   const wrong = origins.allocations.filter(isWrong);
   if (wrong.length === 0) return undefined;
@@ -55,6 +57,11 @@ export function canRelease(model: Model, pointer: Expression, family: HeapFamily
   if (node.kind === "new" && !isDelete && ownOperatorsFor(model.project.modelAt(node) ?? model, node).length > 0)
     return true;
   return isHeapFamily(allocation.family) && agreeInProject(model, pointer, family, allocation);
+}
+
+function areInOneBuild(first: Expression, second: Expression): boolean {
+  const file = fileOf(first);
+  return file !== fileOf(second) || file.canCoexist(first.start, second.start);
 }
 
 /** Raw memory in which an object was built with placement `new` may go back through `delete`. */
