@@ -8,6 +8,17 @@ testLookAlikes("unpaired-operator-new", {
   "an operator that only raises an error":
     "struct F { static void* operator new(size_t n) { «return take(n)¦throw 1»; } };",
   "Visual C++'s debug heap": "void* operator new(size_t n) { return «take(n)¦_malloc_dbg(n, 1, 0, 0)»; }",
+  "an operator that ends the program": "struct F { void* operator new(size_t) { «return nextBlock()¦abort()»; } };",
+  "a 'delete' that does nothing": "struct F { void operator delete(void* p) { «giveBack(p);¦» } };",
+  "a 'new' that forwards to the global one":
+    "struct F { void* operator new(size_t n) { void* p = «take¦::operator new»(n); memset(p, 0, n); return p; } };",
+  "a 'delete' that forwards to the global one":
+    "struct F { void operator delete(void* p) { wipe(p); «free¦::operator delete»(p); } };",
+  "a class that is built in place": `struct F { void operator delete(void* p) { free(p); } };
+    F* make() { return new «¦(malloc(99))» F; }`,
+  "an array form whose default partner calls the project's own": `void* operator new[](size_t n) { return take(n); }
+    «¦void* operator new(size_t n) { return take(n); } void operator delete(void* p) { giveBack(p); }»`,
+  "an operator that a macro deletes": "#define IS_DELETED\nstruct F { void* operator new(size_t) «¦IS_DELETED»; };",
 });
 
 testLookAlikes("null-check-after-new", {

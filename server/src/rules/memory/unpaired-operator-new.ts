@@ -1,11 +1,15 @@
-import { usesOf } from "../../model/access";
+import { hiddenUsesOf, usesOf } from "../../model/access";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
-import { definitionsOf } from "../../model/definitions";
+import { definitionsOf, occurrencesOf, type Placed } from "../../model/definitions";
+import { isNullConstant, withoutCasts } from "../../model/expressions";
+import { allocatesMemory } from "../../model/memory/operators";
+import { freshResultOf } from "../../model/memory/origins";
+import { releasesIn } from "../../model/memory/releases";
 import { replacementsOf } from "../../model/memory/replaced-new";
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
-import type { ClassDeclaration, FunctionDeclaration, Node } from "../../syntax/tree";
-import { someDescendant } from "../../syntax/walk";
+import type { Body, ClassDeclaration, FunctionDeclaration, Return } from "../../syntax/tree";
+import { descendants, fileOf, someDescendant } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 const partners = new Map([
@@ -27,10 +31,14 @@ export const unpairedOperatorNew: Rule = {
       if (declared.isFriend || onlyForbids(declared)) return;
       const owner = parent?.kind === "class" ? parent : undefined;
       if (!owner && !declared.bodySpan) return; // Declaring a global operator again replaces nothing.
-      if (usesDebugHeap(declared) || ignoresSize(model, declared)) return;
+      const definitions = definitionsOf(model, declared);
+      if (usesDebugHeap(declared) || !definitions.every(usesParameter)) return;
+      if (owner && definitions.some(forwardsToGlobal)) return;
       if (owner ? mayHaveInClass(model, owner, partner) : mayHaveGlobally(model, declared, partner)) return;
-      // The project's own global `operator delete` may be written to take this memory.
-      if (owner && partner.includes("delete") && replacementsOf(model, partner).length > 0) return;
+      // The project's own global operator may be written as the other end, and a default array form only calls it.
+      const fallbacks = owner || partner.endsWith("[]") ? [partner, partner.replace("[]", "")] : [];
+      if (fallbacks.some((each) => replacementsOf(model, each).length > 0)) return;
+      if (owner && partner.includes("new") && isBuiltInPlace(model, owner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
       const consequence = partner.includes("delete")
@@ -42,9 +50,10 @@ export const unpairedOperatorNew: Rule = {
 };
 
 /** A deleted or hidden operator is there to forbid, not to allocate. A virtual destructor needs `delete` to have a body. */
-function onlyForbids({ isDeleted, access, bodySpan, name }: FunctionDeclaration): boolean {
+function onlyForbids({ isDeleted, access, bodySpan, name, markers }: FunctionDeclaration): boolean {
   const isHidden = access === "private" || access === "protected";
-  return isDeleted || (isHidden && (!bodySpan || name.text.includes("delete")));
+  const isDeletedByMacro = !bodySpan && markers.some((marker) => /delete/i.test(marker));
+  return isDeleted || isDeletedByMacro || (isHidden && (!bodySpan || name.text.includes("delete")));
 }
 
 /** Visual C++'s own `operator delete` frees what `_malloc_dbg` gives, and its debug `operator new` calls just that. */
@@ -55,15 +64,33 @@ function usesDebugHeap(declared: FunctionDeclaration): boolean {
   );
 }
 
-/** An `operator new` with a body that never reads its size is a trap for a wrong use, and has no heap of its own. */
-function ignoresSize(model: Model, declared: FunctionDeclaration): boolean {
-  if (!declared.name.text.includes("new")) return false;
-  const raises = (node: Node): boolean =>
-    node.kind === "throw" || node.kind === "new" || (node.kind === "name" && node.text.includes("THROW"));
-  return definitionsOf(model, declared).some(({ node, model: there }) => {
-    const [size] = node.parameters;
-    const isRead = !!size && node.bodies.some((body) => usesOf(there, size, body).length > 0);
-    return !isRead && someDescendant(node, raises);
+/** Whether a body works on its size or pointer. One that does not is there to forbid a use, or to do nothing. */
+function usesParameter({ node, model }: Placed<FunctionDeclaration>): boolean {
+  const [parameter] = node.parameters;
+  const isUsedIn = (body: Body): boolean =>
+    usesOf(model, parameter!, body).length > 0 || hiddenUsesOf(model, parameter!, body).length > 0;
+  // A pool of blocks of one size has no need of the size.
+  const givesMemory = (each: Return): boolean =>
+    !!each.value && !isNullConstant(each.value) && withoutCasts(each.value).kind !== "new";
+  return (!!parameter && node.bodies.some(isUsedIn)) || descendants(node, "return").some(givesMemory);
+}
+
+/** An operator that counts or wipes and leaves the rest to the global one has the default as its right partner. */
+function forwardsToGlobal({ node, model }: Placed<FunctionDeclaration>): boolean {
+  if (node.name.text.includes("new")) {
+    const { allocations, hasUnknown } = freshResultOf(model, node);
+    return !hasUnknown && allocations.every(({ family }) => family.includes("new"));
+  }
+  const releases = node.bodies.flatMap((body) => releasesIn(model, body));
+  return releases.length > 0 && releases.every(({ family }) => family.includes("new"));
+}
+
+/** Objects that are built in memory of the project's choosing come from no `operator new` that could be missing. */
+function isBuiltInPlace(model: Model, owner: ClassDeclaration): boolean {
+  const mentions = owner.name && occurrencesOf(model, owner.name.text, fileOf(owner).path);
+  return !!mentions?.names.some(({ node }) => {
+    const creation = node.parent?.parent;
+    return creation?.kind === "new" && creation.type === node.parent && !allocatesMemory(creation);
   });
 }
 
@@ -94,7 +121,9 @@ function mayHaveGlobally(model: Model, declared: FunctionDeclaration, partner: s
 function isPartner({ name, parameters }: FunctionDeclaration, partner: string): boolean {
   const isUsual = parameters.slice(1).every(({ type }) => {
     if (type.kind === "builtinType") return type.name.startsWith("unsigned");
-    return type.kind === "namedType" && /^(size_t|align_val_t|destroying_delete_t)$/i.test(type.name?.text ?? "");
+    return (
+      type.kind === "namedType" && /^(size_t|size_type|align_val_t|destroying_delete_t)$/i.test(type.name?.text ?? "")
+    );
   });
   return name.text === partner && (isUsual || partner.includes("new") || parameters[1]?.type.kind === "decltypeType");
 }
