@@ -95,3 +95,8 @@ testLookAlikes("mismatched-deallocation", {
   "a struct that a library returns": `struct Blob { char* bytes; }; Blob* pack() { Blob* b = new Blob; b->bytes = new char[9]; return b; }
     Blob* fetch(); void f() { Blob* b = «pack¦fetch»(); free(b->bytes); }`,
 });
+
+testLookAlikes("shallow-copy-of-owner", {
+  "a local guard that its function never copies":
+    "void f() { struct Guard { int* p; ~Guard() { delete p; } }; Guard first{new int}; «Guard second = first;¦» }",
+});

@@ -1,8 +1,10 @@
 import { locationOf } from "../../fixes/edits";
 import { forbidCopying } from "../../fixes/memory/forbid-copying";
 import { isOrDerivesFrom, methodsOf, typeOfClass } from "../../model/classes";
+import { mayBeCopied } from "../../model/memory/copy-sites";
 import { memberwiseCopiesOf } from "../../model/memory/copying";
 import { freedMembersOf } from "../../model/memory/owners";
+import { enclosing } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 export const shallowCopyOfOwner: Rule = {
@@ -20,6 +22,8 @@ export const shallowCopyOfOwner: Rule = {
       const operations = memberwiseCopiesOf(model, type);
       const [freed] = operations.length > 0 ? freedMembersOf(model, owner) : [];
       if (!freed) return;
+      // All that will ever use a local class stands in its function.
+      if (enclosing(owner, "body") && !mayBeCopied(model, owner)) return;
 
       const what = `${freed.isElement ? "the pointers in " : ""}'${freed.member.name?.text}'`;
       const copy = operations.includes("construction") ? "a copy" : "an assigned copy";
