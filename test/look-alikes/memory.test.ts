@@ -46,7 +46,7 @@ testLookAlikes("null-check-after-new", {
   },
   "the result of a dynamic_cast":
     "struct B { virtual ~B(); }; struct D : B {}; void f() { D* d = «static_cast¦dynamic_cast»<D*>(new B); if (!d) fail(); }",
-  "an allocation that may be skipped": "void f(bool b) { int* p = 0; «¦b &&» (p = new int); if (!p) fail(); }",
+  "an allocation that may be skipped": "void f(bool b) { int* p = 0; «¦b ? 0 :» (p = new int); if (!p) fail(); }",
   "a local that a lambda resets":
     "void f() { int* p; auto drop = [&] { «¦p = 0;» }; p = new int; drop(); if (!p) fail(); }",
   "another element than the new one": "void f(int** a, int i, int n) { a[i] = new int; «n¦i»++; if (!a[i]) fail(); }",
@@ -94,6 +94,12 @@ testLookAlikes("mismatched-deallocation", {
     void fetch(Blob*); void f() { Blob b; «pack¦fetch»(&b); free(b.bytes); }`,
   "a struct that a library returns": `struct Blob { char* bytes; }; Blob* pack() { Blob* b = new Blob; b->bytes = new char[9]; return b; }
     Blob* fetch(); void f() { Blob* b = «pack¦fetch»(); free(b->bytes); }`,
+  "a getter that allocates on the debug heap": `#include <windows.h>
+    struct Dial : IDial { HRESULT get_Label(BSTR* out) { *out = «copyOf(label)¦new (_NORMAL_BLOCK, __FILE__, __LINE__) WCHAR[9]»; return S_OK; } };
+    void f(IDial* dial) { BSTR label; dial->get_Label(&label); delete[] label; }`,
+  "a getter that cannot be read": `#include <windows.h>
+    struct Dial : IDial { HRESULT get_Label(BSTR* out) { *out = «copyOf(label)¦new TRACKED WCHAR[9]»; return S_OK; } };
+    void f(IDial* dial) { BSTR label; dial->get_Label(&label); delete[] label; }`,
 });
 
 testLookAlikes("shallow-copy-of-owner", {

@@ -16,9 +16,10 @@ export function globalOperatorOf(model: Model, call: Call): string | undefined {
   return owner && findMember(model, owner, callee.text).length > 0 ? undefined : callee.text;
 }
 
-/** Whether a `new` takes its memory from the free store: it has no placement arguments other than `nothrow`. */
+/** Whether a `new` takes its memory from the free store: its only placement is `nothrow` or Visual C++'s debug heap. */
 export function allocatesMemory({ placement }: New): boolean {
-  return placement.length === 0 || isNothrow(placement);
+  const [first] = placement;
+  return !first || isNothrow(placement) || (first.kind === "name" && /^_(NORMAL|CLIENT)_BLOCK$/.test(first.text));
 }
 
 export function isNothrow(placement: New["placement"]): boolean {

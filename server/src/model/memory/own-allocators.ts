@@ -1,5 +1,6 @@
 import type { HeapFamily } from "../../knowledge/allocators";
 import type { Call, Expression, FunctionDeclaration, New } from "../../syntax/tree";
+import { hiddenUsesOf } from "../access";
 import { ancestorsOf } from "../classes";
 import type { Placed } from "../definitions";
 import { destructorOf } from "../hierarchy/polymorphism";
@@ -20,7 +21,7 @@ import { replacementsOf } from "./replaced-new";
 export function agreeInProject(model: Model, pointer: Expression, family: HeapFamily, allocation: Allocation): boolean {
   const { node, out } = allocation;
   const there = model.project.modelAt(node) ?? model;
-  if (family === "new" && isTakenByClass(model, pointer, there, node)) return true;
+  if (family === "new" && isTakenByClass(model, pointer, there, allocation)) return true;
   if (node.kind === "call" && out !== undefined && isFilledByOwnMethod(there, node, out, family)) return true;
   const isDelete = family === "new" || family === "new[]";
   if (node.kind === "new") return !isDelete && isMadeByReplacedNew(there, node, family);
@@ -28,14 +29,14 @@ export function agreeInProject(model: Model, pointer: Expression, family: HeapFa
 }
 
 /** An object of variable size is built in raw memory, which its class's own `operator delete` gives back. */
-function isTakenByClass(model: Model, pointer: Expression, there: Model, source: Expression): boolean {
+function isTakenByClass(model: Model, pointer: Expression, there: Model, { node, family }: Allocation): boolean {
   const type = elementOf(model.typeOf(pointer));
   if (type?.kind !== "class") return false;
-  const isRaw = source.kind === "call" || (source.kind === "new" && there.typeFrom(source.type).kind !== "class");
+  const isRaw = node.kind === "new" ? there.typeFrom(node.type).kind !== "class" : family !== "new[]";
   return isRaw && findMember(model, type, "operator delete").some(({ declaration }) => !isFromLibrary(declaration));
 }
 
-/** COM's rules tell what a method hands out only as long as the project's implementation does not say otherwise. */
+/** COM's rules tell what a method hands out unless the project's implementation says otherwise, or cannot be read. */
 function isFilledByOwnMethod(model: Model, { callee }: Call, out: number, family: HeapFamily): boolean {
   if (callee.kind !== "member") return false;
   const interfaces = interfaceNamesOf(model, callee.object);
@@ -48,7 +49,9 @@ function isFilledByOwnMethod(model: Model, { callee }: Call, out: number, family
       [owner, ...ancestorsOf(there, owner).map(({ type }) => type)]
         .flatMap((type) => (type.kind === "class" || type.kind === "unknown" ? [type, ...type.arguments] : []))
         .some((type) => "name" in type && type.name === interfaces[0]);
-    return mayImplement && freshOutputOf(there, parameter).allocations.some((each) => each.family === family);
+    if (!mayImplement) return false;
+    const isUnreadable = node.bodies.some((body) => hiddenUsesOf(there, parameter, body).length > 0);
+    return isUnreadable || freshOutputOf(there, parameter).allocations.some((each) => each.family === family);
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
 import { overloadsOf } from "../calls";
 import { definitionsOf, type Placed } from "../definitions";
+import { isFromLibrary } from "../library";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 
@@ -24,7 +25,8 @@ export function parametersTaking(model: Model, argument: Expression): Placed<Var
 /** Whether a call may run another body than this function's: an override, or a specialisation that a macro writes. */
 export function mayBeSupplanted(model: Model, declaration: FunctionDeclaration): boolean {
   const { isVirtual, isOverride, templateParameters, name } = declaration;
-  return isVirtual || isOverride || (!!templateParameters && isSpecialisedByMacro(model, name.text));
+  if (isVirtual || isOverride) return true;
+  return !!templateParameters && !isFromLibrary(declaration) && isSpecialisedByMacro(model, name.text);
 }
 
 const specialisationHead = ["template", "<", ">"];
