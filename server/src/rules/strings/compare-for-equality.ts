@@ -2,7 +2,7 @@ import { equalityOperatorFix } from "../../fixes/strings/comparisons";
 import { standardStringClasses } from "../../knowledge/string-comparisons";
 import { isOrDerivesFrom } from "../../model/classes";
 import { objectTypeOf } from "../../model/expression-types";
-import { zeroTestAround } from "../../model/strings/equality";
+import { definesEquality, zeroTestAround } from "../../model/strings/equality";
 import { isThreeWayCall } from "../../model/strings/three-way";
 import { asClass, characterWidthOf, elementOf } from "../../model/types";
 import type { Rule } from "../rule";
@@ -18,6 +18,7 @@ export const compareForEquality: Rule = {
       const zeroTest = zeroTestAround(model, call);
       if (!zeroTest || !isThreeWayCall(model, call)) return;
       const other = call.arguments[0]!;
+      if (definesEquality(model, callee.object, other)) return;
       const type = model.typeOf(other);
       // The string operators are templates, so they refuse a class that only converts to a string.
       if (type.kind === "class" && !standardStringClasses.some((name) => isOrDerivesFrom(model, type, name))) return;
