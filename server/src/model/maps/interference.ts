@@ -46,6 +46,10 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
   const parts = [subject.object, keySourceOf(model, subject)].filter((part) => part !== undefined);
   const inputs = parts.map((part) => inputsOf(model, part));
   const variables = new Set(inputs.flatMap((each) => [...(each?.variables ?? [])]));
+  for (const variable of variables) {
+    const buffer = bufferBehind(model, variable);
+    if (buffer) variables.add(buffer);
+  }
   const body = enclosing(subject.node, "body");
   const isExposed = (variable: Variable): boolean => {
     if (isField(variable) || model.declaredTypeOf(variable).isConst) return false;
@@ -68,6 +72,13 @@ const watchOf = perModel(undefined as never, (model, subject: MapOperation): Omi
     isInThis: parts.some((part) => someDescendant(part, isOwnMember)),
   };
 });
+
+/** The array that a local points into: `text` for `const char* key = text`. */
+function bufferBehind(model: Model, pointer: Variable): Variable | undefined {
+  const source = model.declaredTypeOf(pointer).kind === "pointer" ? pointer.initializer?.arguments[0] : undefined;
+  const buffer = isAutomatic(pointer) ? model.variableOf(source) : undefined;
+  return buffer && model.declaredTypeOf(buffer).kind === "array" ? buffer : undefined;
+}
 
 /** Whether something in a body keeps a local's address, by local. */
 const aliasedIn = perModel<Body, Map<Variable, unknown> | undefined>(undefined, () => new Map());

@@ -22,7 +22,8 @@ export function proofOfPresence(model: Model, operation: MapOperation): Node | u
   const isListed = variable !== undefined && isInitializedWithKey(model, variable, operation);
   if (!own || (operationsLike(model, operation).length < 2 && !isListed) || !isSteady(model, operation))
     return undefined;
-  if (interferenceWith(model, operation, own.node!) > Interference.addsKey) return undefined;
+  if (keyReadsMap(model, operation) || interferenceWith(model, operation, own.node!) > Interference.addsKey)
+    return undefined;
 
   // Arguments come first: `m.insert(make_pair(k, m[k] + 1))`.
   const insertionIn = (code: Node): Node | undefined =>
@@ -152,6 +153,12 @@ function isSteady(model: Model, operation: MapOperation): boolean {
   const comparesAddresses = key?.kind === "string" && characterWidthOf(elementOf(map.key)) !== undefined;
   if (!key || !map.hasUniqueKeys || (comparesAddresses && isStandardOrder(map.comparator))) return false;
   return inputsOf(model, key) !== undefined && inputsOf(model, operation.object) !== undefined;
+}
+
+/** A key such as `ids.size()` is another after each insertion. */
+function keyReadsMap(model: Model, operation: MapOperation): boolean {
+  const variable = model.variableOf(operation.object);
+  return variable !== undefined && inputsOf(model, keySourceOf(model, operation)!)!.variables.has(variable);
 }
 
 function isStandardOrder(comparator: MapOperation["map"]["comparator"]): boolean {

@@ -1,6 +1,6 @@
 import type { Expression } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
-import { calleeNameOf } from "../calls";
+import { calleeNameOf, constructedTypeOf } from "../calls";
 import { reach, stepOf, valueOf } from "../flow";
 import { inputsOf } from "../inputs";
 import type { Model } from "../model";
@@ -29,7 +29,8 @@ export function outlivesCall(model: Model, { object, isIndirect }: MapOperation)
 export function allowsForExistingKey(model: Model, insertion: MapOperation): boolean {
   const key = keySourceOf(model, insertion);
   const step = stepOf(model, insertion.node);
-  if (!key || !step || isGenerated(model, key) || isFixedEntry(insertion)) return true;
+  if (!key || !step || isGenerated(model, key) || isFixedEntry(insertion) || isPlaceholder(model, insertion))
+    return true;
   if (operationsLike(model, insertion).some(({ method }) => method !== insertion.method)) return true;
   const keyVariables = inputsOf(model, key)?.variables;
   return [...reach(step, "previous")].some(({ kind, node }) => {
@@ -65,6 +66,12 @@ function isGenerated(model: Model, key: Expression): boolean {
 /** An entry of two literals is the same on every call. */
 function isFixedEntry({ key, value }: MapOperation): boolean {
   return [key, value].every((part) => ["string", "number", "boolean"].includes(part?.kind ?? ""));
+}
+
+/** `T()` or `{}` makes sure that there is an entry, and is not meant to replace one. */
+function isPlaceholder(model: Model, { value }: MapOperation): boolean {
+  if (value?.kind === "braces") return value.elements.length === 0;
+  return value?.kind === "call" && value.arguments.length === 0 && constructedTypeOf(model, value) !== undefined;
 }
 
 function isLasting(model: Model, expression: Expression, isPointer: boolean, hops: number): boolean {

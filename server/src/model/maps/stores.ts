@@ -1,4 +1,7 @@
 import type { Expression, ExpressionStatement } from "../../syntax/tree";
+import { textOf } from "../../syntax/walk";
+import { inputsOf } from "../inputs";
+import type { Model } from "../model";
 import type { MapOperation } from "./operations";
 
 /** A statement that stores a value under a key: `m[k] = v;`, `m.insert(…);` and their kin. */
@@ -19,4 +22,12 @@ export function asStore(operation: MapOperation): Store | undefined {
   if (statement.parent && "setup" in statement.parent && statement.parent.setup === statement) return undefined;
   const stored = method === "[]" ? assignment!.right : value;
   return (key && stored) || entry ? { statement, operation, value: stored } : undefined;
+}
+
+/** Whether an insertion gives the same constant value as an earlier one, as a table's row that is there twice does. */
+export function repeatsRow(model: Model, earlier: MapOperation | undefined, later: MapOperation): boolean {
+  const [first, second] = [earlier?.value ?? earlier?.entry, later.value ?? later.entry];
+  if (!first || !second || textOf(first) !== textOf(second)) return false;
+  const inputs = inputsOf(model, second);
+  return inputs !== undefined && [...inputs.variables].every((variable) => model.declaredTypeOf(variable).isConst);
 }

@@ -2,7 +2,7 @@ import { lineNumberOf, locationOf } from "../../fixes/edits";
 import { insertOrUpdateFixes } from "../../fixes/maps/insert-or-update";
 import { describeKey, describeMap, ignoredInsertionOf, mapOperationOf } from "../../model/maps/operations";
 import { proofOfPresence } from "../../model/maps/presence";
-import { textOf } from "../../syntax/walk";
+import { repeatsRow } from "../../model/maps/stores";
 import { forCallees, type Rule } from "../rule";
 
 export const insertDoesNotUpdate: Rule = {
@@ -11,9 +11,7 @@ export const insertDoesNotUpdate: Rule = {
   onCall: forCallees(["insert", "emplace", "emplace_hint", "try_emplace"], (call, { model, report }) => {
     const insertion = ignoredInsertionOf(model, call);
     const proof = insertion && proofOfPresence(model, insertion);
-    if (!proof) return;
-    const [earlier, later] = [mapOperationOf(model, proof)?.value, insertion.value];
-    if (earlier && later && later.kind === "string" && textOf(earlier) === textOf(later)) return; // A table's row, twice.
+    if (!proof || repeatsRow(model, mapOperationOf(model, proof), insertion)) return;
 
     const holding = `'${describeMap(insertion)}' already holds ${describeKey(insertion)}`;
     report(call, `${holding} (line ${lineNumberOf(proof)}), so this ${insertion.method} does nothing.`, {
