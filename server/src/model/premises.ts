@@ -42,7 +42,7 @@ export function partsOfPremise(premise: Premise): Premise[] {
   return [condition.left, condition.right].flatMap((part) => partsOfPremise({ ...premise, condition: part }));
 }
 
-function endsInJump(statement: Statement | undefined): boolean {
+export function endsInJump(statement: Statement | undefined): boolean {
   if (statement?.kind === "block") return endsInJump(statement.statements.at(-1));
   if (statement?.kind === "expressionStatement") return statement.expression.kind === "throw";
   return ["return", "break", "continue", "goto"].includes(statement?.kind ?? "");

@@ -15,6 +15,7 @@ import { constantOf } from "../constants";
 import { writesReaching } from "../flow";
 import { asMethod, saysVirtual } from "../hierarchy/overrides";
 import { isOwnObject, ownMemberNameOf } from "../hierarchy/own-object";
+import { inputsOf } from "../inputs";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { premisesOf } from "../premises";
@@ -189,7 +190,10 @@ function isOperation(model: Model, call: Call): boolean {
   )
     return false;
   const overloads = overloadsOf(model, call);
-  return overloads.length === 0 || overloads.some(({ declaration }) => !declaration.isConst);
+  if (overloads.length === 0) return true;
+  if (overloads.every(({ declaration }) => declaration.isConst)) return false;
+  // A static or free function cannot say `const`, but its code may show that it only reads.
+  return call.arguments.length > 0 || !inputsOf(model, call)?.isProven;
 }
 
 function isAskedForValue(model: Model, call: Call): boolean {

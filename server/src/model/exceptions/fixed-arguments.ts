@@ -1,8 +1,11 @@
-import type { Binary, Body, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import type { Binary, Body, Expression, FunctionDeclaration, Node, Switch } from "../../syntax/tree";
+import { descendants, enclosing } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { comparisons, constantOf } from "../constants";
 import { reach, stepOf, writesReaching } from "../flow";
 import { flowOf, type Step } from "../flow-graph";
 import type { Model } from "../model";
+import { endsInJump } from "../premises";
 
 /** The constant that each parameter of a function gets in one call, by position. */
 export type FixedArguments = readonly (number | undefined)[];
@@ -22,21 +25,41 @@ export function fixedArgumentsOf(
 ): FixedArguments {
   return callee.parameters.map((parameter, index) => {
     const value = values[index] ?? parameter.initializer?.arguments[0];
+    // Of an address only this is known, and only this is asked: that it is not null.
+    if (value?.kind === "this" || (value?.kind === "unary" && value.operator === "&")) return 1;
     return value && valueIn(caller, value);
   });
 }
 
-/** Whether every path to a node takes a branch that the arguments rule out, as `close(true)` does `if (!quiet)`. */
+/** Whether no path to a node is left once the arguments have ruled branches out, as `close(true)` does `if (!quiet)`. */
 export function isRuledOut(activation: Activation, node: Node): boolean {
-  const { model, body, fixed } = activation;
-  const step = fixed.some((value) => value !== undefined) ? stepOf(model, node) : undefined;
+  const { model, body } = activation;
+  const step = stepOf(model, node);
   if (!step) return false;
+  const choice = enclosing(node, "switch");
+  if (choice && isInOtherCase(activation, choice, node)) return true;
   const isNeverTaken = ({ kind, node: condition }: Step): boolean => {
     if ((kind !== "true" && kind !== "false") || condition?.kind === "variable") return false;
     const value = valueIn(activation, condition as Expression);
-    return value !== undefined && (value !== 0) !== (kind === "true");
+    // What `if constexpr` leaves out depends on template arguments, which are not followed.
+    if (value === undefined)
+      return condition?.parent?.kind === "if" && condition.parent.isConstexpr && contains(condition.parent, node);
+    return (value !== 0) !== (kind === "true");
   };
   return !reach(flowOf(model, body).entry, "next", isNeverTaken).has(step);
+}
+
+/** Whether the arguments make a `switch` start after a node, or leave before it. */
+function isInOtherCase(activation: Activation, choice: Switch, node: Node): boolean {
+  const chosen = choice.condition.kind === "variable" ? undefined : valueIn(activation, choice.condition);
+  if (chosen === undefined || choice.body.kind !== "block") return false;
+  const labels = descendants(choice.body, "case").filter(({ parent }) => parent === choice.body);
+  const values = labels.map(({ value }) => (value ? constantOf(activation.model, value) : "default"));
+  const index = values.indexOf(values.includes(chosen) ? chosen : "default");
+  if (!values.includes(chosen) && values.includes(undefined)) return false;
+  const label = labels[index];
+  if (!label || label.start > node.start) return true;
+  return choice.body.statements.some((each) => each.start > label.start && each.end <= node.start && endsInJump(each));
 }
 
 /** An unsigned value, or one of a type out of sight that is compared with a parameter and not with a written `0`. */

@@ -1,5 +1,6 @@
 import { alwaysThrows } from "../../knowledge/control-flow";
 import { speaksOfBug, speaksOfFinishing } from "../../knowledge/failures";
+import { isCatchingTestMacro } from "../../knowledge/test-frameworks";
 import type { Body, Call, FunctionDeclaration, Node, StructuredTry, Throw, Try } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
 import { calleeNameOf, libraryCalleeOf, overloadsOf } from "../calls";
@@ -8,6 +9,7 @@ import { constantOf } from "../constants";
 import { declarationOf, definitionsOf } from "../definitions";
 import { ownMemberNameOf } from "../hierarchy/own-object";
 import { ownerOf } from "../lookup";
+import { expandsToWord } from "../macros";
 import { perProject, rememberIn } from "../memo";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
@@ -16,7 +18,7 @@ import { decayed, describeType, unknownType, type Type } from "../types";
 import { causeOfThrow, causeThroughCall, type Cause } from "./causes";
 import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
 import { catches, caughtTypeOf, handlerAround } from "./handlers";
-import { contradicts, stateAt, type ObjectState } from "./object-states";
+import { anticipates, contradicts, stateAt, type ObjectState } from "./object-states";
 
 /** A place from which an exception can leave a body. */
 export interface Escape {
@@ -47,6 +49,8 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
     if (node.kind === "otherExpression") return node.isEvaluated;
     if (node.kind !== "throw" && node.kind !== "call") return true;
     if (isQuoted(model, node) || (node.kind === "call" && isCatchingMacro(model, node))) return false;
+    // Outside a handler `throw;` starts no exception: it passes on a caller's, or ends the program on the spot.
+    if (node.kind === "throw" && !node.operand && !handlerAround(node)) return true;
     if (isAlwaysCaught(node) || (depth > 0 && passesNothingOn(activation, node, depth))) return true;
     const thrown = node.kind === "call" ? thrownByCall(activation, node, depth) : [startingAt(model, node)];
     if (thrown.length === 0 || isRuledOut(activation, node)) return true;
@@ -58,9 +62,16 @@ export function escapesFrom(model: Model, body: Body, fixed: FixedArguments = []
 
 /** `IGNORE_ERRORS(close())`, where the macro puts its argument into a `try` or into a lambda for later. */
 function isCatchingMacro(model: Model, { callee }: Call): boolean {
-  const macros = callee.kind === "name" ? model.macros(callee.text) : [];
-  return macros.some(({ replacement }) =>
-    replacement.some((word, at) => word === "try" || (word === "[" && /^[&=]$/.test(replacement[at + 1] ?? ""))),
+  if (callee.kind !== "name") return false;
+  const makesLambda = model
+    .macros(callee.text)
+    .some(({ replacement }) =>
+      replacement.some((word, at) => word === "[" && /^[&=]$/.test(replacement[at + 1] ?? "")),
+    );
+  return (
+    makesLambda ||
+    isCatchingTestMacro(callee.text) ||
+    expandsToWord(model.macros, callee.text, (word) => word === "try")
   );
 }
 
@@ -111,8 +122,11 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
   const isThrowingMacro =
     macros.length > 0 &&
     macros.every(({ replacement }) => replacement.includes("throw") && !replacement.includes("catch"));
-  if (isThrowingMacro || (alwaysThrows(name) && libraryCalleeOf(model, call)))
-    return speaksOfBug(wordsOfName(name).join(" ")) ? [] : [startingAt(model, call)];
+  if (isThrowingMacro || (alwaysThrows(name) && libraryCalleeOf(model, call))) {
+    const thrown = macros.flatMap(({ replacement }) => replacement.slice(replacement.indexOf("throw")));
+    const isAssertion = [name, ...thrown].some((word) => speaksOfBug(wordsOfName(word).join(" ")));
+    return isAssertion ? [] : [startingAt(model, call)];
+  }
   if (depth >= deepestCall) return [];
   const [first = [], ...others] = overloadsOf(model, call).map(({ declaration }) =>
     thrownBy(model, declaration, fixedArgumentsOf(caller, declaration, call.arguments), depth + 1),
@@ -123,6 +137,9 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
   return first.flatMap((escape) => {
     const cause = causeThroughCall(model, call, escape.cause, depth);
     if (!cause || (isOnOwnObject && contradicts(state, escape.needs))) return [];
+    if (cause !== "failure" && anticipates(state, escape.needs)) return [];
+    // A guard that tests neither an argument nor a member checks the callee's own books.
+    if (cause === "misuse" && call.arguments.length + escape.needs.size === 0) return [];
     const isRemote = depth === 0 && isDeepCheck(escape) && fileOf(escape.origin) !== fileOf(call);
     if (isRemote && !speaksOfFinishing(wordsOfName(name).join(" "))) return [];
     const needs = isOnOwnObject ? new Map([...escape.needs, ...state]) : state;
@@ -146,7 +163,10 @@ function thrownBy(model: Model, declaration: FunctionDeclaration, fixed: FixedAr
     );
     // Several definitions belong to several platforms, and nothing tells which one this caller is linked with.
     const escapes = byDefinition.every((each) => each.length > 0) ? byDefinition.flat() : [];
-    const ways = escapes.map((each) => [describeType(each.type), each.cause, isDeepCheck(each), ...each.needs].join());
+    const ways = escapes.map((each) => {
+      const needs = [...each.needs].map(([spelling, { holds }]) => [spelling, holds]);
+      return [describeType(each.type), each.cause, isDeepCheck(each), ...needs].join();
+    });
     return escapes.filter((_, at) => ways.indexOf(ways[at]!) === at);
   });
 }
@@ -155,7 +175,8 @@ const knownEscapesOf = perProject<FunctionDeclaration, Map<string, unknown> | un
 
 function isAlwaysCaught(node: Node): boolean {
   return guardsOf(node).some(
-    (guard) => guard.kind === "structuredTry" || guard.handlers.some((each) => !each.parameter),
+    (guard) =>
+      guard.kind === "structuredTry" || hasHiddenHandlers(guard) || guard.handlers.some((each) => !each.parameter),
   );
 }
 
@@ -179,5 +200,11 @@ function guardsOf(node: Node): (Try | StructuredTry)[] {
 function rethrowsByItself(statement: Try): boolean {
   const role = statement.isFunctionTry ? enclosing(statement, "function")?.role : undefined;
   if (role !== "constructor" && role !== "destructor") return false;
+  if (hasHiddenHandlers(statement)) return false;
   return statement.handlers.every(({ body }) => body.statements.at(-1)?.kind !== "return");
+}
+
+/** The handlers of a function-try-block may all be in a macro, which may catch anything and return. */
+function hasHiddenHandlers({ handlers }: Try): boolean {
+  return handlers.length === 0;
 }
