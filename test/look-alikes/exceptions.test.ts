@@ -13,6 +13,39 @@ testLookAlikes("throw-in-destructor", {
     void close() { if (!open) throw 1; open = false; }
     ~File() { if (!open) return; if (empty) { open = false; «¦return;» } close(); }
     bool open, empty; };`,
+  "a bare throw with nothing to pass on": `void check(int rc) { if (rc != 0) throw« rc¦»; }
+    struct File { ~File() { check(fclose(f)); } FILE* f; };`,
+  "a throw after the end of the program": `void die() { «puts("bye")¦abort()»; throw 1; }
+    struct File { ~File() { if (fclose(f)) die(); } FILE* f; };`,
+  "a guard that a getter has answered": `struct File { ~File() { if («named¦isOpen()») close(); }
+    void close() { if (!f) throw 1; } bool isOpen() const { return f != nullptr; } FILE* f; bool named; };`,
+  "a guard that the loop has answered": `struct Stack { ~Stack() { while («owns¦count > 0») pop(); }
+    void pop() { if (count == 0) throw 1; --count; } int count; bool owns; };`,
+  "a member's guard that has been answered": `struct Deal { void undo() { if (!live) throw 1; }
+    bool isLive() const { return live; } bool live; };
+    struct Scope { ~Scope() { if («owns¦deal.isLive()») deal.undo(); } Deal deal; bool owns; };`,
+  "a static test that only reads": `int* app; struct App { static bool running() { return «ping()¦app != nullptr»; } };
+    struct View { void show() { if (!App::running()) throw 1; } };
+    struct Frame { ~Frame() { if (App::running()) next->show(); } View* next; };`,
+  "a flag that was set some lines before": `struct File { ~File() { quiet = «false¦true»; puts("bye"); close(); }
+    void close() { if (fclose(f) && !quiet) throw 1; } FILE* f; bool quiet; };`,
+  "an address to store the error at": `struct File { ~File() { int code; close(«nullptr¦&code»); }
+    void close(int* out) { if (fclose(f)) { if (out) *out = 1; else throw 1; } } FILE* f; };`,
+  "another case of a switch": `enum Mode { Off, On }; struct Lamp { ~Lamp() { turn(«On¦Off»); }
+    void turn(Mode mode) { switch (mode) { case Off: break; case On: if (light()) throw 1; } } };`,
+  "a template's switch": `template <bool loud> void check(int rc) { if (rc) { «¦if constexpr (loud)» throw 1; } }
+    struct File { ~File() { check<false>(fclose(f)); } FILE* f; };`,
+  "a search of the callee's own": `struct Entry { ~Entry() { leave(); } int id; bool busy;
+    void leave() { const int at = id - 1; if («busy¦at < 0») throw 1; } };`,
+  "a try that comes from a macro's macro": `#define GUARDED(x) «x¦try { x; } catch (...) {}»
+    #define RUN(x) GUARDED(x)
+    struct File { void close() { if (fclose(f)) throw 1; } ~File() { RUN(close()); } FILE* f; };`,
+  "a test that nothing is thrown": `struct Fixture { void close() { if (fclose(f)) throw 1; }
+    ~Fixture() { «TIMED¦EXPECT_NO_THROW»(close()); } FILE* f; };`,
+  "a macro that throws for a failed assertion": `#define DEMAND(c) if (!(c)) throw «Busy¦AssertionFailure»(#c)
+    struct Pool { ~Pool() { DEMAND(used == 0); } int used; };`,
+  "a handler that is all macro": `struct File { void close() { if (fclose(f)) throw 1; } FILE* f; ~File(); };
+    File::~File() try { close(); } «catch (...) {}¦CATCH_LOG_RETURN()»`,
 });
 
 testLookAlikes("exception-specification", { "Visual C++'s throw(...)": "void run() throw(«int¦...»);" });
@@ -23,10 +56,27 @@ testLookAlikes("catch-by-value", {
  void run() { try { g(); } catch («Err¦Caught» e) { log(e.what()); } } };`,
   "a class that wraps an error code":
     "struct Status { int code; }; «void¦Status» f() { try { g(); } catch (Status s) { log(s); } }",
+  "a library's name for a pointer": "void f() { try { g(); } catch (PException e) { e«.¦->»Show(); } }",
+  "a library's name for an enum": "void f() { try { g(); } catch (PortException e) { «log(e);¦switch (e) {}» } }",
+  "a standard error code":
+    "#include <system_error>\nvoid f() { try { g(); } catch (std::«system_error¦error_code» e) {} }",
   "code that is put aside":
     "struct E { int n; };\n#ifdef «USE_NET¦NOT_YET»\nvoid f() { try { g(); } catch (E e) {} }\n#endif",
   "a switch of that kind, until something defines it": {
     "config.h": "«#define¦#undef» NET_IMPLEMENTED\n",
     "a.cpp": "struct E { int n; };\n#if defined(NET_IMPLEMENTED)\nvoid f() { try { g(); } catch (E e) {} }\n#endif",
   },
+});
+
+testLookAlikes("mfc-exception-leak", {
+  "a method that deletes its exception": `struct Jam : CException { void Tell() { ReportError(); «¦Delete();» } };
+    void f() { try { g(); } catch (Jam* e) { e->Tell(); } }`,
+  "a deletion through a star": "void f() { try { g(); } catch (CException* e) { (*e).«ReportError¦Delete»(); } }",
+  "a test of the flag that Delete tests":
+    "void f(bool b) { try { g(); } catch (CException* e) { if («b¦e->m_bAutoDelete») e->Delete(); } }",
+  "a helper that catches it again": `void sort() { try { «g()¦throw»; } catch (CException* e) { e->Delete(); } }
+    void f() { try { g(); } catch (CException*) { sort(); } }`,
+  "an exception that is kept for later":
+    "void f(std::exception_ptr& p) { try { g(); } catch (CException*) { p = «nullptr¦std::current_exception()»; } }",
+  "a macro that is out of sight": "void f() { try { g(); } catch (CException* e) { «g()¦HANDLE_ERROR»; } }",
 });

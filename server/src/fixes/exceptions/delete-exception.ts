@@ -14,7 +14,7 @@ import { freshName } from "../names";
 /** Adds `e->Delete();` on each of the ways out. */
 export function deleteException(model: Model, handler: Handler, parameter: Variable, leaks: Leak[]): Fix | undefined {
   const caught = caughtTypeOf(model, handler);
-  if (caught?.kind !== "pointer" || caught.target.isConst) return undefined;
+  if (caught?.kind === "pointer" && caught.target.isConst) return undefined;
   if (leaks.some((leak) => leak.isSharedWithRelease) || fileOf(handler).touchesMacro(parameter)) return undefined;
   const name = parameter.name?.text ?? freshName(model, handler, "error");
   const call = `${name}->Delete();`;

@@ -6,7 +6,7 @@ import { descendantsOf } from "../definitions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
-import { decayed, isSameType, isScalar, isVoidPointer, withConst, type Type } from "../types";
+import { asClass, decayed, isSameType, isScalar, isVoidPointer, withConst, type Type } from "../types";
 
 /** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
 export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
@@ -17,6 +17,7 @@ export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undef
 export function catchesClass(model: Model, handler: Handler): boolean {
   const { parameter } = handler;
   const type = caughtTypeOf(model, handler);
+  if (type && asClass(type, "std::error_code", "std::basic_string_view")) return false; // These are made to be copied.
   // A smart pointer is a pointer: its copy leads to the same, whole object.
   if (type?.kind === "class") return findMember(model, type, "operator->").length === 0;
   if (!parameter || type?.kind !== "unknown") return false;
@@ -27,9 +28,10 @@ export function catchesClass(model: Model, handler: Handler): boolean {
   if (name && model.declarationsOf(name).some(isComputed)) return false;
   // An error that is caught by value may well be an enum.
   const nouns = parameter.type.kind === "referenceType" ? /([eE]xception|[eE]rror)$/ : /[eE]xception$/;
-  if (!type.isDependent && nouns.test(type.name ?? "")) return true;
   const uses = usesOf(model, parameter, enclosing(handler, "body")!);
-  return uses.some(({ parent }) => parent?.kind === "member" && !parent.isArrow);
+  if (uses.some(({ parent }) => parent?.kind === "member" && !parent.isArrow)) return true;
+  const isUsedAsScalar = uses.some(({ parent }) => parent?.kind === "member" || parent?.kind === "switch");
+  return !isUsedAsScalar && !type.isDependent && nouns.test(type.name ?? "");
 }
 
 /** Whether a class is empty and stands alone, so that a copy of it costs nothing and cuts nothing off. */

@@ -1,5 +1,5 @@
 import { readingMacros } from "../../knowledge/control-flow";
-import type { Expression, FunctionDeclaration, Handler, Name, Node, Variable } from "../../syntax/tree";
+import type { Expression, FunctionDeclaration, Handler, Member, Name, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant, walk } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { hiddenUsesOf, usesOf } from "../access";
@@ -10,10 +10,10 @@ import { asZeroTest } from "../expressions";
 import { reach, stepOf } from "../flow";
 import { endingOf, flowOf, type Step } from "../flow-graph";
 import { asMethod, isVirtual } from "../hierarchy/overrides";
+import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
-import type { SourceFile } from "../source-file";
 import type { Type } from "../types";
 import { caughtTypeOf, handlerAround } from "./handlers";
 
@@ -31,12 +31,23 @@ export function catchesMfcException(model: Model, handler: Handler): boolean {
   return isOrDerivesFrom(model, type.target, "CException") && findMember(model, type.target, "Delete").length > 0;
 }
 
+/** Whether a class is one of MFC's exceptions, or derived from one, that is thrown by pointer and never as an object. */
+export function isThrownByPointer(model: Model, type: Type): boolean {
+  if (type.kind !== "class" || !isOrDerivesFrom(model, type, "CException")) return false;
+  if (findMember(model, type, "Delete").length === 0 || isSpelledAfter(model, "throw", type.name) !== false)
+    return false;
+  return isFromLibrary(type.declaration) || isSpelledAfter(model, "new", type.name) === true;
+}
+
 /** The ways out of a handler that neither delete, rethrow nor hand on the exception. */
 export function leaksOf(model: Model, handler: Handler, parameter: Variable): Leak[] {
   const body = enclosing(handler, "body")!;
-  const isUnreadable = someDescendant(handler, (node) => node.kind === "opaque" || node.kind === "macroUse");
-  if (isUnreadable || hiddenUsesOf(model, parameter, body).some((node) => contains(handler, node))) return [];
-  const disposals = usesOf(model, parameter, body).filter((use) => disposesOf(use) && !isOnlyShown(model, use));
+  const isOutOfSight = someDescendant(
+    handler,
+    (node) => isUnreadable(model, node) || takesCurrentException(model, node),
+  );
+  if (isOutOfSight || hiddenUsesOf(model, parameter, body).some((node) => contains(handler, node))) return [];
+  const disposals = usesOf(model, parameter, body).filter((use) => disposesOf(model, use) && !isOnlyShown(model, use));
   if (disposals.some((use) => enclosing(use, "body") !== body)) return [];
 
   const releases = new Set(disposals.map((use) => stepOf(model, use)!));
@@ -53,11 +64,46 @@ export function leaksOf(model: Model, handler: Handler, parameter: Variable): Le
     .map(([step, exit]) => ({ exit, isSharedWithRelease: released.some((reached) => reached.has(step)) }));
 }
 
+/** A statement that is one unknown word can only be a macro. */
+function isUnreadable(model: Model, node: Node): boolean {
+  if (node.kind === "opaque" || node.kind === "macroUse") return true;
+  const isWord = node.kind === "name" && node.parent?.kind === "expressionStatement";
+  return isWord && model.declarationsOf(node).length + model.macros(node.text).length === 0;
+}
+
+/** A call that gets at the exception without being given it, by `std::current_exception` or by a `throw;` of its own. */
+function takesCurrentException(model: Model, node: Node): boolean {
+  if (node.kind !== "call") return false;
+  const rethrows = (each: Node): boolean => each.kind === "throw" && !each.operand && !handlerAround(each);
+  return (
+    calleeNameOf(node)?.text === "current_exception" ||
+    overloadsOf(model, node)
+      .flatMap(({ declaration }) => (isFromLibrary(declaration) ? [] : definitionsOf(model, declaration)))
+      .some((definition) => definition.node.bodies.some((body) => someDescendant(body, rethrows)))
+  );
+}
+
+/** `Delete` itself, the flag that it tests, or a method of the project's exception class that ends in it. */
+function deletesObject(model: Model, { name, parent }: Member): boolean {
+  if (name.text === "Delete" || name.text === "m_bAutoDelete") return true;
+  const deletes = (node: Node): boolean =>
+    (node.kind === "delete" && node.operand.kind === "this") ||
+    (node.kind === "call" && ownMemberNameOf(node.callee)?.text === "Delete");
+  return (
+    parent?.kind === "call" && parent.callee.kind === "member" && parent.callee.name === name
+      ? overloadsOf(model, parent)
+      : []
+  )
+    .flatMap(({ declaration }) => (isFromLibrary(declaration) ? [] : definitionsOf(model, declaration)))
+    .some((definition) => definition.node.bodies.some((body) => someDescendant(body, deletes)));
+}
+
 /** Anything but looking at the exception or testing the pointer may end its life or keep it. */
-function disposesOf(use: Name): boolean {
+function disposesOf(model: Model, use: Name): boolean {
   const { parent } = use;
-  if (parent?.kind === "member") return parent.name.text === "Delete";
-  if (parent?.kind === "unary") return parent.operator === "&";
+  if (parent?.kind === "member") return deletesObject(model, parent);
+  if (parent?.kind === "unary")
+    return parent.operator === "&" || (parent.parent?.kind === "member" && deletesObject(model, parent.parent));
   if (parent?.kind === "cast") return parent.type.kind !== "builtinType";
   if (parent?.kind === "conditional") return parent.condition !== use;
   if (parent?.kind === "call") return !readingMacros.has(calleeNameOf(parent)?.text ?? "");
@@ -75,7 +121,9 @@ function isOnlyShown(model: Model, use: Name): boolean {
     const parameter = node.parameters[index];
     if (!parameter || there.declaredTypeOf(parameter).kind !== "pointer") return false;
     return node.bodies.every(
-      (body) => hiddenUsesOf(there, parameter, body).length === 0 && !usesOf(there, parameter, body).some(disposesOf),
+      (body) =>
+        hiddenUsesOf(there, parameter, body).length === 0 &&
+        !usesOf(there, parameter, body).some((each) => disposesOf(there, each)),
     );
   };
   const definitions = definitionsOf(model, only.declaration);
@@ -118,16 +166,19 @@ function throwsAnother(model: Model, expression: Expression, handler: Handler): 
 /** Whether the project makes an exception of this class with `new`, or the `try` calls its code that is out of sight. */
 export function mayCatchAllocated(model: Model, handler: Handler, caught: Type): boolean {
   if (caught.kind !== "class" || !isFromLibrary(caught.declaration)) return true;
-  const isAllocatedIn = ({ tree }: SourceFile): boolean =>
-    tree.placesOf(caught.name).some(({ start }) => tree.tokenNear(start, -1)?.text === "new");
   const isUnseen = (node: Node): boolean =>
     node.kind === "call" &&
     overloadsOf(model, node).some(
       ({ declaration }) =>
         !isFromLibrary(declaration) && !declaration.isPure && definitionsOf(model, declaration).length === 0,
     );
-  const files = model.project.filesMentioning(caught.name);
-  return (
-    files !== undefined && (files.some(isAllocatedIn) || someDescendant(enclosing(handler, "try")!.body, isUnseen))
-  );
+  const isAllocated = isSpelledAfter(model, "new", caught.name);
+  return isAllocated !== undefined && (isAllocated || someDescendant(enclosing(handler, "try")!.body, isUnseen));
+}
+
+/** Whether the project writes a name right after a keyword. Undefined if its files cannot all be searched. */
+function isSpelledAfter(model: Model, keyword: string, name: string): boolean | undefined {
+  return model.project
+    .filesMentioning(name)
+    ?.some(({ tree }) => tree.placesOf(name).some(({ start }) => tree.tokenNear(start, -1)?.text === keyword));
 }

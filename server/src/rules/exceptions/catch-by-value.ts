@@ -1,8 +1,10 @@
 import { holdsDirective, insertAt, insertBefore } from "../../fixes/edits";
+import { catchByPointer } from "../../fixes/exceptions/catch-by-pointer";
 import type { Fix } from "../../fixes/fix";
 import { accessOf, hiddenUsesOf, usesOf } from "../../model/access";
 import { compilesIfConst } from "../../model/exceptions/caught-object";
 import { catchesClass, isErrorCode, isMereTag } from "../../model/exceptions/handlers";
+import { isThrownByPointer } from "../../model/exceptions/mfc-exceptions";
 import type { Model } from "../../model/model";
 import type { Handler, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -17,6 +19,12 @@ export const catchByValue: Rule = {
       const { parameter } = handler;
       if (parameter?.type.kind !== "namedType" || handler.isFromMacro) return;
       if (model.declaredTypeOf(parameter).kind === "reference" || !catchesClass(model, handler)) return;
+      if (isThrownByPointer(model, model.declaredTypeOf(parameter))) {
+        const name = textOf(parameter.type);
+        const message = `This handler misses its exception: '${name}' is thrown as a pointer, which a handler by value does not take.`;
+        report(parameter, message, { fix: () => catchByPointer(model, handler, parameter) });
+        return;
+      }
       if (!parameter.name && isMereTag(model, model.declaredTypeOf(parameter))) return;
       if (isErrorCode(model, model.declaredTypeOf(parameter), handler)) return;
 

@@ -4,6 +4,7 @@ import { accessOf, usesOf } from "../../model/access";
 import { libraryCalleeOf } from "../../model/calls";
 import { isString } from "../../model/constness/type-traits";
 import { catchesClass, caughtTypeOf, handlerAround } from "../../model/exceptions/handlers";
+import { isThrownByPointer } from "../../model/exceptions/mfc-exceptions";
 import type { Type } from "../../model/types";
 import { enclosing, fileOf, textOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
@@ -20,7 +21,8 @@ export const rethrowByCopy: Rule = {
       const object = isMoved ? operand.arguments[0] : operand;
       if (!caught || object?.kind !== "name" || model.variableOf(object) !== caught) return;
       if (!catchesClass(model, handler)) return; // Copying a scalar or a pointer loses nothing.
-      if (hasNoDerivedClasses(caughtTypeOf(model, handler)!)) return;
+      const type = caughtTypeOf(model, handler)!;
+      if (hasNoDerivedClasses(type) || isThrownByPointer(model, type)) return;
 
       report(thrown, `'throw ${textOf(operand!)}' throws a copy, which would cut off what a derived class adds.`, {
         fix() {
