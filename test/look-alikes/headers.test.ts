@@ -49,6 +49,57 @@ testLookAlikes("broken-include-guard", {
 });
 
 testLookAlikes("missing-include-guard", {
+  "data of an unnamed struct": {
+    "logo.h": "static const struct «Image¦» { int width; char bits[2]; } logo = {1, {2}};\n",
+  },
+  "ordinary functions that nothing includes": { "blink.h": "«inline¦» void blink() {}\n" },
+  "a function and a global for each program": {
+    "clock.h": "«extern¦» long ticks;\nvoid tick() { ++ticks; }\n",
+    "a.cpp": '#include "clock.h"\n',
+    "b.cpp": '#include "clock.h"\n',
+  },
+  "a shared main": { "run.h": "int «run¦main»() { return 0; }\n", "a.cpp": '#include "run.h"\n' },
+  "an unnamed namespace that one source includes": {
+    "help.h": "namespace «help¦» { struct Row {}; struct Cell {}; }\n",
+    "a.cpp": '#include "help.h"\n',
+  },
+  "code that each source fits with a type": {
+    "scale.h": "inline Sample twice(Sample in) { return in * 2; }\n",
+    "a.cpp": 'typedef short Sample;\n#include "scale.h"\n',
+    "b.cpp": '«¦typedef float Sample;»\n#include "scale.h"\n',
+  },
+  "a platform's part that a header chooses": {
+    "lock.h": '#pragma once\n#ifdef _WIN32\n#include "lock_win.h"\n«¦#else\n#include "lock_posix.h"\n»#endif\n',
+    "lock_win.h": "struct Lock {};\n",
+  },
+  "the bare parts of a module": {
+    ...Object.fromEntries(Object.keys(parts).map((name) => [name, "«#pragma once¦»\nvoid part();\n"])),
+    "kit.h": `#pragma once\n${includesOfParts.join("")}#include "knob.h"\n`,
+    "knob.h": "struct Knob {};\n",
+  },
+  "the bare parts of a unity build": {
+    ...Object.fromEntries(Object.keys(parts).map((name) => [name, "void part();\n"])),
+    "all.cpp": `${includesOfParts.join("")}#include "knob.h"\n«¦#include "knob.cpp"»\n`,
+    "knob.h": "struct Knob {};\n",
+    "knob.cpp": "Knob knob;\n",
+  },
+  "a source's extension before the header's": { "form.h": "«struct Form {};¦»\n", "form.ui.h": "«¦struct Form {};»\n" },
+  "an implementation section": {
+    "lib.h": "int f();\n#ifdef «_WIN32¦LIB_IMPLEMENTATION»\nint f() { return 1; }\n#endif\n",
+    "a.cpp": '#include "lib.h"\n',
+  },
+  "a macro for #pragma once": {
+    "setup.h": '#pragma once\n#define PROLOGUE _Pragma("«pack(1)¦once»")\n',
+    "a.h": '#include "setup.h"\nPROLOGUE\nstruct A {};\n',
+  },
+  "a demand for a header further out": {
+    "kit.h": '#pragma once\n«¦#define KIT_INSIDE»\n#include "all.h"\n',
+    "all.h": '#pragma once\n#include "knob.h"\n',
+    "knob.h": "#ifndef KIT_INSIDE\n#error Include kit.h\n#endif\nstruct Knob {};\n",
+  },
+  "a header that Boost reads in a loop": {
+    "row.h": "#define N «2¦BOOST_PP_ITERATION()»\ntemplate <> struct Row<N> {};\n",
+  },
   "a guard below a line of code": {
     "plugin.h": "struct Early {};\n«¦#ifndef PLUGIN_H\n#define PLUGIN_H\n»struct Plugin { int id; };\n«¦#endif»\n",
   },

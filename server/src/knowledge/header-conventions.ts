@@ -34,6 +34,9 @@ export const repeatedInclusionMarks = {
   subject: ["guard", "multiple times", "multiple inclusion", "more than once", "twice", "several times", "repeatedly"],
 };
 
+/** Macros that give the round to a header which Boost.Preprocessor reads in a loop. */
+export const iterationMacros = ["BOOST_PP_ITERATION", "BOOST_PP_FRAME_ITERATION"];
+
 /** What a comment that must stay at the top of a file holds, in lower case. */
 export const licenceMarks = ["copyright", "(c)", "©", "licence", "license", "spdx-", "all rights reserved", "-*-"];
 
@@ -46,6 +49,9 @@ export const umbrellaWords = setOf("all common defs everything global globals he
 
 /** Last parts of the name of a header that is a piece of another file, as `queue-inl.h` and `queue_impl.h` are. */
 export const fragmentWords = setOf("impl inc inl");
+
+/** Inner extensions of a header that is a piece of another file, as `form.ui.h` and `queue.cpp.h` are. */
+export const fragmentExtensions = setOf("c cc cpp cxx def ipp tcc tpp ui");
 
 /** Parts of the name of a header that a library keeps for its own sources. */
 export const privacyWords = setOf("internal priv private");

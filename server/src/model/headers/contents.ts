@@ -1,7 +1,7 @@
 import { generatedMarks } from "../../knowledge/header-conventions";
 import type { Declaration, FileNode } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import type { Span } from "../../text/span";
+import { contains, type Span } from "../../text/span";
 import { perObject } from "../memo";
 
 /** What a file declares at global scope and in its namespaces, the namespaces included. */
@@ -20,6 +20,16 @@ export function definesTypeOrFunction(declaration: Declaration): boolean {
 
 export function definesVariable(declaration: Declaration): boolean {
   return declaration.kind === "variable" && declaration.initializer !== undefined;
+}
+
+/** Whether it is the unnamed struct of `struct { … } table = { … };`, which nothing but that variable can have. */
+export function isTypeOfDataAlone(definition: Declaration): boolean {
+  return (
+    definition.kind === "class" &&
+    !definition.name &&
+    typedefNameOf(definition) === undefined &&
+    outerDeclarationsOf(fileOf(definition)).some((each) => definesVariable(each) && contains(each, definition))
+  );
 }
 
 /** The first token or directive. */

@@ -1,7 +1,9 @@
-import { fragmentWords } from "../../knowledge/header-conventions";
+import { fragmentExtensions, fragmentWords } from "../../knowledge/header-conventions";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Declaration } from "../../syntax/tree";
-import { stemOf } from "../../text/paths";
+import { enclosing, fileOf } from "../../syntax/walk";
+import { fileNameOf, stemOf } from "../../text/paths";
+import { contains } from "../../text/span";
 import type { Model } from "../model";
 import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
@@ -17,18 +19,55 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   if (isNamedAsFragment(file) || isTestSuite(file)) return true;
   const inclusions = inclusionsOf(project, file.path) ?? [];
   if (inclusions.length <= 1 && continuesOtherFile(file, definitions)) return true;
-  if (inclusions.length === 0) return false;
-  if (isPrecompiledInclude(model, { name: file.path })) return inclusions.every((each) => each.file.kind !== "header");
+  if (inclusions.length === 0 && definitions.every(isLinkedOnce)) return true;
   const isForSources = inclusions.every((each) => each.file.kind !== "header");
   // No program can take these twice, so each includer is a program of its own.
-  if (isForSources && definitions.filter(isLinkedOnce).length > 1) return true;
-  if (inclusions.some((each) => each.file !== inclusions[0]!.file)) return false;
+  if (isForSources && holdsProgramParts(file, definitions)) return true;
+  if (inclusions.length === 0) return false;
+  if (isPrecompiledInclude(model, { name: file.path })) return isForSources;
+  if (inclusions.some((each) => each.file !== inclusions[0]!.file)) {
+    return isForSources && inclusions.every((each) => standsInMidFile(each, file));
+  }
+  if (isChosenByHeader(inclusions[0]!) || isGatheredPart(project, file, inclusions[0]!.file)) return true;
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
   const isPrivateData =
     isForSources &&
     (definitions.some(isTable) || isUnitTest(file) || (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
+}
+
+/** Whether it defines `main`, or a function and something else that the linker takes only once. */
+function holdsProgramParts({ tree }: SourceFile, definitions: readonly Declaration[]): boolean {
+  const functions = definitions.filter(isLinkedOnce);
+  if (functions.some((each) => each.kind === "function" && each.name.text === "main")) return true;
+  return functions.length > 1 || (functions.length === 1 && outerDeclarationsOf(tree).some(isSharedGlobal));
+}
+
+/** Whether a guarded header picks it from among others, as it would one for each platform. */
+function isChosenByHeader({ file, include }: Inclusion): boolean {
+  if (!include.isConditional || !isGuarded(file)) return false;
+  const branch = file.tree.branchesAt(include.start).at(-1);
+  if (!branch) return false;
+  const group = { start: branch.group[0]!.start, end: branch.group.at(-1)!.end };
+  return file.outline.includes.some((each) => contains(group, each) && !contains(branch, each));
+}
+
+/** Fewer unguarded parts may be so many slips. */
+const fewestParts = 4;
+
+/** Whether it is one of the bare parts that a module's header or a unity build lists once each, and in order. */
+function isGatheredPart(project: Project, header: SourceFile, gatherer: SourceFile): boolean {
+  const listed = project.filesAt(project.includes.includesOf(gatherer).flatMap(({ path }) => path ?? []));
+  const isUnityBuild = listed.some(({ kind }) => kind === "source" || kind === "c");
+  if (gatherer.kind !== "header" && !isUnityBuild) return false;
+  const headers = listed.filter(({ kind }) => kind === "header");
+  const parts = headers.filter((each) => !isGuarded(each) && project.includes.includersOf(each.path)?.length === 1);
+  return parts.includes(header) && parts.length >= fewestParts && parts.length * 2 > headers.length;
+}
+
+function isGuarded({ outline }: SourceFile): boolean {
+  return outline.guard !== undefined || outline.hasPragmaOnce;
 }
 
 /** It holds ordinary definitions of methods, as a slice of a source file does, and no includes or nothing else. */
@@ -41,7 +80,7 @@ function continuesOtherFile({ outline }: SourceFile, definitions: readonly Decla
 /** Whether a header with no guard is named as a piece, or includes nothing and holds definitions for one source. */
 export function isPastedIntoSource({ project, file }: Model): boolean {
   const { outline, tree } = file;
-  if (outline.guard || outline.hasPragmaOnce) return false;
+  if (isGuarded(file)) return false;
   if (isNamedAsFragment(file)) return true;
   if (outline.includes.length > 0) return false;
   const [only, ...others] = inclusionsOf(project, file.path) ?? [];
@@ -53,7 +92,8 @@ export function isPastedIntoSource({ project, file }: Model): boolean {
 
 export function isNamedAsFragment({ path }: SourceFile): boolean {
   const [, ...suffixes] = partsOf(stemOf(path).toLowerCase());
-  return fragmentWords.has(suffixes.at(-1) ?? "");
+  const [, ...extensions] = fileNameOf(path).toLowerCase().split(".");
+  return fragmentWords.has(suffixes.at(-1) ?? "") || fragmentExtensions.has(extensions.at(-2) ?? "");
 }
 
 /** CxxTest's suites are named like headers, and only the runner that it generates includes them. */
@@ -72,7 +112,28 @@ function isTable(definition: Declaration): boolean {
 }
 
 function isStatic(definition: Declaration): boolean {
+  const scope = enclosing(definition, "namespace");
+  if (scope && !scope.name) return true;
   return (definition.kind === "function" || definition.kind === "variable") && definition.isStatic;
+}
+
+/** A variable that every includer would define under one linker name. */
+function isSharedGlobal(declaration: Declaration): boolean {
+  if (declaration.kind !== "variable" || declaration.isExtern || isStatic(declaration)) return false;
+  const { type, markers, templateParameters } = declaration;
+  if (type.kind !== "namedType" || markers.length > 0 || templateParameters) return false;
+  const words = fileOf(declaration).tokensIn({ start: declaration.start, end: declaration.declarator.start });
+  return !words.some(({ text }) => text === "const" || text === "constexpr" || text === "inline");
+}
+
+/** Whether it is a function under an `#if` that one source file switches on, as with `#ifdef LIB_IMPLEMENTATION`. */
+export function isInImplementationSection(definition: Declaration): boolean {
+  return (
+    isLinkedOnce(definition) &&
+    fileOf(definition)
+      .branchesAt(definition.start)
+      .some(({ opener }) => opener.tokens.some(({ text }) => /IMPL(EMENT(ATION)?)?(_|$)/.test(text)))
+  );
 }
 
 function isLinkedOnce(definition: Declaration): boolean {

@@ -1,7 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import type { Declaration, Directive, FileNode, Token } from "../../syntax/tree";
 import { contains } from "../../text/span";
+import { expandsToWord } from "../macros";
 import { perObject } from "../memo";
+import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import {
   conditionalsOf,
@@ -36,7 +38,17 @@ export const guardOf = perObject((file: FileNode): Guard | undefined => {
 export function saysOnce({ outline, tree }: SourceFile): boolean {
   if (outline.hasPragmaOnce) return true;
   const pragmas = [...tree.placesOf("_Pragma"), ...tree.placesOf("__pragma")];
-  return pragmas.some(({ start }) => ["once", '"once"'].includes(tree.tokenNear(start, 2)?.text ?? ""));
+  return pragmas.some(({ start }) => isOnce(tree.tokenNear(start, 2)?.text));
+}
+
+/** Whether the header starts with a macro that stands for `#pragma once`. */
+export function startsWithOnceMacro({ file: { tree }, macros }: Model): boolean {
+  const first = tree.tokensIn({ start: 0, end: tree.members[0]?.end ?? 0 })[0];
+  return first !== undefined && expandsToWord(macros, first.text, isOnce);
+}
+
+function isOnce(word: string | undefined): boolean {
+  return word === "once" || word === '"once"';
 }
 
 /** The definitions that a second `#include` of the file would repeat, since no macro of its own shuts them out. */

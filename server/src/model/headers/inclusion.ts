@@ -1,4 +1,4 @@
-import { repeatedInclusionMarks } from "../../knowledge/header-conventions";
+import { iterationMacros, repeatedInclusionMarks } from "../../knowledge/header-conventions";
 import { hashWord, mayMention, type Include } from "../../syntax/outline";
 import type { Declaration, FileNode } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
@@ -48,6 +48,7 @@ export function isIncludedInsideBraces({ project, file }: Model): boolean {
 export function mayBeReadTwiceOnPurpose(model: Model, definitions: readonly Declaration[]): boolean {
   const { project, file } = model;
   if (!project.isIndexed || saysItIsReadTwice(file.tree)) return true;
+  if (iterationMacros.some((macro) => mayMention(file.outline, hashWord(macro)))) return true;
   const inclusions = inclusionsThroughUnguarded(project, file.path);
   if (inclusions.some(({ include }) => include.isNested)) return true;
   if (inclusions.some((each, index) => isRetuned(inclusions[index - 1], each, file))) return true;
@@ -62,8 +63,8 @@ export function isGuardedFromOutside({ project, file }: Model): boolean {
     const [opener] = inner[0]?.name === "error" ? openers : [];
     const demanded =
       opener && (opener.name === "ifndef" || opener.tokens[0]?.text === "!") ? macrosTestedBy([opener]) : [];
-    const includers = demanded.length > 0 ? project.filesAt(project.includes.includersOf(file.path) ?? []) : [];
-    return includers.some(({ outline }) => outline.macros.some(({ name }) => demanded.includes(name)));
+    const includers = demanded.length > 0 ? project.filesAt(project.includes.dependantsOf(file.path) ?? []) : [];
+    return includers.some((each) => each !== file && each.outline.macros.some(({ name }) => demanded.includes(name)));
   });
   if (demandsOtherGuard) return true;
   return (inclusionsOf(project, file.path) ?? []).some(({ file: { tree }, include }) => {

@@ -4,10 +4,11 @@ import {
   firstCodeOf,
   isGenerated,
   isOtherLanguage,
+  isTypeOfDataAlone,
   nameOfDefinition,
 } from "../../model/headers/contents";
-import { isFragment } from "../../model/headers/fragments";
-import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce } from "../../model/headers/guards";
+import { isFragment, isInImplementationSection } from "../../model/headers/fragments";
+import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce, startsWithOnceMacro } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
 import { isInUnguardedTree } from "../../model/headers/tree-conventions";
 import { locationOf } from "../../fixes/edits";
@@ -23,8 +24,11 @@ export const missingIncludeGuard: Rule = {
     file(tree, { model, report }) {
       const { file } = model;
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
+      if (startsWithOnceMacro(model)) return;
       const exposed = exposedDefinitionsOf(tree);
-      const definition = exposed.find(definesTypeOrFunction);
+      const definition = exposed.find(
+        (each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each) && !isInImplementationSection(each),
+      );
       if (!definition || isGenerated(tree) || isOtherLanguage(tree) || endsInGuard(tree) || isInUnguardedTree(model))
         return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
