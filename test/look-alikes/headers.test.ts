@@ -39,6 +39,14 @@ testLookAlikes("missing-include", {
 });
 
 testLookAlikes("broken-include-guard", {
+  "a header of includes alone": { "posix.h": "#ifndef POSIX_H\n#include <unistd.h>\n«struct Pipe {};¦»\n#endif\n" },
+  "a stand-in for what another header declares": {
+    "shim.h": "#ifndef «SHIM_H¦__GL_H__»\ntypedef unsigned GLuint;\n#endif\n",
+  },
+  "a switch that the file is named after": { "trace.h": "#ifndef «TRACE_H¦TRACE»\ninline void trace() {}\n#endif\n" },
+  "one switch that sets another": {
+    "gl.h": "#ifndef RENDERER_GL2\n#define «RENDRER_GL2¦RENDERER_GL1»\nvoid draw();\n#endif\n",
+  },
   "a test of another header's guard": {
     "jpeg.h": "«¦#define HAVE_PROTOTYPES\n»#ifndef __RPCNDR_H__\ntypedef struct { char c; } boolean;\n#endif\n",
   },

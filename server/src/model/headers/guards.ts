@@ -14,7 +14,7 @@ import {
   type Conditional,
 } from "./conditionals";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
-import { isNamedAfter, looksLikeGuard } from "./macro-names";
+import { areSwitches, isNamedAfter, looksLikeGuard, spellsFileName } from "./macro-names";
 
 /** An `#ifndef` that was written as an include guard, whether or not it works. */
 export interface Guard {
@@ -100,10 +100,10 @@ function asGuard(file: FileNode, group: Conditional): Guard | undefined {
   const defined = isFlag ? first.tokens[0]!.text : undefined;
   if (defined && isMeantAs(defined, tested.text, file))
     return { group, tested, definition: first, fault: "mismatched" };
-  // Below its own macros, a header may test another's guard, so as not to repeat what that one declares.
-  const followsMacros = file.directives.some(({ name, start }) => name === "define" && start < group.start);
-  if (followsMacros && !isNamedAfter(tested.text, file.path)) return undefined;
-  return isNamedLikeGuard ? { group, tested, definition: undefined, fault: "undefined" } : undefined;
+  // With no #define to go by, only the name tells a guard from a switch of the build or a test of another's guard.
+  return spellsFileName(tested.text, file.path) && isNamedLikeGuard
+    ? { group, tested, definition: undefined, fault: "undefined" }
+    : undefined;
 }
 
 /** Whether a defined macro is a slip for the tested one. `#ifndef NDEBUG`, `#define DEBUG` is none. */
@@ -112,7 +112,8 @@ function isMeantAs(defined: string, tested: string, { path }: FileNode): boolean
   if (tested === `N${defined}`) return false;
   if (guardLike === 2) return true;
   if (distance(defined.toUpperCase(), tested.toUpperCase()) > 2) return false;
-  return guardLike === 1 || (tested.length >= 8 && !tested.endsWith(defined) && !defined.endsWith(tested));
+  if (guardLike === 1) return true;
+  return tested.length >= 8 && !tested.endsWith(defined) && !defined.endsWith(tested) && !areSwitches(tested, defined);
 }
 
 function includesOutside(file: FileNode, group: Conditional): boolean {

@@ -22,6 +22,19 @@ export function looksLikeGuard(name: string, path: string): boolean {
   return !parts.some((part) => switchWords.has(part)) && !isSystemHeader(`${subject}.h`);
 }
 
+/** Whether a macro is the header's name with a mark of a guard at one end, as `NET_SOCKET_H` and `INC_SOCKET` are. */
+export function spellsFileName(name: string, path: string): boolean {
+  const parts = partsOf(name.toUpperCase());
+  const isMarked = [parts[0], parts.at(-1)].some((part) => guardWords.has(part ?? ""));
+  return lettersOf(name) === `${lettersOf(stemOf(path))}H` || (isMarked && isNamedAfter(name, path));
+}
+
+/** Whether two macros read as settings of the build: one has a word such as `USE`, or only their numbers differ. */
+export function areSwitches(first: string, second: string): boolean {
+  const hasSwitchWord = partsOf(`${first} ${second}`.toUpperCase()).some((part) => switchWords.has(part));
+  return hasSwitchWord || first.replace(/\d+/g, "0") === second.replace(/\d+/g, "0");
+}
+
 export function isNamedAfter(name: string, path: string): boolean {
   const stem = lettersOf(stemOf(path));
   const parts = partsOf(name.toUpperCase());

@@ -59,15 +59,11 @@ function reportNeverDefined(guard: Guard, { model, report }: RuleContext): void 
   });
 }
 
-/** A header of nothing but macros, each under a test of its own, or of nothing at all, may be read any number of times. */
+/** A header with no code, whose macros each stand under a test of their own, may be read any number of times. */
 function givesOnlyDefaults(tree: FileNode, { group }: Guard): boolean {
   const definitions = group.inner.filter(({ name }) => name === "define");
   const isTested = ({ depth }: Directive): boolean => depth > group.openers[0]!.depth + 1;
-  return (
-    tree.tokensIn(group).length === 0 &&
-    (definitions.length > 0 || group.inner.length === 0) &&
-    definitions.every(isTested)
-  );
+  return tree.tokensIn(group).length === 0 && definitions.every(isTested);
 }
 
 /** Keeps the name that other code knows, or else the one that fits the file. */
