@@ -56,6 +56,31 @@ testLookAlikes("broken-include-guard", {
   },
 });
 
+// A clash is reported on each header, so the second file of each pair is a fragment, which is not checked.
+const shared = (code: string): string => `#ifndef PORT_H\n#define PORT_H\n${code}\n#endif\n`;
+
+testLookAlikes("duplicate-include-guard", {
+  "a test double": {
+    "port.h": shared("struct Port {};"),
+    "fake.inl": shared("struct «Fake¦Port» { int calls; };"),
+    "a.cpp": '#include "fake.inl"\n#include "port.h"\n',
+  },
+  "two headers under separate switches": {
+    "port.h": shared("struct Serial {};"),
+    "usb.inl": shared("struct Usb {};"),
+    "a.cpp": '#ifdef SERIAL\n#include "port.h"\n«¦#endif\n#ifdef USB\n»#include "usb.inl"\n#endif\n',
+  },
+  "a guard that is cleared in between": {
+    "port.h": shared("struct Serial {};"),
+    "usb.inl": shared("struct Usb {};"),
+    "a.cpp": '#include "port.h"\n«¦#undef PORT_H»\n#include "usb.inl"\n',
+  },
+  "a wrapper that defines the guard afterwards": {
+    "port.h": '#ifndef PORT_H\n«#define PORT_H¦»\n#include "usb.inl"\n«¦#define PORT_H»\n#endif\n',
+    "usb.inl": shared("struct Usb {};"),
+  },
+});
+
 testLookAlikes("missing-include-guard", {
   "data of an unnamed struct": {
     "logo.h": "static const struct «Image¦» { int width; char bits[2]; } logo = {1, {2}};\n",

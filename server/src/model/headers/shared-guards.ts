@@ -1,3 +1,7 @@
+import type { Include } from "../../syntax/outline";
+import { fileNameOf, folderOf, resolvePath } from "../../text/paths";
+import { contains } from "../../text/span";
+import type { ResolvedInclude } from "../include-graph";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
@@ -18,28 +22,45 @@ export function otherFilesNaming({ project, file }: Model, macro: string): Sourc
 }
 
 export function clashesOf(model: Model, macro: string): GuardClash[] {
-  return (otherFilesNaming(model, macro) ?? []).flatMap((other) => {
+  const others = otherFilesNaming(model, macro) ?? [];
+  const clashes = others.flatMap((other) => {
     // A source file with a header's guard holds a pasted copy of that header.
     if (other.kind === "source" || other.kind === "c") return [];
     if (!other.outline.macros.some(({ name }) => name === macro) || isCopyOf(model.file, other)) return [];
     const meeting = meetingOf(model, other.path);
-    return meeting && guardOf(other.tree)?.tested.text === macro ? { other, meeting } : [];
+    if (!meeting || guardOf(other.tree)?.tested.text !== macro) return [];
+    return isStandIn(model.file, other) ? [] : { other, meeting };
   });
+  // Whoever clears the macro lets the second header in.
+  return clashes.length > 0 && [model.file, ...others].some((file) => clears(file, macro)) ? [] : clashes;
 }
 
 /** Whether one file could not hold both headers, as with two versions of one. */
 export function defineTheSameName(first: SourceFile, second: SourceFile): boolean {
-  const namesOf = ({ tree }: SourceFile): string[] =>
-    outerDeclarationsOf(tree)
-      .filter(
-        (each): each is Named & typeof each =>
-          definesTypeOrFunction(each) || definesVariable(each) || each.kind === "alias",
-      )
-      .flatMap((each) =>
-        each.kind === "enum" && !each.name ? each.enumerators.map((it) => it.name.text) : qualifiedNameOf(each),
-      );
-  const names = new Set(namesOf(first));
-  return namesOf(second).some((name) => names.has(name));
+  const names = new Set(namesDefinedBy(first));
+  return namesDefinedBy(second).some((name) => names.has(name));
+}
+
+function namesDefinedBy({ tree }: SourceFile): string[] {
+  return outerDeclarationsOf(tree)
+    .filter(
+      (each): each is Named & typeof each =>
+        definesTypeOrFunction(each) || definesVariable(each) || each.kind === "alias",
+    )
+    .flatMap((each) =>
+      each.kind === "enum" && !each.name ? each.enumerators.map((it) => it.name.text) : qualifiedNameOf(each),
+    );
+}
+
+/** Whether one header, under another file name, defines all that the other does: the guard is there to keep one out. */
+function isStandIn(first: SourceFile, second: SourceFile): boolean {
+  if (fileNameOf(first.path).toLowerCase() === fileNameOf(second.path).toLowerCase()) return false;
+  const [fewer, more] = [first, second].map(namesDefinedBy).sort((a, b) => a.length - b.length);
+  return fewer!.length > 0 && fewer!.every((name) => more!.includes(name));
+}
+
+function clears({ tree }: SourceFile, macro: string): boolean {
+  return tree.directives.some(({ name, tokens }) => name === "undef" && tokens[0]?.text === macro);
 }
 
 /** A file and all that it includes in every build. */
@@ -66,14 +87,34 @@ function meetingOf(model: Model, other: string): SourceFile | undefined {
   const ours = project.includes.dependantsOf(header.path)!;
   const common = project.filesAt([...project.includes.dependantsOf(other)!].filter((path) => ours.has(path)));
   return common.find((file) => {
-    const includes = project.includes.includesOf(file).filter((each) => !isGuessed(model, file.path, each));
+    const includes = project.includes.includesOf(file).filter((each) => isCertain(model, file.path, each));
     const [first, second] = [header.path, other].map((wanted) =>
       includes.filter(({ path }) => path && certainClosureOf(model, path).has(wanted)).map(({ include }) => include),
     );
-    if (file === header) return second!.length > 0;
-    if (file.path === other) return first!.length > 0;
-    return first!.some((one) =>
-      second!.some((two) => !one.isConditional || !two.isConditional || file.tree.canCoexist(one.start, two.start)),
-    );
+    if (file === header) return second!.some((each) => followsGuard(file, each));
+    if (file.path === other) return first!.some((each) => followsGuard(file, each));
+    return first!.some((one) => second!.some((two) => areReadTogether(file, one, two)));
   });
+}
+
+/** Where the build names the folders to search, a file that was found elsewhere may belong to another target. */
+function isCertain(model: Model, from: string, resolved: ResolvedInclude): boolean {
+  const { host } = model.project;
+  const { includePaths } = host.optionsFor(from);
+  if (resolved.path === undefined || includePaths.length === 0) return !isGuessed(model, from, resolved);
+  return [folderOf(from), ...includePaths].some(
+    (folder) => host.locate(resolvePath(folder, resolved.include.name!)) === resolved.path,
+  );
+}
+
+/** A wrapper may include the real header first, and define their guard only afterwards. */
+function followsGuard({ tree }: SourceFile, include: Include): boolean {
+  return include.start > (guardOf(tree)?.definition?.start ?? 0);
+}
+
+/** Whether every build that reads one of the includes reads the other too. Two separate `#if`s may exclude each other. */
+function areReadTogether({ tree }: SourceFile, one: Include, two: Include): boolean {
+  const implies = (first: Include, second: Include): boolean =>
+    !second.isConditional || tree.branchesAt(second.start).every((branch) => contains(branch, first));
+  return implies(one, two) || implies(two, one);
 }
