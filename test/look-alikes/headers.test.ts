@@ -144,6 +144,15 @@ testLookAlikes("missing-include-guard", {
   },
 });
 
+const guarded = (macro: string, code: string): string => `#ifndef ${macro}\n#define ${macro}\n${code}\n#endif\n`;
+
+testLookAlikes("reserved-guard-name", {
+  "a name with a timestamp": { "desk.h": guarded("_DESK_«¦20240131120000_»H", "struct Desk {};") },
+  "a copy of a platform's header": { "stdint.h": guarded("«_MINE_H¦_STDINT_H»", "typedef int int32_t;") },
+  "the guard of a platform's type": { "shim.h": guarded("«_SHIM_H¦_SSIZE_T_DEFINED»", "typedef long ssize_t;") },
+  "a switch of the system's headers": { "shim.h": guarded("«_SHIM_H¦_GNU_SOURCE»", "#include <stdio.h>") },
+});
+
 testLookAlikes("unused-include", {
   "the only system header beside __int64": {
     "a.h": "#pragma once\n#include <stdio.h>\nvoid read(unsigned «long¦__int64»* value);\n",

@@ -11,6 +11,11 @@ export function holdsGuid(name: string): boolean {
   return /[0-9A-F]{8}(_[0-9A-F]{4}){3}_[0-9A-F]{12}/i.test(name);
 }
 
+/** A date and a time of day, as in `20240131_120000`. */
+export function holdsTimestamp(name: string): boolean {
+  return /(19|20)\d{6}_?\d{4}/.test(name);
+}
+
 /** Whether a macro's name reads as the include guard of this header, and not as a switch or a system header's guard. */
 export function looksLikeGuard(name: string, path: string): boolean {
   const parts = partsOf(name.toUpperCase());

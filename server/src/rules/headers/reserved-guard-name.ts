@@ -1,13 +1,21 @@
 import { safeFix, type Fix } from "../../fixes/fix";
 import { firstUnusedName, legalGuardName, newGuardName } from "../../fixes/headers/guard-names";
 import { renameMacro } from "../../fixes/headers/guards";
+import { copiedPlatformHeaders } from "../../knowledge/header-conventions";
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { isGenerated } from "../../model/headers/contents";
-import { guardOf } from "../../model/headers/guards";
-import { holdsGuid, isNamedAfter, isReservedName, looksLikeGuard } from "../../model/headers/macro-names";
+import { guardOf, type Guard } from "../../model/headers/guards";
+import {
+  holdsGuid,
+  holdsTimestamp,
+  isNamedAfter,
+  isReservedName,
+  looksLikeGuard,
+} from "../../model/headers/macro-names";
 import { otherFilesNaming } from "../../model/headers/shared-guards";
 import type { Model } from "../../model/model";
-import { fileNameOf } from "../../text/paths";
+import type { FileNode } from "../../syntax/tree";
+import { fileNameOf, stemOf } from "../../text/paths";
 import type { Rule } from "../rule";
 
 export const reservedGuardName: Rule = {
@@ -25,7 +33,8 @@ export const reservedGuardName: Rule = {
       const guard = model.file.kind === "header" ? guardOf(tree) : undefined;
       if (!guard || guard.fault || !isReservedName(guard.tested.text) || isGenerated(tree)) return;
       const macro = guard.tested.text;
-      if (holdsGuid(macro)) return; // A wizard wrote it, and no compiler will pick the same name.
+      if (holdsGuid(macro) || holdsTimestamp(macro)) return; // No compiler will pick the same name.
+      if (isPlatformsOwn(tree, guard)) return;
       const reason = macro.includes("__")
         ? "holds two underscores in a row"
         : "starts with an underscore and a capital";
@@ -35,6 +44,16 @@ export const reservedGuardName: Rule = {
     },
   },
 };
+
+/** Whether the name must stay: a copy of a platform's header or type keeps the real one out, and a switch is read there. */
+function isPlatformsOwn(tree: FileNode, { tested: { text: macro }, group }: Guard): boolean {
+  const { path } = tree;
+  if (isNamedAfter(macro, path)) return copiedPlatformHeaders.has(stemOf(path).toLowerCase());
+  if (/_(T|DEFINED|DECLARED)_*$/.test(macro)) return true;
+  const onlyIncludes =
+    tree.tokensIn(group).length === 0 && group.inner.filter(({ name }) => name === "define").length === 1;
+  return onlyIncludes && !looksLikeGuard(macro, path);
+}
 
 function rename(model: Model, macro: string): Fix | undefined {
   const { tree, path } = model.file;
