@@ -204,6 +204,15 @@ testLookAlikes("forward-declarable-include", {
 });
 
 testLookAlikes("using-namespace-in-header", {
+  "Qt's literals": { "a.h": "using namespace Qt«¦::StringLiterals»;\n" },
+  "a C++/CLI header": { "a.h": "using namespace Microsoft::Win32;\n«¦public ref» class Form {};\n" },
+  "the namespaces of .NET": { "a.h": "using namespace «Kit¦System»::IO;\n" },
+  "a header that publishes its own namespace": {
+    "a.h": "namespace v2 { struct Pen {}; }\nusing namespace «kit¦v2»;\n",
+  },
+  "a namespace that a macro opens": {
+    "a.h": "KIT_BEGIN_NAMESPACE\n«KIT_END_NAMESPACE¦»\nusing namespace std;\n«¦KIT_END_NAMESPACE»\n",
+  },
   "a header that is named as internal": {
     "a.cpp": '#include "«image¦image_internal».h"\n',
     "image.h": "«using namespace std;¦»\n",

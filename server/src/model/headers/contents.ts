@@ -58,6 +58,11 @@ export function isOtherLanguage(file: FileNode): boolean {
   );
 }
 
+/** Whether it declares a type of C++/CLI, such as a `ref class`. */
+export function declaresManagedType(file: FileNode): boolean {
+  return outerDeclarationsOf(file).some((each) => each.kind === "opaque" && each.reason === "managed");
+}
+
 /** The comments in a span, in lower case. */
 export function commentTextsIn(file: FileNode, span: Span): string[] {
   return file.commentsIn(span).map(({ start, end }) => file.text.slice(start, end).toLowerCase());

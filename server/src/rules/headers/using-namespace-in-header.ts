@@ -1,6 +1,7 @@
 import { headerHygieneWarning } from "../../knowledge/header-conventions";
-import { isGenerated } from "../../model/headers/contents";
+import { declaresManagedType, isGenerated } from "../../model/headers/contents";
 import { isIncludedInsideBraces } from "../../model/headers/inclusion";
+import { followsOpeningMacro, publishesOwnNamespace } from "../../model/headers/namespaces";
 import { isWarningIgnoredAt } from "../../model/headers/pragmas";
 import { isPrivateHeader } from "../../model/headers/privacy";
 import { isPrecompiledInclude } from "../../model/headers/reach";
@@ -19,10 +20,13 @@ export const usingNamespaceInHeader: Rule = {
       while (scope?.kind === "namespace" && !scope.name) scope = scope.parent; // Its names leak all the same.
       if (scope?.kind !== "file") return;
       // A literal's suffix cannot be qualified, and these namespaces hold nothing else.
-      if (directive.name.text === "literals" || directive.name.text.endsWith("_literals")) return;
+      if (/(^l|_l|L)iterals$/.test(directive.name.text)) return;
       const name = spellingOf(directive.name);
       if (directive.name.text === "placeholders") return; // Only `_1`, `_2` and so on.
       if (name === "ATL") return; // atlbase.h opens it anyway.
+      // The users of a C++/CLI assembly read its metadata, and never its headers.
+      if (name !== "std" && (directive.name.parts[0]?.text === "System" || declaresManagedType(scope))) return;
+      if (publishesOwnNamespace(scope, directive) || followsOpeningMacro(scope, directive)) return;
       // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
       if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;
       if (isWarningIgnoredAt(scope, directive.start, headerHygieneWarning)) return;
