@@ -48,7 +48,7 @@ testLookAlikes("broken-include-guard", {
     "gl.h": "#ifndef RENDERER_GL2\n#define «RENDRER_GL2¦RENDERER_GL1»\nvoid draw();\n#endif\n",
   },
   "a test of another header's guard": {
-    "jpeg.h": "«¦#define HAVE_PROTOTYPES\n»#ifndef __RPCNDR_H__\ntypedef struct { char c; } boolean;\n#endif\n",
+    "jpeg.h": "#define HAVE_PROTOTYPES\n#ifndef «JPEG_H¦__RPCNDR_H__»\ntypedef struct { char c; } boolean;\n#endif\n",
   },
   "a header with nothing in it": { "mouse.h": "#ifndef MOUSE_H\n«struct Mouse {};¦»\n#endif\n" },
   "a header of defaults": {
@@ -148,7 +148,7 @@ const guarded = (macro: string, code: string): string => `#ifndef ${macro}\n#def
 
 testLookAlikes("reserved-guard-name", {
   "a name with a timestamp": { "desk.h": guarded("_DESK_«¦20240131120000_»H", "struct Desk {};") },
-  "a copy of a platform's header": { "stdint.h": guarded("«_MINE_H¦_STDINT_H»", "typedef int int32_t;") },
+  "a copy of a platform's header": { "getopt.h": guarded("«_MINE_H¦_GETOPT_H»", "extern int optind;") },
   "the guard of a platform's type": { "shim.h": guarded("«_SHIM_H¦_SSIZE_T_DEFINED»", "typedef long ssize_t;") },
   "a switch of the system's headers": { "shim.h": guarded("«_SHIM_H¦_GNU_SOURCE»", "#include <stdio.h>") },
 });

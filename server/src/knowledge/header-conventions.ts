@@ -58,7 +58,7 @@ export const privacyWords = setOf("internal priv private");
 
 /** Headers of a platform that projects carry a copy of, for the compilers that lack them. */
 export const copiedPlatformHeaders = setOf(`dirent dlfcn getopt glcorearb glew glext glu glut glxew glxext inttypes
-  khrplatform stdbool stdint unistd wglew wglext`);
+  khrplatform stdbool unistd wglew wglext`);
 
 /** The warning of Clang that a pragma names to allow a `using namespace` in a header. */
 export const headerHygieneWarning = "-Wheader-hygiene";

@@ -120,9 +120,9 @@ function isStatic(definition: Declaration): boolean {
 /** A variable that every includer would define under one linker name. */
 function isSharedGlobal(declaration: Declaration): boolean {
   if (declaration.kind !== "variable" || declaration.isExtern || isStatic(declaration)) return false;
-  const { type, markers, templateParameters } = declaration;
-  if (type.kind !== "namedType" || markers.length > 0 || templateParameters) return false;
-  const words = fileOf(declaration).tokensIn({ start: declaration.start, end: declaration.declarator.start });
+  const { name, markers, templateParameters } = declaration;
+  if (!name || markers.length > 0 || templateParameters) return false;
+  const words = fileOf(declaration).tokensIn({ start: declaration.start, end: name.start });
   return !words.some(({ text }) => text === "const" || text === "constexpr" || text === "inline");
 }
 

@@ -6,10 +6,11 @@ import { partsOf } from "./macro-names";
 export function publishesOwnNamespace(file: FileNode, directive: UsingNamespace): boolean {
   const name = spellingOf(directive.name);
   const last = file.members.findLast(({ kind }) => kind !== "usingNamespace");
-  return name !== "std" && last?.kind === "namespace" && last.name?.text === name && last.end <= directive.start;
+  if (name === "std" || last?.kind !== "namespace" || last.members.length === 0) return false;
+  return last.name?.text === name && last.end <= directive.start;
 }
 
-/** Whether a macro such as `QT_BEGIN_NAMESPACE` has opened a namespace that the tree does not show. */
+/** Whether a macro such as `LIB_BEGIN_NAMESPACE` has opened a namespace that the tree does not show. */
 export function followsOpeningMacro(file: FileNode, directive: UsingNamespace): boolean {
   let depth = 0;
   for (const { kind, text } of file.tokensIn({ start: 0, end: directive.start })) {

@@ -48,8 +48,9 @@ export const reservedGuardName: Rule = {
 /** Whether the name must stay: a copy of a platform's header or type keeps the real one out, and a switch is read there. */
 function isPlatformsOwn(tree: FileNode, { tested: { text: macro }, group }: Guard): boolean {
   const { path } = tree;
-  if (isNamedAfter(macro, path)) return copiedPlatformHeaders.has(stemOf(path).toLowerCase());
-  if (/_(T|DEFINED|DECLARED)_*$/.test(macro)) return true;
+  const isOwnName = isNamedAfter(macro, path);
+  if (isOwnName && copiedPlatformHeaders.has(stemOf(path).toLowerCase())) return true;
+  if (!isOwnName && /_(T|DEFINED|DECLARED)_*$/.test(macro)) return true;
   const onlyIncludes =
     tree.tokensIn(group).length === 0 && group.inner.filter(({ name }) => name === "define").length === 1;
   return onlyIncludes && !looksLikeGuard(macro, path);
