@@ -13,6 +13,22 @@ testLookAlikes("hidden-virtual", {
     struct Table : Rows {\n«¦#ifdef LATER»\n void put(const int& cell);\n«¦#endif»\n };`,
   "a front for the base's function": `struct Pane { virtual void create(); virtual void create(int); };
     struct Tab : Pane { void create(long id) { key = id; «¦Pane::create();» } long key; };`,
+  "an overload that is called as such": `struct Link {}; struct Job : Link {}; struct Chain { virtual void add(Link* link); };
+    struct Jobs : Chain { void add(Job* job); }; void use(«Chain¦Jobs»& jobs, Job* job) { jobs.add(job); }`,
+  "a shorter form that is called as such": `struct Pane { virtual void open(int id, int style = 0); virtual void open(char*); };
+    struct Tab : Pane { void open(int id); }; void use(«Pane¦Tab»& tab) { tab.open(1); }`,
+  "a method without its class's 'override'": `struct Dial { virtual void turn(int by); virtual void reset(); };
+    struct Knob : Dial { void turn(double by); void reset() «¦override»; };`,
+  "a twin that hands out a part to change": `struct Text { virtual const char* data() const; };
+    struct Draft : Text { «const¦» char* data(); };`,
+  "a number where the base gives an object": `struct Date {}; struct Cell { virtual «int¦Date» value() const; };
+    struct Sum : Cell { int value(); };`,
+  "a function that is already final": `struct Task { virtual void run(int& step); };
+    struct Timed : Task { void run(int& step) «override¦final»; }; struct Poll : Timed { void run(int step); };`,
+  "a pure function that is left to heirs": `struct Task { virtual void run() const = 0; };
+    struct Shared : Task { void run(); }; struct Poll : Shared { «¦void run() const override;» };`,
+  "two declarations for different builds": `struct Port {\n«¦#ifdef WIDE»\n virtual void put(long);\n«¦#endif»\n };
+    struct Line : Port {\n#ifndef WIDE\n void put(int);\n#endif\n };`,
 });
 
 testLookAlikes("virtual-call-in-constructor", {

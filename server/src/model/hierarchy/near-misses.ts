@@ -1,12 +1,13 @@
-import type { Node } from "../../syntax/tree";
-import { fileOf, someDescendant } from "../../syntax/walk";
+import type { Call, FunctionDeclaration, Node } from "../../syntax/tree";
+import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import { returnTypeOf } from "../calls";
 import { isOrDerivesFrom, methodsOf } from "../classes";
 import { isString } from "../constness/type-traits";
-import { definitionsOf, signatureOf } from "../definitions";
+import { definitionsOf, signatureOf, type Placed } from "../definitions";
 import type { Model } from "../model";
 import { entriesOfClass } from "../symbols";
-import { decayed, elementOf, isSameType, withConst, type Type } from "../types";
+import { decayed, elementOf, isSameType, withConst, withoutReference, type Type } from "../types";
+import { usesOfMethod } from "./method-uses";
 import {
   haveSameParameters,
   haveSameSignature,
@@ -15,6 +16,7 @@ import {
   mayDeclareUnseen,
   mayInheritUnseen,
   namesakesIn,
+  overridersOf,
   saysVirtual,
   type Method,
 } from "./overrides";
@@ -32,10 +34,10 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   if (declaration.role !== "ordinary" || declaration.isOverride || declaration.isDeleted) return undefined;
   const inherited = name === "operator=" ? [] : inheritedNamesakesOf(model, method);
   const misses = inherited
-    .filter((each) => saysVirtual(each.declaration) && !each.declaration.isFinal)
+    .filter((each) => saysVirtual(each.declaration))
     .filter((each) => each.declaration.parameters.length === declaration.parameters.length)
     .filter((each) => haveSameSignature(model, method, each) === false);
-  if (misses.length === 0) return undefined;
+  if (misses.length === 0 || inherited.some((each) => each.declaration.isFinal)) return undefined;
 
   // Beside an override or a `using`, a new signature is an overload on purpose.
   const entries = entriesOfClass(owner.declaration).get(name) ?? [];
@@ -50,26 +52,51 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
     signatureOf(model, target.declaration, target.owner.bindings).every((type, at) => isAlike(type, own[at]!));
   const close = misses.find((each) => haveSameParameters(model, method, each)) ?? misses.find(isClose);
   const longer = close ? undefined : inherited.find((each) => hasGainedDefaults(model, method, each));
-  if (longer) return { target: longer, parameters: [] };
+  if (longer)
+    return declaration.isVirtual || isMeantToOverride(model, method) ? { target: longer, parameters: [] } : undefined;
   const target = close ?? misses[0]!;
-  // The class would be abstract, and the compiler would say so: no build has that branch.
-  if (
-    target.declaration.isPure &&
-    fileOf(declaration)
-      .branchesAt(declaration.start)
-      .some(({ start }) => start > owner.declaration.start)
-  )
-    return undefined;
+  // No build need have both. With a pure one the class would be abstract, and the compiler would say so.
+  if (isInBranch(method) && (target.declaration.isPure || isInBranch(target))) return undefined;
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
   const parameters = theirs.flatMap((type, at) => (isSameParameter(type, own[at]!) === false ? at : []));
   // With other types altogether, it may be the override of a function in a base that is out of sight.
   if (!isClose(target) && mayInheritUnseen(model, owner, name)) return undefined;
   if (declaration.isVirtual && parameters.some((at) => areStrangers(model, own[at]!, theirs[at]!))) return undefined;
-  // A number and a pointer, or a result and none, are not the same function's.
-  const [ownResult, theirResult] = [method, target].map((each) => sortOf(resultOf(model, each)));
-  if (ownResult && theirResult && ownResult !== theirResult) return undefined;
-  if (!isClose(target) && isAnotherFunction(model, method, { target, parameters })) return undefined;
-  return isTypedTwin(model, method, { target, parameters }) ? undefined : { target, parameters };
+  const miss = { target, parameters };
+  if (hasOtherResult(model, method, target)) return undefined;
+  if (!isClose(target)) {
+    if (isAnotherFunction(model, method, miss)) return undefined;
+    // A virtual function that takes another kind of number has been left behind by a change in its base.
+    const isLeftBehind = declaration.isVirtual && parameters.every((at) => isNear(own[at]!, theirs[at]!));
+    if (!isLeftBehind && !isMeantToOverride(model, method)) return undefined;
+  }
+  // A class that leaves a pure function to its heirs is abstract on purpose.
+  const isLeftToHeirs =
+    target.declaration.isPure && overridersOf(model, target.declaration, owner.declaration).length > 0;
+  return isLeftToHeirs ? undefined : miss;
+}
+
+/**
+ * Where the signatures are too far apart to show it: an overload is written to be called, so a method that nothing
+ * calls is waiting for calls through the base. A class that marks its overrides would have marked this one.
+ */
+function isMeantToOverride(model: Model, method: Method): boolean {
+  const { declaration, owner } = method;
+  const takesOwnClass = signatureOf(model, declaration).some((type) => isOfOwnClass(type, method));
+  const isMarked = (each: FunctionDeclaration): boolean =>
+    each.role === "ordinary" && (each.isOverride || (takesOwnClass && saysVirtual(each)));
+  if (!declaration.isVirtual && methodsOf(owner.declaration).some(isMarked)) return false;
+  const uses = usesOfMethod(model, declaration);
+  const isHandedOn = ({ node }: Placed<Call>): boolean =>
+    enclosing(node, "function")?.name.text === declaration.name.text;
+  return !!uses && !uses.mayHaveOtherCalls && uses.calls.every(isHandedOn);
+}
+
+/** Whether a method stands in an `#if` inside its class. */
+function isInBranch({ declaration, owner }: Method): boolean {
+  return fileOf(declaration)
+    .branchesAt(declaration.start)
+    .some(({ start }) => start > owner.declaration.start);
 }
 
 /** Whether a virtual function takes the method's parameters, and further ones that have defaults. */
@@ -82,30 +109,24 @@ function hasGainedDefaults(model: Model, method: Method, { declaration, owner }:
   );
 }
 
-/** In the class's own terms: a plain `operator==(const Derived&)`, or a getter with a more derived result. */
-function isTypedTwin(model: Model, method: Method, { target, parameters }: NearMiss): boolean {
-  const { declaration, owner } = method;
-  if (parameters.length > 0) {
-    const operand = decayed(signatureOf(model, declaration)[0]!);
-    const isOther = !isAlike(operand, signatureOf(model, target.declaration, target.owner.bindings)[0]!);
-    // A class that marks its overrides did not mean this one to be one.
-    const marksOverrides = methodsOf(owner.declaration).some((each) => each.role === "ordinary" && saysVirtual(each));
-    const isApart = /^operator[=!<>]/.test(declaration.name.text) || marksOverrides;
-    return isApart && isOfOwnClass(operand, method) && isOther && !declaration.isVirtual;
-  }
-  const [own, theirs] = [method, target].map((each) => elementOf(resultOf(model, each)));
-  return (
-    own?.kind === "class" &&
-    theirs?.kind === "class" &&
-    own.name !== theirs.name &&
-    declaration.parameters.length === 0 &&
-    /^get/i.test(declaration.name.text)
-  );
+/** Whether the results show two functions: of different sorts, a twin for the other constness, or a typed getter. */
+function hasOtherResult(model: Model, method: Method, target: Method): boolean {
+  const [own, theirs] = [resultOf(model, method), resultOf(model, target)];
+  if (sortOf(own) && sortOf(theirs) && sortOf(own) !== sortOf(theirs)) return true;
+  const { isConst, name, parameters } = method.declaration;
+  const followsObject = (result: Type, { declaration }: Method): boolean =>
+    "target" in result && result.target.isConst === declaration.isConst;
+  if (isConst !== target.declaration.isConst && followsObject(own, method) && followsObject(theirs, target))
+    return true;
+  const [one, other] = [elementOf(own), elementOf(theirs)];
+  const isGetter = parameters.length === 0 && /^get/i.test(name.text);
+  return isGetter && one?.kind === "class" && other?.kind === "class" && one.name !== other.name;
 }
 
-function sortOf(type: Type): "nothing" | "number" | "pointer" | undefined {
+function sortOf(result: Type): "nothing" | "number" | "pointer" | "class" | undefined {
+  const type = withoutReference(result);
   if (type.kind === "builtin") return type.name === "void" ? "nothing" : "number";
-  return type.kind === "pointer" ? "pointer" : undefined;
+  return type.kind === "pointer" || type.kind === "class" ? type.kind : undefined;
 }
 
 function resultOf(model: Model, { declaration, owner }: Method): Type {
@@ -122,9 +143,7 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
   if (method.declaration.isPure || namesakesIn(method.owner, method.declaration).length > 1) return true;
   const own = signatureOf(model, method.declaration);
   const theirs = signatureOf(model, target.declaration, target.owner.bindings);
-  const isNear = (at: number): boolean =>
-    isAlike(own[at]!, theirs[at]!) || (own[at]!.kind === "builtin" && theirs[at]!.kind === "builtin");
-  if (parameters.every(isNear)) return false;
+  if (parameters.every((at) => isNear(own[at]!, theirs[at]!))) return false;
   // Nobody takes a number for an object.
   const isNumberFor = (one: Type, other: Type): boolean => {
     const object = objectOf(other);
@@ -138,15 +157,17 @@ function isAnotherFunction(model: Model, method: Method, { target, parameters }:
 }
 
 /**
- * A front for the base's function, which it goes on to call: `Create(text)` that keeps its argument, or `Copy(Derived&)`
- * that copies its own part.
+ * A front for the base's function, which it goes on to call: `Create(text)` that keeps or converts its argument, or
+ * `Copy(Derived&)` that copies its own part.
  */
 function wrapsBase(model: Model, method: Method): boolean {
   const { declaration } = method;
   const takesOwnClass = signatureOf(model, declaration).some((type) => isOfOwnClass(type, method));
+  const adapts = ({ arguments: values }: Call): boolean =>
+    values.length < declaration.parameters.length || values.some(({ kind }) => kind === "call" || kind === "cast");
   const isCallOfBase = (node: Node): boolean =>
     node.kind === "call" &&
-    (takesOwnClass || (!declaration.isVirtual && node.arguments.length < declaration.parameters.length)) &&
+    (takesOwnClass || (!declaration.isVirtual && adapts(node))) &&
     node.callee.kind === "name" &&
     node.callee.parts.length > 1 &&
     node.callee.text === declaration.name.text;
@@ -169,6 +190,10 @@ function objectOf(type: Type): Type {
 function isOfOwnClass(type: Type, { owner }: Method): boolean {
   const object = objectOf(type);
   return object.kind === "class" && object.declaration === owner.declaration;
+}
+
+function isNear(first: Type, second: Type): boolean {
+  return isAlike(first, second) || (first.kind === "builtin" && second.kind === "builtin");
 }
 
 /** Whether two types differ at most by `const` or a reference. */
