@@ -51,6 +51,22 @@ testLookAlikes("non-virtual-destructor", {
     'struct View { virtual void show() = 0; }; extern "C" { bool «Hide¦Destroy»View(View* view); }',
   "a class under a pragma":
     '«¦#pragma clang diagnostic ignored "-Wnon-virtual-dtor"»\nstruct View { virtual void show() = 0; };',
+  "an interface that counts references":
+    "struct Blob { virtual void retain() = 0; virtual void «flush¦unref»() = 0; };",
+  "an interface that a plug-in's interface takes": `struct Host { virtual void log() = 0; };
+    struct Addin { virtual void start(«int¦Host*» host) = 0; virtual void destroy() = 0; };`,
+  "an interface that is joined with a plug-in's": `struct Tuner { virtual void Release() = 0; };
+    struct Scanner { virtual void scan() = 0; }; struct Both : «¦Tuner,» Scanner {};`,
+  "an interface from a C factory in another file": {
+    "addin.h": "struct Addin { virtual void run() = 0; };",
+    "clock.cpp": '#include "addin.h"\nextern «¦"C"» Addin* makeClock() { return 0; }',
+  },
+  "an interface from a factory that is looked up": `struct Addin { virtual void run() = 0; }; typedef Addin* (*Maker)();
+    Maker find(void* module) { return (Maker)«registered¦dlsym»(module, "make"); }`,
+  "a base that its heirs hide":
+    "struct Timeout { virtual void fire() = 0; }; class Poll final : «public¦private» Timeout { void fire() override; };",
+  "a base whose heirs cannot be deleted":
+    "struct Core { virtual void take(); }; class Taker : public Core { «public¦protected»: ~Taker(); };",
 });
 
 testLookAlikes("delete-through-base", {

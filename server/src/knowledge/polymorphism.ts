@@ -18,6 +18,15 @@ export function isDisposalName(name: string): boolean {
   return /^(release|destroy|dispose|delete_?(this|self|me))$/i.test(name);
 }
 
+/** Which way a method moves the count of an object's references, going by its name. */
+export function referenceCountingOf(name: string): "up" | "down" | undefined {
+  if (/^(retain(_?object)?|grab|((add|inc)_?)?ref(erence)?)$/i.test(name)) return "up";
+  return /^(release(_?object)?|drop|(un|de|dec|del|remove|release)_?ref(erence)?)$/i.test(name) ? "down" : undefined;
+}
+
+/** The functions that find a function in a module that is loaded at run time. */
+export const symbolLoaders = ["GetProcAddress", "dlsym"];
+
 export function isInterfaceVersionName(name: string): boolean {
   return /(api|abi|sdk|interface)_?version$/i.test(name);
 }

@@ -1,6 +1,7 @@
 import { isComMethodMarker, isInterfaceMarker } from "../../knowledge/polymorphism";
 import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
-import { methodsOf } from "../classes";
+import { basesOf, methodsOf, typeOfClass } from "../classes";
+import { descendantsOf } from "../definitions";
 import type { Model } from "../model";
 import type { ClassType, Type } from "../types";
 import {
@@ -29,6 +30,16 @@ export function hasVirtualDestructor(model: Model, type: ClassType): boolean | u
     methodsOf(declaration).some((each) => each.role === "destructor" && saysVirtual(each));
   if (lineageOf(model, type).some(declaresOne)) return true;
   return mayInheritUnseen(model, type, "~") || mayDeclareUnseen(model, type.declaration, "~") ? undefined : false;
+}
+
+/** Whether the class has heirs, and each keeps outsiders from deleting it: by a hidden base or a hidden destructor. */
+export function isGuardedByHeirs(model: Model, base: ClassDeclaration): boolean {
+  const links = descendantsOf(model, base).flatMap(({ node, model: there }) =>
+    basesOf(there, typeOfClass(node))
+      .filter(({ type }) => type.kind === "class" && type.declaration === base)
+      .map(({ specifier }) => [specifier.access, destructorOf(node)?.access ?? "public"]),
+  );
+  return links.length > 0 && links.every((accesses) => accesses.some((each) => each !== "public"));
 }
 
 /** The pure functions that are sure to have no override in a class, and so keep it abstract. */

@@ -1,9 +1,14 @@
 import { makeDestructorVirtual } from "../../fixes/virtuals/virtual-destructor";
 import { methodsOf, typeOfClass } from "../../model/classes";
 import { isWarningIgnoredAt } from "../../model/headers/pragmas";
-import { isBinaryInterface } from "../../model/hierarchy/binary-interfaces";
+import { countsReferences, isBinaryInterface } from "../../model/hierarchy/binary-interfaces";
 import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../model/hierarchy/overrides";
-import { destructorOf, hasVirtualDestructor, isLikeComInterface } from "../../model/hierarchy/polymorphism";
+import {
+  destructorOf,
+  hasVirtualDestructor,
+  isGuardedByHeirs,
+  isLikeComInterface,
+} from "../../model/hierarchy/polymorphism";
 import { livesInPlace } from "../../model/memory/operators";
 import type { FunctionDeclaration } from "../../syntax/tree";
 import type { Rule } from "../rule";
@@ -21,7 +26,7 @@ export const nonVirtualDestructor: Rule = {
       if (destructor && (destructor.access !== "public" || destructor.isDeleted)) return;
       const owner = typeOfClass(declaration);
       if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
-      if (isBinaryInterface(declaration) || livesInPlace(model, owner)) return;
+      if (countsReferences(model, owner) || livesInPlace(model, owner)) return;
       if (isWarningIgnoredAt(model.file.tree, declaration.start, "-Wnon-virtual-dtor")) return;
       const isNew = (each: FunctionDeclaration): boolean => {
         const method = { declaration: each, owner };
@@ -30,6 +35,7 @@ export const nonVirtualDestructor: Rule = {
         );
       };
       if (!virtuals.some(isNew) || model.file.tree.touchesMacro(name)) return;
+      if (isBinaryInterface(model, declaration) || isGuardedByHeirs(model, declaration)) return;
 
       report(
         name,
