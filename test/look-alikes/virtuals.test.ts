@@ -76,4 +76,17 @@ testLookAlikes("delete-through-base", {
  struct Graph { ~Graph() { if (sink) { sink->put(); «¦sink = 0;» } stop(); delete sink; } Sink* sink; };`,
   "the empty handle of a C interface": `struct Values { int n; }; struct gr_values : Values { «int more;¦» };
  void destroy(gr_values* p) { delete static_cast<Values*>(p); }`,
+  "a stand-in that is not on the heap": `struct Pen { int width; }; struct NoPen : Pen {}; NoPen none;
+ void draw(bool inks) { Pen* pen = «new NoPen¦&none»; if (inks) pen = new Pen; if (pen != &none) delete pen; }`,
+  "an object that is only borrowed": `struct Pen { int width; }; struct Quill : Pen {};
+ struct Desk { Desk() : pen(new Pen), owns(true) {} Desk(Quill* lent) : pen(lent), owns(false) {}
+ ~Desk() { if («pen¦owns») delete pen; } Pen* pen; bool owns; };`,
+  "a member that has just got a plain object": `struct Pen { int width; }; struct Quill : Pen {};
+ struct Desk { void lend() { pen = new Quill; } void test() { «¦pen = new Pen;» delete pen; } Pen* pen; };`,
+  "a derived object that goes another way": `struct Pen { int sort; }; struct Quill : Pen {}; void recycle(Quill*);
+ void use(bool old) { Pen* pen = old ? new Quill : new Pen; if (old) recycle(static_cast<Quill*>(pen)); «¦else» delete pen; }`,
+  "an 'operator delete' that has the object destroy itself": `void discard(void*); struct Voice { virtual void destroy() = 0;
+ void operator delete(void* p) { «discard(p)¦static_cast<Voice*>(p)->destroy()»; } }; void end(Voice* voice) { delete voice; }`,
+  "a destroying 'operator delete'": `struct Term { int tag; void operator delete(«void*¦Term*, std::destroying_delete_t»); };
+ struct Sum : Term {}; void use() { Term* term = new Sum; delete term; }`,
 });

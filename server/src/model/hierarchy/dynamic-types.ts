@@ -1,12 +1,14 @@
 import { soleOwners } from "../../knowledge/polymorphism";
-import type { Call, Expression, Variable } from "../../syntax/tree";
+import type { Call, Condition, Expression, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
 import { definitionsOf, functionsSpelling } from "../definitions";
 import { isSameExpression } from "../expressions";
 import { writesReaching } from "../flow";
+import { settingBefore } from "../last-setting";
 import type { Model } from "../model";
+import { partsOfPremise, premisesOf, type Premise } from "../premises";
 import { isAutomatic, isField, isParameter } from "../symbols";
 import { asClass, elementOf, withoutReference, type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
@@ -22,12 +24,22 @@ const mostOrigins = 64;
 
 /** Follows a pointer back through variables, members, containers and factories to an object of a derived class. */
 export function derivedOriginOf(model: Model, pointer: Expression, base: ClassType): DerivedOrigin | undefined {
-  const origins = new Map([[pointer, model]]);
+  const assigned = isField(model.variableOf(pointer)) ? settingBefore(model, pointer, pointer)?.values : undefined;
+  const origins = new Map([[assigned?.[0] ?? pointer, model]]);
+  // Behind a flag that says who owns the object, one that was only handed in is borrowed.
+  const mayBorrow = premisesOf(pointer)
+    .flatMap(partsOfPremise)
+    .some(({ condition }) => isFlag(model, condition));
   // Callers are looked for in the whole project, which is worth it only for a class that is meant as a base.
   const asksCallers = isPolymorphic(model, base);
   for (const [node, there] of origins) {
+    if (isAddressOfVariable(there, node)) continue; // A stand-in or a list's head, which no `delete` is meant for.
     const type = there.typeOf(node);
-    if (type.kind === "pointer" && derivesFrom(there, type.target, base)) return { node, type: type.target };
+    if (type.kind === "pointer" && derivesFrom(there, type.target, base)) {
+      const variable = there.variableOf(node);
+      if (mayBorrow && variable && isParameter(variable)) continue;
+      return { node, type: type.target };
+    }
     // The links of a plain class's list also lead to its head, which its accessors take care not to return.
     const isLink = !asksCallers && isField(there.variableOf(node)) && enclosing(node, "return") !== undefined;
     for (const source of isLink ? [] : sourcesOf(there, node, asksCallers)) {
@@ -38,18 +50,31 @@ export function derivedOriginOf(model: Model, pointer: Expression, base: ClassTy
   return undefined;
 }
 
+function isFlag(model: Model, condition: Condition): boolean {
+  const variable = condition.kind === "variable" ? undefined : model.variableOf(condition);
+  return !!variable && isField(variable) && model.declaredTypeOf(variable).kind === "builtin";
+}
+
+function isAddressOfVariable(model: Model, value: Expression): boolean {
+  const variable = value.kind === "unary" && value.operator === "&" ? model.variableOf(value.operand) : undefined;
+  return !!variable && model.declaredTypeOf(variable).kind === "class";
+}
+
 /** What a pointer or a standard smart pointer points to. */
 export function pointeeOf(type: Type): Type | undefined {
   return elementOf(type) ?? asClass(type, "std::shared_ptr", ...soleOwners)?.arguments[0];
 }
 
-/** Whether the function also deletes the same pointer as a derived class, and so tells the classes apart by a tag. */
+/** Whether the function tells the classes apart by a tag: it deletes the pointer as a derived class, or casts it instead. */
 export function deletesByKind(model: Model, pointer: Expression, base: ClassType): boolean {
   const body = enclosing(pointer, "body");
-  return (body ? descendants(body, "delete") : []).some(({ operand }) => {
-    const isCastOfIt = operand.kind === "cast" && isSameExpression(model, operand.operand, pointer);
-    const type = isCastOfIt ? model.typeOf(operand) : undefined;
-    return type?.kind === "pointer" && derivesFrom(model, type.target, base);
+  const premises = premisesOf(pointer);
+  const isRuledOut = ({ condition, holds }: Premise): boolean =>
+    premises.some((each) => each.condition === condition && each.holds !== holds);
+  return (body ? descendants(body, "cast") : []).some((cast) => {
+    const type = isSameExpression(model, cast.operand, pointer) ? model.typeOf(cast) : undefined;
+    if (type?.kind !== "pointer" || !derivesFrom(model, type.target, base)) return false;
+    return cast.parent?.kind === "delete" || premisesOf(cast).some(isRuledOut);
   });
 }
 

@@ -1,7 +1,10 @@
-import { isComMethodMarker, isInterfaceMarker } from "../../knowledge/polymorphism";
-import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
+import { isComMethodMarker, isDisposalName, isInterfaceMarker } from "../../knowledge/polymorphism";
+import type { BaseSpecifier, ClassDeclaration, FunctionDeclaration, Node } from "../../syntax/tree";
+import { fileOf, someDescendant } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
 import { basesOf, methodsOf, typeOfClass } from "../classes";
-import { descendantsOf } from "../definitions";
+import { definitionsOf, descendantsOf } from "../definitions";
+import { findMember } from "../lookup";
 import type { Model } from "../model";
 import type { ClassType, Type } from "../types";
 import {
@@ -32,14 +35,33 @@ export function hasVirtualDestructor(model: Model, type: ClassType): boolean | u
   return mayInheritUnseen(model, type, "~") || mayDeclareUnseen(model, type.declaration, "~") ? undefined : false;
 }
 
+/** Whether the class's own `operator delete` has the object destroyed as what it is. */
+export function destroysItself(model: Model, type: ClassType): boolean {
+  const isDisposal = (node: Node): boolean =>
+    node.kind === "call" && node.arguments.length === 0 && isDisposalName(calleeNameOf(node)?.text ?? "");
+  return findMember(model, type, "operator delete").some(({ declaration }) => {
+    if (declaration.kind !== "function") return false;
+    const tag = declaration.parameters[1]?.type;
+    if (tag?.kind === "namedType" && tag.name?.text === "destroying_delete_t") return true;
+    return definitionsOf(model, declaration).some(({ node }) => someDescendant(node, isDisposal));
+  });
+}
+
 /** Whether the class has heirs, and each keeps outsiders from deleting it: by a hidden base or a hidden destructor. */
 export function isGuardedByHeirs(model: Model, base: ClassDeclaration): boolean {
   const links = descendantsOf(model, base).flatMap(({ node, model: there }) =>
     basesOf(there, typeOfClass(node))
       .filter(({ type }) => type.kind === "class" && type.declaration === base)
-      .map(({ specifier }) => [specifier.access, destructorOf(node)?.access ?? "public"]),
+      .map(({ specifier }) => saysHidden(specifier) || (destructorOf(node)?.access ?? "public") !== "public"),
   );
-  return links.length > 0 && links.every((accesses) => accesses.some((each) => each !== "public"));
+  return links.length > 0 && links.every(Boolean);
+}
+
+/** A base that is private only by default is as a rule a forgotten `public`. */
+function saysHidden(specifier: BaseSpecifier): boolean {
+  return fileOf(specifier)
+    .tokensIn(specifier)
+    .some(({ text }) => text === "private" || text === "protected");
 }
 
 /** The pure functions that are sure to have no override in a class, and so keep it abstract. */

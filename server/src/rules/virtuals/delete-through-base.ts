@@ -4,6 +4,7 @@ import { writesReaching } from "../../model/flow";
 import { deletedClassOf, deletesByKind, derivedOriginOf, receiverOf } from "../../model/hierarchy/dynamic-types";
 import {
   derivesFrom,
+  destroysItself,
   hasVirtualDestructor,
   isLikeComInterface,
   pureFunctionsOf,
@@ -130,7 +131,7 @@ function pointeeOf(model: Model, pointer: Expression): Type | undefined {
 function lacksVirtualDestructor(model: Model, type: Type | undefined): type is ClassType {
   if (type?.kind !== "class" || type.declaration.isFinal) return false;
   if (isFromLibrary(type.declaration) && !hasAllVirtualsSketched(type.name)) return false;
-  return hasVirtualDestructor(model, type) === false;
+  return hasVirtualDestructor(model, type) === false && !destroysItself(model, type);
 }
 
 function consequence(base: ClassType): string {
