@@ -35,6 +35,18 @@ testLookAlikes("virtual-call-in-constructor", {
   "an override that extends the base's work": `struct List { List() { rewind(); } virtual void rewind() { at = 0; } int at; };
     struct Menu : List { void rewind() override { «¦List::rewind();» chosen = 0; } int chosen; };
     void use(List& list) { list.rewind(); }`,
+  "a notice that follows every change": `void repaint();
+    struct Gauge { Gauge() { changed(); } void set(int to) { level = to; «¦changed();» } virtual void changed() {} int level; };
+    struct Dial : Gauge { void changed() override { repaint(); } };`,
+  "a setter whose override hands its value on": `void repaint();
+    struct Gauge { Gauge() { set(0); } virtual void set(int to) { level = to; } int level; };
+    struct Dial : Gauge { void set(int to) override { «¦Gauge::set(to);» repaint(); } };`,
+  "a hook whose work the derived constructor does": `struct Form { Form() { build(); } virtual void build() {} };
+    struct Login : Form { Login() { «¦addFields();» } void build() override { addFields(); } void addFields(); };`,
+  "a call that the derived class switches off": `void connect();
+    struct Feed { Feed(bool opens) { if (opens) open(); } virtual void open() {} };
+    struct Remote : Feed { Remote() : Feed(«true¦false») {} void open() override { connect(); } };`,
+  "a call that is never run": "struct Job { Job() { bool is = «¦noexcept»(run()); } virtual bool run() = 0; };",
 });
 
 testLookAlikes("missing-override", {

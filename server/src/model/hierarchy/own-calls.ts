@@ -22,6 +22,7 @@ export function callsOnOwnObject(model: Model, root: Node, owner: ClassType): Ow
   const calls: OwnCall[] = [];
   walk(root, (call) => {
     if (["lambda", "class", "sizeof", "decltypeType"].includes(call.kind) || isQuoted(model, call)) return false;
+    if (call.kind === "otherExpression" && !call.isEvaluated) return false;
     const name = call.kind === "call" ? ownMemberNameOf(call.callee) : undefined;
     if (call.kind !== "call" || name?.parts.length !== 1) return true;
     const members = findMember(model, owner, name.text);

@@ -10,9 +10,11 @@ import { isNullConstant, mayHaveEffects } from "../expressions";
 import { ownerOf } from "../lookup";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
+import { partsOfPremise, premisesOf } from "../premises";
 import { isAutomatic, isDeclaringName, isField } from "../symbols";
 import { asClass } from "../types";
 import { asMethod, overriddenBy } from "./overrides";
+import { callsOnOwnObject } from "./own-calls";
 import { ownMemberNameOf } from "./own-object";
 import { derivesFrom } from "./polymorphism";
 
@@ -43,10 +45,14 @@ export function isMissed(
   if (!own.isSeen || special.helpers.has(node)) return false;
   if (node.name.text === "AddRef") return false; // A class that counts its references also starts the count.
 
-  // A call of a function that does nothing can only be meant for an override.
-  const isHook = definitions.length > 0 && definitions.every(({ node }) => node.bodies.every(doesNothing));
-  if (role === "constructor" && isHook && !usesResult) return !own.isEmpty;
   if (!own.isEmpty && looksAfterItself(own, special, role)) return false;
+  // An override that hands its arguments on follows later changes, and the base only sets its own first state.
+  if (role === "constructor" && own.extendsBase && node.parameters.length > 0) return false;
+
+  // A call of a function that does nothing can only be meant for an override, unless it follows every change.
+  const isHook =
+    definitions.length > 0 && definitions.every(({ node }) => node.bodies.every(doesNothing)) && !isChangeNotice(base);
+  if (role === "constructor" && isHook && !usesResult) return !own.isEmpty;
   if (role === "constructor")
     return (
       (!own.extendsBase && own.settings.some((it) => isLeftUnset(model, it, special))) || neverRuns(override, base)
@@ -54,6 +60,16 @@ export function isMissed(
   if (own.onlyResetsMembers) return false;
   // A class with a destructor of its own has thought about its end.
   return (isHook && !usesResult && special.isEmpty) || neverRuns(override, base);
+}
+
+/** Whether a function is handed nothing, and the ordinary methods of its own class call it too. */
+function isChangeNotice({ node: callee, model }: Placed<FunctionDeclaration>): boolean {
+  if (callee.parameters.length > 0) return false;
+  const { owner } = asMethod(callee)!;
+  return methodsOf(owner.declaration)
+    .filter(({ role }) => role === "ordinary")
+    .flatMap((method) => definitionsOf(model, method))
+    .some(({ node, model: there }) => callsOnOwnObject(there, node, owner).some(({ target }) => target === callee));
 }
 
 function doesNothing({ block }: Body): boolean {
@@ -106,20 +122,31 @@ function looksAfterItself(own: Work, special: Work, role: Role): boolean {
   return own.onlyResetsMembers && own.settings.length > 0 && own.settings.every(isRepeated);
 }
 
-/** Whether all the constructors of a directly derived class choose other constructors of their base than this one. */
-export function avoidsConstructor(
+/** Whether all the constructors of a directly derived class avoid a call: by another constructor, or by an argument. */
+export function avoidsCall(
   { node, model }: Placed<FunctionDeclaration>,
   constructor: FunctionDeclaration,
+  call: Call,
 ): boolean {
   const { declaration: heir } = asMethod(node)!.owner;
   const constructors = methodsOf(heir).filter(({ role, isDeleted }) => role === "constructor" && !isDeleted);
   const base = asMethod(constructor)!.owner;
-  const choosesAnother = (body: Body, there: Model): boolean => {
+  const parameters = enclosing(call, "function")!.parameters;
+  const premises = premisesOf(call).flatMap(partsOfPremise);
+  const switchesOff = (values: Expression[], there: Model): boolean =>
+    premises.some(({ condition, holds }) => {
+      const at = condition.kind === "name" ? parameters.findIndex(({ name }) => name?.text === condition.text) : -1;
+      const value = values[at] ?? constructor.parameters[at]?.initializer?.arguments[0];
+      const constant = value && constantOf(there, value);
+      return constant !== undefined && (constant !== 0) !== holds;
+    });
+  const avoidsIt = (body: Body, there: Model): boolean => {
     const chosen = body.initializers.find(({ name }) => name.text === base.declaration.name?.text);
     const isDirect = heir.bases.some(({ type }) => asClass(there.typeFrom(type), base.name));
     const values =
       chosen?.initializer.arguments ??
       (isDirect && body.initializers[0]?.name.text !== heir.name?.text ? [] : undefined);
+    if (values && switchesOff(values, there)) return true;
     const callees = values ? constructorsFor(there, base, values) : [];
     return callees.length > 0 && callees.every(({ declaration }) => declaration !== constructor);
   };
@@ -133,7 +160,7 @@ export function avoidsConstructor(
     definitions.length > 0 &&
     !mayDelegate &&
     definitions.every(
-      ({ node, model: there }) => node.bodies.length > 0 && node.bodies.every((it) => choosesAnother(it, there)),
+      ({ node, model: there }) => node.bodies.length > 0 && node.bodies.every((it) => avoidsIt(it, there)),
     )
   );
 }

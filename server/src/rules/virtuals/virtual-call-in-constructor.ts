@@ -5,7 +5,7 @@ import { declarationOf } from "../../model/definitions";
 import { isInAssertion } from "../../model/hierarchy/downcasts";
 import { asMethod, isVirtual, overridersOf } from "../../model/hierarchy/overrides";
 import { callsOnOwnObject, mayBeDefinedUnseen, pureCalledBy } from "../../model/hierarchy/own-calls";
-import { avoidsConstructor, isMissed } from "../../model/hierarchy/own-parts";
+import { avoidsCall, isMissed } from "../../model/hierarchy/own-parts";
 import { isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { ownerOf } from "../../model/lookup";
 import type { Rule } from "../rule";
@@ -47,7 +47,7 @@ export const virtualCallInConstructor: Rule = {
         const overrider = overridersOf(model, target, owner.declaration).find(
           (each) =>
             isMissed(each, { node: target, model }, role, !isDiscarded(call)) &&
-            !(constructor && avoidsConstructor(each, constructor)),
+            !(constructor && avoidsCall(each, constructor, call)),
         )?.node;
         if (!overrider) continue;
         report(call, `This call runs '${labelOf(target)}' and never '${labelOf(overrider)}' ${when}.`, {
