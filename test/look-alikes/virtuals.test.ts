@@ -29,6 +29,8 @@ testLookAlikes("hidden-virtual", {
     struct Shared : Task { void run(); }; struct Poll : Shared { «¦void run() const override;» };`,
   "two declarations for different builds": `struct Port {\n«¦#ifdef WIDE»\n virtual void put(long);\n«¦#endif»\n };
     struct Line : Port {\n#ifndef WIDE\n void put(int);\n#endif\n };`,
+  "a front that converts its argument": `#include <string>\nstruct Log { virtual void open(const char* path); };
+    struct Audit : Log { void open(const std::string& path) { «¦Log::open(path.c_str());» } };`,
 });
 
 testLookAlikes("virtual-call-in-constructor", {
@@ -48,6 +50,9 @@ testLookAlikes("virtual-call-in-constructor", {
     struct Remote : Feed { Remote() : Feed(«true¦false») {} void open() override { connect(); } };`,
   "a call that is never run": "struct Job { Job() { bool is = «¦noexcept»(run()); } virtual bool run() = 0; };",
 });
+
+const shapes = `struct Shape { virtual ~Shape(); bool inherits(const char*); int sort(); int id; };
+  struct Disc : Shape { int radius; }; struct Box : Shape {};\n`;
 
 testLookAlikes("missing-override", {
   "COM's own mark": "struct A { virtual HRESULT f() = 0; }; struct B : A { «HRESULT¦IFACEMETHODIMP» f(); };",
@@ -101,4 +106,24 @@ testLookAlikes("delete-through-base", {
  void operator delete(void* p) { «discard(p)¦static_cast<Voice*>(p)->destroy()»; } }; void end(Voice* voice) { delete voice; }`,
   "a destroying 'operator delete'": `struct Term { int tag; void operator delete(«void*¦Term*, std::destroying_delete_t»); };
  struct Sum : Term {}; void use() { Term* term = new Sum; delete term; }`,
+});
+
+testLookAlikes("null-check-after-static-cast", {
+  "an object that was asked about itself": `${shapes} int f(Shape* s) { if (s «¦&& s->inherits("Disc")») {
+    Disc* d = static_cast<Disc*>(s); if (d) return d->radius; } return 0; }`,
+  "an answer that is kept in a local": `${shapes} int f(Shape* s, int other) { int sort = s->sort();
+    if («other¦sort» != 1) return 0; Disc* d = static_cast<Disc*>(s); return d ? d->radius : 0; }`,
+  "a case of a switch": `${shapes} int f(Shape& s, int code) { «if (code) {¦switch (code) { case 1:»
+    if (Disc* d = static_cast<Disc*>(&s)) return d->radius; } return 0; }`,
+  "an object that was made as that class": `${shapes} int f() { Shape* s = new «Box¦Disc»;
+    Disc* d = static_cast<Disc*>(s); return d ? d->radius : 0; }`,
+});
+
+testLookAlikes("unchecked-dynamic-cast", {
+  "a framework's object that is tested in time": `struct Row : QTreeWidgetItem { int line; };
+    int f(QTreeWidgetItem* item) { Row* row = dynamic_cast<Row*>(item); «int n = row->line;¦» if (!row) return 0; return row->line; }`,
+  "a test of the result and not of the operand": `${shapes} struct Copier { virtual int copy(Shape* s) { if (!s) return -1;
+    Disc* d = dynamic_cast<Disc*>(s); if (!«s¦d») return -2; return d->radius; } };`,
+  "an owner of the right class": `#include <memory>\n${shapes} int f() { std::unique_ptr<Shape> s = std::make_unique<«Box¦Disc»>();
+    return dynamic_cast<Disc*>(s.get())->radius; }`,
 });

@@ -96,11 +96,16 @@ export function isTypeTestedBefore(model: Model, cast: Cast | Call): boolean {
     return object.kind === "call" && object.callee.kind === "member" && isOfOperand(object.callee.object);
   };
   const asksType = (node: Node): boolean => {
-    if (node.kind === "member")
-      return (isTypeQueryName(node.name.text) || isTag(model, node)) && isOfOperand(node.object);
+    // Whatever a method answers may stand for the class, as `inherits("Disc")` and `hasChildren()` do.
+    if (node.kind === "member") {
+      const isCalled = node.parent?.kind === "call" && node.parent.callee === node;
+      return (isCalled || isTypeQueryName(node.name.text) || isTag(model, node)) && isOfOperand(node.object);
+    }
     if (node.kind === "call") return isTypeQueryName(calleeNameOf(node)?.text ?? "") && node.arguments.some(isOperand);
     return node.kind === "otherExpression" && someDescendant(node, isOperand);
   };
+  const usesAnswer = (node: Node): boolean =>
+    node.kind === "name" ? someDescendant(valueOf(model, node), asksType) : asksType(node);
   const step = stepOf(model, cast);
   if (!step?.node) return false;
   const isTest = (node: Node): boolean => asksType(node) || (isTwin(node) && !isDereferenced(node as CheckedCast));
@@ -112,9 +117,23 @@ export function isTypeTestedBefore(model: Model, cast: Cast | Call): boolean {
     if (value && isTwin(value)) return "yes";
     if (!node || (kind !== "test" && kind !== "run")) return undefined;
     if (isAssertion(node)) return node.kind === "macroUse" || someDescendant(node, isTest) ? "yes" : undefined;
-    return (kind === "test" || node.parent?.kind === "switch") && someDescendant(node, asksType) ? "yes" : undefined;
+    return (kind === "test" || node.parent?.kind === "switch") && someDescendant(node, usesAnswer) ? "yes" : undefined;
   });
   return proof !== undefined;
+}
+
+/** Whether the cast stands in a case of a `switch`, which most likely picks it for the object's class. */
+export function isChosenByCase(cast: CheckedCast): boolean {
+  return enclosing(cast, "switch", "body")?.kind === "switch";
+}
+
+/** Whether the next statement tests the cast's operand, which cannot be null, in place of its result. */
+export function testsOperandInstead(model: Model, cast: Cast): boolean {
+  const block = enclosing(cast, "block");
+  const next = block?.statements.find(({ start }) => start >= cast.end);
+  if (next?.kind !== "if") return false;
+  const { operand } = asZeroTest(model, next.condition);
+  return operand.kind === "name" && isSameExpression(model, operand, cast.operand) && cannotBeNull(model, cast.operand);
 }
 
 /** Whether a member, or a method's result, is switched on or compared with a named constant. */

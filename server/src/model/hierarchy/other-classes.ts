@@ -14,7 +14,7 @@ import { premisesOf } from "../premises";
 import { indexWordOf, isDeclaringName, isField, isParameter } from "../symbols";
 import { type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
-import { nullTestsOf, subjectOf, withoutGet, type CheckedCast } from "./downcasts";
+import { isChosenByCase, nullTestsOf, subjectOf, testsOperandInstead, withoutGet, type CheckedCast } from "./downcasts";
 import { pointeeOf, sourcesOf } from "./dynamic-types";
 import { asMethod, isVirtual, overriddenBy } from "./overrides";
 import { derivesFrom, isLikeComInterface } from "./polymorphism";
@@ -33,11 +33,13 @@ export function mayMeetOtherClass(
   use: Node,
 ): boolean {
   const given = pointeeOf(model.typeOf(operand));
-  if (target.kind !== "class" || given?.kind !== "class" || isOrExtends(model, given, target)) return false;
-  if (!isOwnHierarchy(model, given, target) || isChosenByTag(model, cast)) return false;
-  // A test that comes too late shows that the function itself doubts the class.
+  if (target.kind !== "class" || (given?.kind === "class" && isOrExtends(model, given, target))) return false;
+  if (isChosenByTag(model, cast)) return false;
+  // A test that comes too late, or is of the wrong pointer, shows that the function itself doubts the class.
   const tests = cast.kind === "cast" ? nullTestsOf(model, cast) : [];
   if (tests.length > 0) return tests.every(({ start }) => start > use.start);
+  if (cast.kind === "cast" && testsOperandInstead(model, cast)) return true;
+  if (given?.kind !== "class" || !isOwnHierarchy(model, given, target)) return false;
 
   const assigned = settingBefore(model, operand, cast)?.values ?? [];
   const origins = new Set(assigned.length > 0 ? assigned : [operand]);
@@ -80,7 +82,8 @@ function isOrExtends(model: Model, type: ClassType, target: ClassType): boolean 
 /** `new Box` or `&box`, whose exact class is known. */
 function isMadeAsOther(model: Model, pointer: Expression, target: ClassType): boolean {
   const object = pointer.kind === "unary" && pointer.operator === "&" ? model.variableOf(pointer.operand) : undefined;
-  const isMade = pointer.kind === "new" || (pointer.kind === "call" && calleeNameOf(pointer)?.text === "make_shared");
+  const maker = pointer.kind === "call" ? calleeNameOf(pointer)?.text : undefined;
+  const isMade = pointer.kind === "new" || maker === "make_shared" || maker === "make_unique";
   const type = isMade ? pointeeOf(model.typeOf(pointer)) : object && model.declaredTypeOf(object);
   return type?.kind === "class" && !hasUnknownAncestry(model, type) && !isOrExtends(model, type, target);
 }
@@ -157,7 +160,7 @@ function isChosenByTag(model: Model, cast: CheckedCast): boolean {
       return isEnumerator(model, node.left) || isEnumerator(model, node.right);
     return node.kind === "member" && isTypeQueryName(node.name.text);
   };
-  if (enclosing(cast, "switch", "body")?.kind === "switch") return true;
+  if (isChosenByCase(cast)) return true;
   const premises = premisesOf(cast);
   const failedCasts = premises.filter(({ condition, holds }) => !holds && someDescendant(condition, isOtherCast));
   return failedCasts.length > 1 || premises.some(({ condition }) => someDescendant(condition, isTag));

@@ -1,6 +1,8 @@
 import { replaceSpan } from "../../fixes/edits";
 import { unsafeFix } from "../../fixes/fix";
-import { cannotBeNull, isTypeTestedBefore, nullTestsOf } from "../../model/hierarchy/downcasts";
+import { isOrDerivesFrom } from "../../model/classes";
+import { valueOf } from "../../model/flow";
+import { cannotBeNull, isChosenByCase, isTypeTestedBefore, nullTestsOf } from "../../model/hierarchy/downcasts";
 import { derivesFrom, isPolymorphic } from "../../model/hierarchy/polymorphism";
 import { elementOf } from "../../model/types";
 import type { Rule } from "../rule";
@@ -18,7 +20,10 @@ export const nullCheckAfterStaticCast: Rule = {
       if (base?.kind !== "class" || !derivesFrom(model, derived, base)) return;
       const [test] = nullTestsOf(model, cast);
       if (!test || !cannotBeNull(model, cast.operand)) return;
-      if (isTypeTestedBefore(model, cast)) return; // The class is known, and the test only redundant.
+      // Where the class is known, the test is only redundant.
+      const made = elementOf(model.typeOf(valueOf(model, cast.operand)));
+      if (made && isOrDerivesFrom(model, made, derived.name)) return;
+      if (isChosenByCase(cast) || isTypeTestedBefore(model, cast)) return;
 
       const file = model.file.tree;
       const keyword = { start: cast.start, end: cast.start + "static_cast".length };
