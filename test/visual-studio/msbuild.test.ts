@@ -237,12 +237,17 @@ describe("items", () => {
   });
 
   test("a makefile project compiles nothing", () => {
-    const early = properties({ ConfigurationType: "Makefile", NMakeIncludeSearchPath: "inc", PlatformToolset: "v100" });
+    const early = properties({ ConfigurationType: "Makefile", NMakeIncludeSearchPath: "inc", PlatformToolset: "v143" });
     expect(app("", { early }).options("a.cpp")).toEqual({
       includePaths: ["/repo/inc"],
       forcedIncludes: [],
       configurations: [],
     });
+  });
+
+  test("a makefile project with an old toolset is C++03", () => {
+    const early = properties({ ConfigurationType: "Makefile", PlatformToolset: "v100" });
+    expect(app("", { early }).options("a.cpp")).toMatchObject({ standard: "c++03", configurations: [] });
   });
 });
 

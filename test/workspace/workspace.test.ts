@@ -157,8 +157,47 @@ describe("options", () => {
   });
 
   test.for([
+    ["a Visual C++ 6 project below a solution", { "all.sln": "", "s/a.dsp": "" }, "c++03", true],
+    ["one beside a solution", { "s/a.sln": "", "s/a.dsp": "" }, "c++14", true],
+    ["a C++Builder project", { "s/a.bpr": "" }, "c++03", false],
+    ["a makefile's flag", { Makefile: "CXXFLAGS = -O2 -std=gnu++98" }, "c++03", false],
+    ["Autoconf's flag", { "configure.ac": 'CXXFLAGS="$CXXFLAGS -ansi"' }, "c++03", false],
+    ["Meson's option", { "meson.build": "project('a', default_options: ['cpp_std=c++03'])" }, "c++03", false],
+    ["a flag for C", { Makefile: "CFLAGS = -ansi" }, "c++14", undefined],
+    ["a flag in a comment", { Makefile: "# -std=c++98" }, "c++14", undefined],
+    ["a flag beside a newer one", { Makefile: "OLD = -std=c++98\nNEW = -std=c++17" }, "c++14", undefined],
+    ["a flag above a newer one", { Makefile: "F = -std=c++98", "s/Makefile": "F = -std=c++17" }, "c++14", undefined],
+  ])("the standard from %s", async ([, files, standard, mayNewGiveNull]) => {
+    const { workspace, path } = await opened({ ...files, "s/a.cpp": "" });
+    const options = workspace.optionsFor(path("s/a.cpp"));
+    expect([options.standard, !!options.mayNewGiveNull]).toEqual([standard, !!mayNewGiveNull]);
+  });
+
+  test("an edit of a makefile changes the standard", async () => {
+    const { workspace, path, change } = await opened({ Makefile: "F = -std=c++98", "a.cpp": "" });
+    expect(workspace.optionsFor(path("a.cpp")).standard).toBe("c++03");
+    await change("Makefile", "F = -std=c++17");
+    expect(workspace.optionsFor(path("a.cpp")).standard).toBe("c++14");
+  });
+
+  test("a header that no build speaks for follows most of its includers", async () => {
+    const both = '#include "../lib/shared.h"\n';
+    const { workspace, path } = await opened({
+      ...empty("old/a.dsp", "lib/old.h", "lib/shared.h"),
+      "old/a.cpp": `${both}#include "../lib/old.h"\n`,
+      "new/b.cpp": both,
+    });
+    const { project } = workspace;
+    project.index();
+    const isModern = (name) => project.modelOf(project.file(path(name))).supports("c++11");
+    expect(["lib/old.h", "lib/shared.h"].map(isModern)).toEqual([false, true]);
+  });
+
+  test.for([
     ["a large project with tr1 and no word of C++11 keeps to C++03", 50, 1, standIn, false],
     ["so does one with a Visual C++ 6 project", 50, 1, { "a.dsp": "", Makefile: "" }, false],
+    ["so does one for C++Builder", 50, 0, { "form.h": "class Form { __published: int x; };" }, false],
+    ["so does one whose makefile names C++98 too", 50, 0, { Makefile: "A = -std=c++98\nB = -std=c++11" }, false],
     ["the lack of those words alone proves nothing", 50, 0, {}, true],
     ["a small project may lack them by chance", 40, 0, standIn, true],
     ["a few modern files show a modern compiler", 50, 3, standIn, true],

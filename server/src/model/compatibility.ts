@@ -3,15 +3,25 @@ import type { FileNode } from "../syntax/tree";
 import { perProject } from "./memo";
 import type { Model } from "./model";
 
-const compilerMacros = new Set(["__cplusplus", "_MSVC_LANG", "_MSC_VER", "__GNUC__", "__clang_major__"]);
+const compilerMacros = new Set([
+  "__cplusplus",
+  "_MSVC_LANG",
+  "_MSC_VER",
+  "__GNUC__",
+  "__clang_major__",
+  "__BORLANDC__",
+]);
 
-/** Whether an `#if` around the offset compares a compiler's or the language's version: old code is there on purpose. */
+/** The standard's feature tests, and a project's own, such as `HAVE_CXX11` or `LIB_NO_AUTO_PTR`. */
+const featureTest = /^__cpp_|^__has_feature$|(CXX|CPP)_?(98|03|0X|11|14|17)(_|$)|(AUTO|UNIQUE)_PTR$/;
+
+/** Whether an `#if` around the offset tests a compiler's version or features: old code is there on purpose. */
 export function isInCompatibilityBranch(file: FileNode, offset: number): boolean {
   return file.branchesAt(offset).some(({ group }) =>
     group.some(({ tokens }) => {
       const comparesVersion =
         tokens.some(({ text }) => compilerMacros.has(text)) && tokens.some(({ kind }) => kind === "number");
-      return comparesVersion || tokens.some(({ text }) => text.startsWith("__cpp_") || text === "__has_feature");
+      return comparesVersion || tokens.some(({ text }) => featureTest.test(text));
     }),
   );
 }

@@ -1,11 +1,18 @@
 import { hashWord, mayDeclare } from "../syntax/outline";
-import { perProject } from "./memo";
+import type { FileOptions } from "./host";
+import { perModel, perProject } from "./memo";
 import type { Model } from "./model";
 
 const modernWords = ["auto", "constexpr", "decltype", "noexcept", "nullptr", "override", "unique_ptr"].map(hashWord);
 
 /** What code has in place of C++11's library and loops. */
 const standIns = ["auto_ptr", "tr1", "scoped_ptr", "BOOST_FOREACH"];
+
+/** What only code for C++Builder or for the Pocket PC spells. */
+const oldCompilerWords = ["__published", "_WIN32_WCE_PSPC", "WIN32_PLATFORM_PSPC"];
+
+/** How many of the source files that include a header are asked for their standard. */
+const mostIncluders = 5;
 
 /** A smaller project may do without those words by chance. */
 const fewestFiles = 50;
@@ -15,17 +22,44 @@ const largestModernShare = 0.03;
 
 /**
  * Whether the code shows that it keeps to C++03. That it uses nothing newer is no proof, since old code is often built
- * by a new compiler: it must also use a stand-in, or have an old compiler's project.
+ * by a new compiler: it must also use a stand-in, or show signs of an old compiler. A header follows its includers.
  */
 export function keepsToCpp03(model: Model): boolean {
   const { standardDoubt } = model.options;
-  if (!standardDoubt || !avoidsCpp11(model, undefined)) return false;
-  return standardDoubt === "old project" || usesStandIn(model, undefined);
+  if (!standardDoubt) return false;
+  if (oldIncludersOf(model, undefined).length > 0) return true;
+  return avoidsCpp11(model, undefined) && (hasOldCompiler(model) || spellsAny(model, standIns));
 }
 
-const usesStandIn = perProject(false, ({ project }, _: undefined): boolean =>
-  standIns.some((word) => project.filesMentioning(word)?.length),
+/** Whether a compiler that builds the file is known to have no `unique_ptr`. A stand-in in the code does not show that. */
+export function lacksUniquePtr(model: Model): boolean {
+  const { standard, hasUniquePtr } = model.options;
+  if (hasUniquePtr || model.supports("c++11")) return false;
+  if (standard === "c++03") return true;
+  const includers = oldIncludersOf(model, undefined);
+  return includers.length > 0 ? includers.some((each) => !each.hasUniquePtr) : hasOldCompiler(model);
+}
+
+function hasOldCompiler(model: Model): boolean {
+  return model.options.standardDoubt === "old project" || spellsAny(model, oldCompilerWords);
+}
+
+const spellsAny = perProject(false, ({ project }, words: string[]): boolean =>
+  words.some((word) => project.filesMentioning(word)?.length),
 );
+
+/** The options of the nearest source files that include a header and are built as C++03, if most are. */
+const oldIncludersOf = perModel([], ({ project, file, options }, _: undefined): FileOptions[] => {
+  if (file.kind !== "header" || options.hasUniquePtr) return [];
+  const dependants = new Set([file.path]);
+  const sources: FileOptions[] = [];
+  for (const path of dependants) {
+    if (project.kindOf(path) === "source" && sources.push(project.host.optionsFor(path)) === mostIncluders) break;
+    for (const includer of project.includes.includersOf(path) ?? []) dependants.add(includer);
+  }
+  const old = sources.filter(({ standard }) => standard === "c++03");
+  return old.length > sources.length / 2 ? old : [];
+});
 
 const avoidsCpp11 = perProject(false, ({ project }, _: undefined): boolean => {
   if (!project.isIndexed) return false;

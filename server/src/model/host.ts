@@ -22,6 +22,8 @@ export interface FileOptions {
   standard: Standard;
   /** Nothing states the standard, or an old compiler may build the file too, so the project's code has the last word. */
   standardDoubt?: "unstated" | "old project";
+  /** Every Visual Studio that builds the file has `unique_ptr`, as 2010 to 2013 do though they count as C++03. */
+  hasUniquePtr?: boolean;
   includePaths: readonly string[];
   /** From `NAME` or `NAME(a, b)` to its replacement text. */
   macros: Readonly<Record<string, string>>;

@@ -9,14 +9,16 @@ import { CMakeLists } from "./cmake-lists";
 import { CompileCommands } from "./compile-commands";
 import { olderStandard, type CompilerFlags } from "./compiler-flags";
 import type { Locator } from "./locator";
-import { roleOfVisualCpp6, type Role } from "./visual-cpp-6";
+import { Makefiles } from "./makefiles";
+import { oldProjectAround, type OldProject } from "./old-projects";
 
-/** Each file's options, from the settings, then `compile_commands.json`, then Visual Studio projects, then CMake. */
+/** Each file's options, from the settings, then `compile_commands.json`, Visual Studio projects, CMake and make. */
 export class OptionsByFile {
   private readonly commands: CompileCommands;
   private readonly cmake: CMakeLists;
+  private readonly makefiles: Makefiles;
   private readonly byPath = new Map<string, FileOptions>();
-  private readonly visualCpp6 = new Map<string, Role>();
+  private readonly oldProjects = new Map<string, OldProject | undefined>();
   /** The model parses each distinct object of macros once. */
   private readonly macroSets = new Map<string, FileOptions["macros"]>();
 
@@ -28,6 +30,7 @@ export class OptionsByFile {
   ) {
     this.commands = new CompileCommands(root, locator);
     this.cmake = new CMakeLists(root, locator);
+    this.makefiles = new Makefiles(root, locator);
   }
 
   get problems(): Problem[] {
@@ -52,18 +55,23 @@ export class OptionsByFile {
 
   /** CMake's word only lowers the default, since a newer standard may be one target's alone. */
   private guessStandard(path: string, project: ProjectOptions | undefined): Partial<FileOptions> {
-    const role = this.roleOfVisualCpp6(path);
-    if (!project && role === "alone") return { standard: "c++03", mayNewGiveNull: true };
-    const named = project?.standard ? undefined : this.cmake.hintsIn(folderOf(path)).standard;
+    const old = this.oldProjectAround(path);
+    if (project?.standard) return { hasUniquePtr: project.hasUniquePtr, standardDoubt: old && "old project" };
+    const mayNewGiveNull = old?.mayNewGiveNull;
+    if (old?.isAlone) return { standard: "c++03", mayNewGiveNull };
+    const named = this.cmake.hintsIn(folderOf(path)).standard;
     if (named) return { standard: olderStandard(named, defaultStandard)! };
-    if (role === "none") return project?.standard ? {} : { standardDoubt: "unstated" };
-    return { standardDoubt: "old project", mayNewGiveNull: !project };
+    // Beside a newer standard, C++98 may be for one borrowed library or one test.
+    const made = this.makefiles.standardsIn(folderOf(path));
+    if (made.length > 0 && made.every((each) => each === "c++03")) return { standard: "c++03", mayNewGiveNull };
+    const isOld = old || project?.isNearOldProject || made.includes("c++03");
+    return { standardDoubt: isOld ? "old project" : "unstated", mayNewGiveNull };
   }
 
-  private roleOfVisualCpp6(path: string): Role {
+  private oldProjectAround(path: string): OldProject | undefined {
     const folder = folderOf(path);
-    if (!this.visualCpp6.has(folder)) this.visualCpp6.set(folder, roleOfVisualCpp6(path, this.root, this.locator));
-    return this.visualCpp6.get(folder)!;
+    if (!this.oldProjects.has(folder)) this.oldProjects.set(folder, oldProjectAround(path, this.root, this.locator));
+    return this.oldProjects.get(folder);
   }
 
   private combine(flags: CompilerFlags | undefined, project: ProjectOptions | undefined): FileOptions {

@@ -17,6 +17,7 @@ import { listFiles, type Listing } from "./discovery";
 import { GitIgnores } from "./exclusions";
 import { OptionsByFile } from "./file-options";
 import { Locator } from "./locator";
+import { isMakefile } from "./makefiles";
 import { childOf } from "./os-paths";
 import { readFile, type Unreadable } from "./read-file";
 
@@ -173,7 +174,7 @@ export class Workspace implements Host, FixTarget {
     else if (name === ".gitignore") {
       this.ignores = new GitIgnores(this.root);
       await this.relist();
-    } else if (name === compileCommandsName || name === cmakeListsName) this.forgetFolders();
+    } else if (name === compileCommandsName || name === cmakeListsName || isMakefile(name)) this.forgetFolders();
     else return this.sourceChanged(path);
     return true;
   }

@@ -10,7 +10,10 @@ export type ProjectOptions = Pick<
   FileOptions,
   "includePaths" | "precompiledHeader" | "forcedIncludes" | "configurations"
 > &
-  Partial<Pick<FileOptions, "standard" | "isUnicodeOnly">>;
+  Partial<Pick<FileOptions, "standard" | "hasUniquePtr" | "isUnicodeOnly">> & {
+    /** No project lists this source file, and those around it are for C++03. */
+    isNearOldProject?: boolean;
+  };
 
 /** A file's place in one configuration. */
 export interface Use extends Entry {
@@ -24,10 +27,16 @@ export function optionsFrom(path: string, all: readonly Use[]): ProjectOptions {
   const compiled = real.filter((use) => use.isCompiled && use.configuration.runsCompiler);
   const uses = [compiled, real].find((each) => each.length > 0) ?? all;
   const digests = uses.map(digestOf);
-  const standards = digests.flatMap((digest) => digest.standards);
+  const toolsets = uses.flatMap(({ configuration }) => configuration.toolsets);
+  const stated = digests.flatMap((digest) => digest.standards);
+  // A makefile project runs the compiler of its toolset, with options that cannot be seen.
+  const standards: Standard[] = stated.length === 0 && toolsets.every((it) => versionOf(it) < 140) ? ["c++03"] : stated;
   const forced = uses.map((use) => forcedIncludesOf(path, use));
   return {
-    ...(standards.length > 0 && { standard: standards.reduce(lower) }),
+    ...(standards.length > 0 && {
+      standard: standards.reduce(lower),
+      hasUniquePtr: !toolsets.some((it) => versionOf(it) < 100),
+    }),
     ...(digests.every((digest) => digest.build.isUnicode) && { isUnicodeOnly: true }),
     includePaths: [...new Set(digests.flatMap((digest) => digest.includePaths))],
     precompiledHeader: digests.map((digest) => digest.precompiledHeader).find((name) => name),
@@ -96,8 +105,13 @@ function standardsOf({ configuration, settings }: Use): Standard[] {
   return configuration.toolsets.flatMap((toolset) => requests.map((request) => standardOf(toolset, request)));
 }
 
+/** 100 for Visual Studio 2010. Not a number for another maker's toolset. */
+function versionOf(toolset: string): number {
+  return toolset.startsWith("windows7") ? 100 : Number(/^v(\d+)/.exec(toolset)?.[1]);
+}
+
 function standardOf(toolset: string, request: string): Standard {
-  const version = toolset.startsWith("windows7") ? 100 : Number(/^v(\d+)/.exec(toolset)?.[1]);
+  const version = versionOf(toolset);
   // Visual Studio 2012 and 2013 have parts of C++11, but not `noexcept` or `constexpr`.
   if (version < 140) return "c++03";
   const newest = version === 140 ? "c++14" : version === 141 ? "c++17" : version >= 143 ? "c++23" : "c++20";

@@ -98,7 +98,13 @@ export class VisualStudioProjects {
     const kind = fileKindOf(path);
     if (kind !== "source" && kind !== "c") return options;
     // Some other build compiles a source file that no project lists, probably against the same headers.
-    return { includePaths: options.includePaths, precompiledHeader: undefined, forcedIncludes: [], configurations: [] };
+    return {
+      includePaths: options.includePaths,
+      precompiledHeader: undefined,
+      forcedIncludes: [],
+      configurations: [],
+      ...(options.standard === "c++03" && !options.hasUniquePtr && { isNearOldProject: true }),
+    };
   }
 
   private nearestUses(path: string): Use[] {
