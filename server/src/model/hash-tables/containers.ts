@@ -58,7 +58,10 @@ export function hashedOriginalOf(
     if (use === filling || (use.parent?.kind === "member" && use.parent.name.text === "reserve")) return true;
     const iterator = use.parent?.kind === "member" ? use.parent.parent : use.parent;
     if (iterator?.kind !== "call" || !rangeOfIterator(model, iterator)) return accessOf(model, use) === "read";
-    return iterator.parent?.kind === "binary" || (iterator.parent?.kind === "call" && keepsOrder(iterator.parent));
+    let user = iterator.parent;
+    // `v.begin() + n` is an iterator too.
+    if (user?.kind === "binary" && user.left === iterator && ["+", "-"].includes(user.operator)) user = user.parent;
+    return user?.kind === "binary" || (user?.kind === "call" && keepsOrder(user));
   };
   const isUntouched = uses.every(isHarmless) && hiddenUsesOf(model, copy!, body).length === 0;
   return isUntouched ? original : undefined;

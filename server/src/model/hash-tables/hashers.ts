@@ -1,6 +1,6 @@
 import { atlElementTraits, hashContainers, hashHooks } from "../../knowledge/hash-containers";
 import type { Body, ClassDeclaration, Expression, Name, Node, Return, Variable } from "../../syntax/tree";
-import { enclosing, fileOf, walk } from "../../syntax/walk";
+import { enclosing, fileOf, someDescendant, walk } from "../../syntax/walk";
 import { contains } from "../../text/span";
 import { hiddenUsesOf, usesOf } from "../access";
 import { libraryCalleeOf } from "../calls";
@@ -34,7 +34,7 @@ export function weaknessOf(model: Model, body: Body, key: Variable): { weakness:
   if (parts.size > 0)
     return { at, weakness: parts.size > 1 ? "length and first character" : ([...parts][0] as Weakness) };
   const isConstant = constants[0] !== undefined && new Set(constants).size === 1;
-  return isConstant && hasManyValues(model, withoutReference(model.declaredTypeOf(key)))
+  return isConstant && !isStub(body) && hasManyValues(model, withoutReference(model.declaredTypeOf(key)))
     ? { at, weakness: "nothing" }
     : undefined;
 }
@@ -116,6 +116,11 @@ function partReadBy(model: Model, use: Expression): "length" | "first character"
     default:
       return undefined;
   }
+}
+
+/** A body that asserts, throws or calls something before its constant only satisfies the compiler, or has another job. */
+function isStub(body: Body): boolean {
+  return someDescendant(body, ({ kind }) => kind === "call" || kind === "throw" || kind === "macroUse");
 }
 
 /** A constant is the only hash there is for a type with one value. */

@@ -1,5 +1,6 @@
 import { hasherAround, weaknessOf } from "../../model/hash-tables/hashers";
 import { symbolsOf } from "../../model/symbols";
+import { isUnitTest } from "../../model/unit-tests";
 import type { Rule } from "../rule";
 
 export const weakHash: Rule = {
@@ -13,7 +14,11 @@ export const weakHash: Rule = {
       const found = weaknessOf(model, body, owner.parameters[0]!);
       const hasher = found && hasherAround(model, body);
       if (!hasher) return;
+      // The fallback of an `#if` whose other branch hashes well.
+      if (owner.kind === "function" && !owner.bodies.every((each) => weaknessOf(model, each, owner.parameters[0]!)))
+        return;
       // A test makes keys collide on purpose.
+      if (isUnitTest(model.file)) return;
       const { functions } = symbolsOf(model.file.tree);
       if (functions.some(({ role, name }) => role === "macro" && name.text.includes("TEST"))) return;
 
