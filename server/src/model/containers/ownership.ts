@@ -3,7 +3,7 @@ import { lifetimeMethods } from "../../knowledge/container-methods";
 import type { ClassDeclaration, Expression, New, Variable } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { destinationsOf, isDiscarded } from "../access";
-import { libraryCalleeOf } from "../calls";
+import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf } from "../classes";
 import { definitionsOf, type Placed } from "../definitions";
 import { withCasts } from "../expressions";
@@ -15,7 +15,7 @@ import { parametersTaking } from "../memory/parameters";
 import { allUsesOf } from "../memory/uses";
 import type { Model } from "../model";
 import { isAutomatic, isField, isParameter } from "../symbols";
-import { characterWidthOf, elementOf, isScalar, withoutReference } from "../types";
+import { characterWidthOf, elementOf, isScalar, withoutReference, type Type } from "../types";
 import { elementUsesOf } from "./element-uses";
 import { insertionTaking } from "./insertions";
 
@@ -62,8 +62,10 @@ export function isOnlyBorrowed(
       return ["==", "!=", "&&", "||"].includes(parent.operator) || isPrinted(parent);
     case "if":
     case "while":
-    case "subscript":
       return true;
+    case "subscript":
+      // As an index, the pointer is a map's key, and may be deleted from there.
+      return parent.object === value && !(parent.parent?.kind === "unary" && parent.parent.operator === "&");
     case "conditional":
       return parent.condition === value;
     case "call": {
@@ -86,15 +88,21 @@ function isRawPointer(model: Model, variable: Variable): boolean {
 }
 
 /** Whether an object's address may be taken again, here or through a reference to it. */
-function mayGiveAddress(model: Model, object: Expression): boolean {
+function mayGiveAddress(model: Model, object: Expression, seen = new Set<Variable>()): boolean {
   const { parent } = object;
   if (parent?.kind === "return" || (parent?.kind === "unary" && parent.operator === "&")) return true;
-  const reference = parent?.kind === "initializer" ? variableGiven(model, object) : undefined;
-  if (reference?.type.kind !== "referenceType") return false;
-  const uses = isAutomatic(reference) ? allUsesOf(model, reference) : undefined;
-  return (
-    !uses || uses.hasUnseen || uses.places.some(({ node }) => node.start > object.end && mayGiveAddress(model, node))
-  );
+  const givesAddress = ({ node: reference, model: there }: Placed<Variable>): boolean => {
+    if (reference.type.kind !== "referenceType" || !reference.name || seen.has(reference)) return false;
+    seen.add(reference);
+    const uses = isAutomatic(reference) ? allUsesOf(there, reference) : undefined;
+    return !uses || uses.hasUnseen || uses.places.some(({ node }) => mayGiveAddress(there, node, seen));
+  };
+  const variable = parent?.kind === "initializer" ? variableGiven(model, object) : undefined;
+  if (variable?.type.kind === "referenceType") return givesAddress({ node: variable, model });
+  if (parent?.kind !== "call" && parent?.kind !== "initializer") return false;
+  if (parent.kind === "call" && calleeNameOf(parent)?.text === "addressof") return true;
+  const isWritable = (type: Type): boolean => type.kind === "reference" && !type.target.isConst;
+  return parametersTaking(model, object)?.some(givesAddress) ?? destinationsOf(model, object)?.some(isWritable) ?? true;
 }
 
 function isPrinted(shift: Expression): boolean {
@@ -126,11 +134,14 @@ const managesItself = perProject(true, (model, declaration: ClassDeclaration): b
   const methods = methodsOf(declaration);
   if (methods.some(({ name }) => lifetimeMethods.has(name.text) || name.text === "operator new")) return true;
   return methods.some((method) =>
-    definitionsOf(model, method).some(({ node }) =>
-      someDescendant(
-        node,
-        (each) => each.kind === "this" && !["member", "unary", "binary"].includes(each.parent!.kind),
-      ),
+    definitionsOf(model, method).some(({ node, model: there }) =>
+      someDescendant(node, (each) => {
+        if (each.kind !== "this") return false;
+        const user = each.parent!;
+        if (user.kind === "unary")
+          return method.role === "constructor" && user.operator === "*" && mayGiveAddress(there, user);
+        return user.kind !== "member" && user.kind !== "binary";
+      }),
     ),
   );
 });

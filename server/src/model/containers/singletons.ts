@@ -7,10 +7,12 @@ import { definitionsOf } from "../definitions";
 import { allUsesOf } from "../memory/uses";
 import type { Model } from "../model";
 import type { Type } from "../types";
+import { lastsAsProcess, needsDestruction } from "./process-lifetime";
 
-/** Whether a container belongs to the one object of its class and drops no element, so all last as the process does. */
-export function keepsElementsForGood(model: Model, container: Variable): boolean {
-  if (container.parent?.kind !== "class" || !isSingleton(model, container.parent)) return false;
+/** Whether a container drops no element and lasts as the process does, so that objects of a type in it lose nothing. */
+export function keepsElementsForGood(model: Model, container: Variable, element: Type): boolean {
+  const isInSingleton = container.parent?.kind === "class" && isSingleton(model, container.parent);
+  if (!isInSingleton && (!lastsAsProcess(model, container) || needsDestruction(model, element))) return false;
   return !allUsesOf(model, container)?.places.some(({ node }) =>
     removingMethods.has(methodCallOf(node.parent?.parent)?.name ?? ""),
   );
