@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findingsIn } from "../support/cases";
 import { projectOf, root } from "../support/project";
 
 function messagesFor(getter) {
@@ -26,4 +27,14 @@ test.for([
   expect(messagesFor(getter)).toEqual([
     "The temporary 'cell.Text()' frees its text at the end of this statement, so 'p' dangles.",
   ]);
+});
+
+test("Visual C++ 6 has no converter classes, so only a macro's trouble is reported, without a fix", () => {
+  const code = "void f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); while (more()) use(W2A(w)); }";
+  const fixable = (options) =>
+    findingsIn({ "a.cpp": code }, { select: ["atl"], standard: "c++03", ...options }).map(
+      ({ rule, fixes }) => `${rule} ${fixes.length}`,
+    );
+  expect(fixable({})).toEqual(["atl-legacy-conversion 1", "atl-conversion-in-loop 1"]);
+  expect(fixable({ mayNewGiveNull: true })).toEqual(["atl-conversion-in-loop 0"]);
 });

@@ -1,11 +1,33 @@
 import { testLookAlikes } from "../support/cases";
 
 testLookAlikes("dangling-conversion", {
+  "a getter that copies a member through a local": `struct Tab { CString kept;
+    CString label() { CString s; «s.Format(_T("%d"), 1)¦s = kept»; return s; } LPCTSTR f() { return label(); } };`,
+  "a local CString that a lookup fills": `LPCTSTR f(Table& t) { CString s; t.«GetWindowText(s)¦Lookup(1, s)»; return s; }`,
+  "a local CString of which a copy is kept": `CString last; LPCTSTR f() { CString s(_T("on")); «¦last = s;» return s; }`,
+  "a copy of the caller's CString": `void f(«LPCTSTR¦const CString&» given) { LPCTSTR p = CString(given); use(p); }`,
+  "a copy of a lasting _bstr_t": `_bstr_t kept; _bstr_t name() { return «kept + L"a"¦kept»; }
+    const wchar_t* f() { return name(); }`,
+  "a count of references in front of the text": `struct Text { Text(); char* p; operator const char*() const { return p; }
+    ~Text() { if (p«¦ && --p[-1] == 0») free(p); } }; const char* f() { return Text(); }`,
+  "a wrapper around a CString": `#include <string>
+    struct Text { Text(); «std::string¦CStringA» s; const char* get() const { return s.«c_str¦GetString»(); } };
+    const char* f() { return Text().get(); }`,
+  "a BSTR that its owner lets go of": `BSTR f() { CComBSTR b(L"a"); BSTR r = b.m_str; «¦b.m_str = 0;» return r; }`,
+  "a pointer that is only tested": `#include <string>
+    std::string name(); void f() { const char* dot = strchr(name().c_str(), '.'); if (dot) use(«dot¦1»); }`,
   "a standard string that no build can turn into a pointer": `#include <string>
     std::string name(); void f() { const char* p = name()«.c_str()¦»; use(p); }`,
 });
 
 testLookAlikes("atl-conversion-in-loop", {
+  "a short array": `wchar_t* names[«9000¦3»]; void f() { USES_CONVERSION; for (wchar_t* each : names) use(W2A(each)); }`,
+  "the first pass alone": `void f(wchar_t* w, int n) { USES_CONVERSION;
+    for (int i = 0; i < n; i++) if (i «>¦==» 0) use(W2A(w)); }`,
+  "a flag that ends the loop": `void f(wchar_t* w) { USES_CONVERSION; bool done = false;
+    while (!done && next()) if (fits()) { use(W2A(w)); «¦done = true;» } }`,
+  "the names of one dispatch member": `void «GetAll¦GetIDsOfNames»(wchar_t** names, int n) { USES_CONVERSION;
+    for (int i = 0; i < n; i++) use(W2A(names[i])); }`,
   "a count up to a small named size": `const int maps = «5000¦16»;
     void f(wchar_t** names) { USES_CONVERSION; for (int i = 0; i < maps; i++) use(W2A(names[i])); }`,
   "one step of a state machine": `void f(wchar_t* host, int state, int kind) { USES_CONVERSION;
@@ -13,6 +35,11 @@ testLookAlikes("atl-conversion-in-loop", {
 });
 
 testLookAlikes("atl-legacy-conversion", {
+  "a constant": 'const CStringW key«¦ = L"Size"»; void f() { USES_CONVERSION; use(W2A(key)); }',
+  "a class's name": "void f(CRuntimeClass* c) { USES_CONVERSION; use(A2W(c->«other¦m_lpszClassName»)); }",
+  "a string resource":
+    "void f() { USES_CONVERSION; CStringW s; s.«GetEnvironmentVariable¦LoadString»(id); use(W2A(s)); }",
+  "the text of a GUID": "void f() { USES_CONVERSION; LPOLESTR s; «Describe¦StringFromCLSID»(id, &s); use(W2A(s)); }",
   "a font's name": "void f(LOGFONTW& font) { USES_CONVERSION; use(W2A(font.«other¦lfFaceName»)); }",
   "another library's macro of that name": "#include <«atlbase.h¦Core/Text.hpp»>\nvoid f(wchar_t* w) { use(W2A(w)); }",
 });

@@ -4,6 +4,17 @@ const widen =
   "#include <string>\nstd::wstring widen(const std::string& s) { return std::wstring(s.begin(), s.end()); }\n";
 
 testLookAlikes("bytewise-widening", {
+  "a path that every caller spells out": `#include <string>
+    void load(const std::string& path) { use(std::wstring(path.begin(), path.end())); }
+    void f() { load("sky.dds"); load(«getenv("SKIN")¦"sea.dds"»); }`,
+  "a copy that stands in for a failed conversion": `#include <string>
+    std::wstring f(const std::string& path) { «¦try { return codec.from_bytes(path); } catch (...) {}»
+      return std::wstring(path.begin(), path.end()); }`,
+  "characters that were tested first": `#include <string>
+    std::string f(const std::wstring& path) { for (wchar_t c : path) if (c > «32¦127») fail();
+      return std::string(path.begin(), path.end()); }`,
+  "Latin-1, whose bytes are its characters": `#include <string>
+    std::wstring «fromBytes¦fromLatin1»(const std::string& title) { return std::wstring(title.begin(), title.end()); }`,
   "a member whose name tells nothing": `#include <string>
     struct Tag { std::wstring wide() { return std::wstring(«path.begin(), path.end()¦kind.begin(), kind.end()»); } std::string path, kind; };`,
   "text from the program's own tables": `${widen} std::string «fileName¦keyword»() { return table[0]; }
@@ -13,6 +24,10 @@ testLookAlikes("bytewise-widening", {
 });
 
 testLookAlikes("unchecked-conversion", {
+  "the file of a place in the source": `void log(const char* file, int «mode¦line») { wchar_t w[260];
+    MultiByteToWideChar(CP_ACP, 0, file, -1, w, 260); show(w); }`,
+  "room for the longest text of the system": `void f() { wchar_t w[«260¦32768»];
+    MultiByteToWideChar(CP_ACP, 0, getenv("PATH"), -1, w, _countof(w)); show(w); }`,
   "two arrays of one unseen length": `void f(HWND window) { WCHAR wide[«8¦CAPTION»]; char text[«256¦CAPTION»]; GetWindowTextA(window, text, 9);
  MultiByteToWideChar(CP_ACP, 0, text, -1, wide, «8¦CAPTION»); show(wide); }`,
   "a literal in a buffer of the platform's": `struct Own { wchar_t DeviceName[4]; };
@@ -25,6 +40,8 @@ testLookAlikes("unchecked-conversion", {
 });
 
 testLookAlikes("narrow-string-cast-to-wide", {
+  "a range of bytes": `#include <string>
+    void f(const std::wstring& w) { take((char*)w.c_str()«¦, (char*)(w.c_str() + w.size())»); }`,
   "a variable that the Unicode build declares wide": `#include <string>
     void f() {\n«¦#ifdef UNICODE\nstd::wstring s = L"a";\n#else»\nstd::string s = "a";\n«¦#endif»\n open((wchar_t*)s.c_str()); }`,
   "bytes that are handed out as data": `#include <string>
@@ -32,6 +49,15 @@ testLookAlikes("narrow-string-cast-to-wide", {
 });
 
 testLookAlikes("unterminated-conversion", {
+  "text that is continued at its end": `void f(char* s) { wchar_t w[64];
+    int n = MultiByteToWideChar(CP_ACP, 0, s, strlen(s), w, 60); «use(n)¦wcscpy(w + n, L"!")»; wcslen(w); }`,
+  "a terminator by the platform's name": `void f(char* s) { wchar_t w[64];
+    int n = MultiByteToWideChar(CP_ACP, 0, s, strlen(s), w, 60); w[n] = «L'!'¦UNICODE_NULL»; wcslen(w); }`,
   "a length that was stored in a file": `void f(FILE* in, char* s) { int n; wchar_t w[64];
     «n = fread(s, 1, 9, in)¦fread(&n, 4, 1, in)»; MultiByteToWideChar(CP_UTF8, 0, s, n, w, 64); wcslen(w); }`,
+});
+
+testLookAlikes("undersized-conversion-buffer", {
+  "a default character, which UTF-8 refuses": `int f(UINT page, const wchar_t* w, int n) { char* out = new char[n * 2]; BOOL lost;
+    return WideCharToMultiByte(page, 0, w, n, out, n * 2, NULL, «NULL¦&lost»); }`,
 });

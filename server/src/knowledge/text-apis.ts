@@ -101,7 +101,7 @@ export const asciiWriters: ReadonlyMap<string, number> = new Map([
 /** Words in a string's name that say it holds only ASCII. */
 export const asciiWords: ReadonlySet<string> = new Set(
   words(
-    `ascii auth base64 checksum clsid code crc crc32 ctime date digest digits guid hash hex id ids iid ip ipv4 ipv6 md5 mode number port
+    `agent ascii auth base64 checksum clsid code crc crc32 ctime date digest digits ext extension guid hash hex id ids iid ip ipv4 ipv6 latin1 md5 mode number port
     sha1 sha256 sha512 sid time timestamp uuid version versions`,
   ),
 );
@@ -117,5 +117,13 @@ export const worldlyWords: ReadonlySet<string> = new Set(
     password path pathname title user username utf8 what`),
 );
 
-/** Short arrays of characters in `LOGFONT`, `CHARFORMAT` and `WIN32_FIND_DATA`. */
-export const sdkTextFields: ReadonlySet<string> = new Set(words("lfFaceName szFaceName cFileName cAlternateFileName"));
+/** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA` and `CRuntimeClass`. */
+export const sdkTextFields: ReadonlySet<string> = new Set(
+  words("lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName"),
+);
+
+/** They convert text by its encoding. */
+export const encodingConverters: ReadonlySet<string> = new Set([
+  ...conversionFunctions,
+  ...words("mbstowcs mbstowcs_s mbsrtowcs wcstombs wcstombs_s wcsrtombs from_bytes to_bytes"),
+]);

@@ -7,7 +7,22 @@ export const owningStrings: ReadonlySet<string> = new Set([
   "_bstr_t",
 ]);
 
-/** Their members that point at that text. */
+/** Those of them whose copies share one buffer, which the last copy frees. */
+export const countedStrings: ReadonlySet<string> = new Set(["ATL::CStringT", "_bstr_t"]);
+
+/** Whether a library method that returns a `CString` returns a copy of one that its object keeps. */
+export function returnsStoredString(name: string): boolean {
+  return name === "GetRoot";
+}
+
+/** Whether a method of `CString`, or a function of MFC that is given one, writes characters into it. */
+export function fillsString(name: string): boolean {
+  return /^(Format|Append|Make|Trim|Replace|LoadString|ReadString|GetBuffer|SetString|Insert|AfxFormatString|Get(Window|DlgItem|LB)Text)/.test(
+    name,
+  );
+}
+
+/** The members of the owning strings that point at their text. */
 export const textAccessors: ReadonlySet<string> = new Set(
   "c_str data GetString GetBuffer GetBufferSetLength GetBSTR m_psz m_str".split(" "),
 );

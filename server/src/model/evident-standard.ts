@@ -40,6 +40,11 @@ export function lacksUniquePtr(model: Model): boolean {
   return includers.length > 0 ? includers.some((each) => !each.hasUniquePtr) : hasOldCompiler(model);
 }
 
+/** Whether a Visual C++ 6 project lies around the file, and no build for a newer language. */
+export function isBuiltByVisualCpp6({ options }: Model): boolean {
+  return !!options.mayNewGiveNull && options.standard === "c++03";
+}
+
 function hasOldCompiler(model: Model): boolean {
   return model.options.standardDoubt === "old project" || spellsAny(model, oldCompilerWords);
 }

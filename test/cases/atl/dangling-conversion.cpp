@@ -50,7 +50,7 @@ void strings(const std::string& base, const CString& title, std::ostringstream& 
   LPCTSTR text = titleOf(1);  // expect: dangling-conversion safe
   LPCTSTR start = title.Left(3);  // expect: dangling-conversion safe
   LPCTSTR longer = title + _T("*");  // expect: dangling-conversion safe
-  LPTSTR forced = (LPTSTR)(LPCTSTR)CString(title);  // expect: dangling-conversion safe
+  LPTSTR forced = (LPTSTR)(LPCTSTR)CString(title.GetString());  // expect: dangling-conversion safe
   LPCSTR narrow = CStringA(L"a").GetString();  // expect: dangling-conversion safe
   BSTR system = CComBSTR(L"a");  // expect: dangling-conversion safe
   const char* com = _bstr_t(L"a");  // expect: dangling-conversion safe

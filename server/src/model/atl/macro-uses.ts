@@ -1,13 +1,10 @@
 import { convertingBuildsOf, type Build, type Conversion, type ConversionMacro } from "../../knowledge/atl-conversions";
-import { sdkTextFields } from "../../knowledge/text-apis";
 import type { Call, Node } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { contains } from "../../text/span";
-import { withoutCasts } from "../expressions";
 import { journeyOf } from "../lifetimes/pointer-journey";
 import type { Sink } from "../lifetimes/pointer-sinks";
 import { perModel } from "../memo";
-import type { Model } from "../model";
 import { ancestorsInBody, isRepeated, loopAround } from "../repetition";
 import { possibleBuilds } from "./builds";
 import { conversionMacroOf } from "./conversions";
@@ -52,19 +49,6 @@ function fillsList({ at }: Sink): boolean {
     at.kind === "assignment" &&
     someDescendant(at.left, (node) => node.kind === "subscript" && node.index?.kind !== "number")
   );
-}
-
-/** Converted, this many characters take a page or two of stack. */
-const smallBuffer = 2048;
-
-/** Whether the macro's text is in a buffer whose size already limits the stack that one use takes. */
-export function convertsSmallBuffer(model: Model, { arguments: [text] }: Call): boolean {
-  const buffer = text && withoutCasts(text);
-  if (buffer?.kind === "member" && sdkTextFields.has(buffer.name.text)) return true;
-  const declared = buffer && model.variableOf(buffer)?.type;
-  if (!buffer || declared?.kind !== "arrayType" || !declared.size) return false;
-  const type = model.typeOf(buffer);
-  return type.kind === "array" && (type.length ?? 0) <= smallBuffer;
 }
 
 /** `_alloca` is forbidden in a `catch` block, an `__except` filter and a `__finally` block. */

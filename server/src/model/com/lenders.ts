@@ -49,7 +49,7 @@ function holdsText(model: Model, object: Expression): boolean {
 }
 
 /** `*out = text; text.Detach();` and `text.m_str = NULL` hand the string over in two steps. */
-function isDetached(model: Model, object: Expression): boolean {
+export function isDetached(model: Model, object: Expression): boolean {
   return descendants(enclosing(object, "body") ?? object, "member").some(
     (member) =>
       isSameExpression(model, member.object, object) &&

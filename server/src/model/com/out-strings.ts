@@ -14,6 +14,8 @@ export interface OutParameter {
   parameter: Variable;
   /** What the caller will release it as. */
   family: "task" | "bstr";
+  /** It is a bare `wchar_t**`, which is also how a `BSTR*` is spelled out. */
+  isBare: boolean;
 }
 
 /** `*name = value` in a COM method, where `name` is an out-parameter for a string. */
@@ -36,11 +38,12 @@ export function outParameterNamed(model: Model, pointer: Expression): OutParamet
   const type = elementOf(model.declaredTypeOf(parameter));
   if (type?.kind !== "pointer" || characterWidthOf(type.target) !== "wide" || type.target.isConst) return undefined;
   if (!isComMethod(model, parameter.parent)) return undefined;
-  return { parameter, family: type.aliases.includes("BSTR") ? "bstr" : "task" };
+  return { parameter, family: type.aliases.includes("BSTR") ? "bstr" : "task", isBare: type.aliases.length === 0 };
 }
 
 /** An interface may name one of Windows's own heaps in place of the task allocator, since all modules share them. */
-export function mayBeAgreedOn({ family }: OutParameter, allocation: Allocation): boolean {
+export function mayBeAgreedOn({ family, isBare }: OutParameter, allocation: Allocation): boolean {
+  if (isBare && allocation.family === "bstr") return true;
   return family === "task" && ["local", "global", "heap"].includes(allocation.family);
 }
 

@@ -5,7 +5,8 @@ import { contains } from "../../text/span";
 import { destinationsOf, isDiscarded } from "../access";
 import { converterNamed } from "../atl/conversions";
 import { calleeNameOf } from "../calls";
-import { withoutCasts } from "../expressions";
+import { isDetached } from "../com/lenders";
+import { asZeroTest, withoutCasts } from "../expressions";
 import { stepOf, valueOf } from "../flow";
 import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
@@ -13,6 +14,7 @@ import { withoutReference } from "../types";
 import { holdingByType, isTextPointer } from "./holding";
 import { journeyOf, readsAfter } from "./pointer-journey";
 import { sinksOf, type Sink } from "./pointer-sinks";
+import { mayShareText } from "./shared-text";
 import { isTemporary, ownedTextOf, type OwnedText } from "./text-owners";
 
 /** The text of the temporary that an expression makes, if a pointer to it is sure to be kept past its death. */
@@ -39,7 +41,8 @@ export function returnedLocalAt(model: Model, statement: Return): OwnedText | un
   if (!variable || !isAutomatic(variable) || !contains(owner, variable)) return undefined;
   const text = model.declaredTypeOf(variable).kind === "class" ? ownedTextOf(model, object) : undefined;
   const isReturned = text && journeyOf(model, text.pointer).some((sink) => sink.at === statement && sink.isCertain);
-  return isReturned ? { ...text, pointer: statement.value } : undefined;
+  if (!isReturned || isDetached(model, object) || mayShareText(model, text)) return undefined;
+  return { ...text, pointer: statement.value };
 }
 
 /** A quick look at the code around an expression, so that few calls need their types worked out. */
@@ -84,8 +87,20 @@ function isArmOfTemporary(model: Model, { parent }: Expression): boolean {
 
 function outlivesStatement(model: Model, sink: Sink): boolean {
   if (!sink.isCertain || sink.kind === "written" || sink.kind === "kept") return false;
+  if (sink.kind === "local" && sink.variable && isOnlyTested(model, readsAfter(model, sink))) return false;
   if (sink.at.kind !== "assignment" || (isDiscarded(sink.at) && sink.at.parent?.kind !== "binary")) return true;
   // `use(p = CW2A(w))` is fine as long as nothing reads `p` afterwards.
   const statement = stepOf(model, sink.at)?.node;
   return !sink.variable || readsAfter(model, sink).some((read) => !statement || !contains(statement, read));
+}
+
+/** `const char* dot = strchr(Name().c_str(), '.'); if (dot)` never looks at the text. */
+function isOnlyTested(model: Model, reads: readonly Expression[]): boolean {
+  const isTested = (read: Expression): boolean => {
+    const { parent } = read;
+    if (parent?.kind === "if" || parent?.kind === "conditional") return parent.condition === read;
+    if (parent?.kind !== "unary" && parent?.kind !== "binary") return false;
+    return parent.operator === "&&" || parent.operator === "||" || asZeroTest(model, parent).operand === read;
+  };
+  return reads.length > 0 && reads.every(isTested);
 }

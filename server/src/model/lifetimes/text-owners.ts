@@ -1,5 +1,5 @@
 import { builds, owningBuildsOf, type Build } from "../../knowledge/atl-conversions";
-import { freeingFunctions, owningStrings, textAccessors } from "../../knowledge/text-pointers";
+import { countedStrings, freeingFunctions, owningStrings, textAccessors } from "../../knowledge/text-pointers";
 import type { Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
 import { descendants, someDescendant } from "../../syntax/walk";
 import { destinationsOf } from "../access";
@@ -8,7 +8,7 @@ import { converterOf } from "../atl/conversions";
 import { constructedTypeOf, libraryCalleeOf, overloadsOf, returnTypeOf } from "../calls";
 import { methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
-import { withoutCasts } from "../expressions";
+import { withCasts, withoutCasts } from "../expressions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import { perModel } from "../memo";
@@ -108,6 +108,7 @@ const returnsOwnText = perModel(false, (model, method: FunctionDeclaration): boo
   const mayHandOver = !method.isConst && method.role !== "conversion";
   const isOwn = (field: Variable | undefined): boolean => {
     const type = field && model.declaredTypeOf(field);
+    if (type?.kind === "class" && countedStrings.has(type.name)) return false;
     if (type?.kind !== "pointer") return type?.kind === "array" || isOwningString(type);
     return !mayHandOver && destructor !== undefined && frees(model, destructor, field!, 2);
   };
@@ -154,7 +155,8 @@ function frees(model: Model, method: FunctionDeclaration, field: Variable, depth
     node.kind !== "if" ||
     descendants(node.condition, "name").every((name) => {
       const variable = there.variableOf(name);
-      return variable === field || (variable !== undefined && there.declaredTypeOf(variable).kind === "array");
+      if (variable === field) return !isLookedThrough(name);
+      return variable !== undefined && there.declaredTypeOf(variable).kind === "array";
     });
   return (
     definitions.length > 0 &&
@@ -169,4 +171,11 @@ function frees(model: Model, method: FunctionDeclaration, field: Variable, depth
         ),
     )
   );
+}
+
+/** A count of references may lie in front of the text, as in `--text[-1] == 0`. */
+function isLookedThrough(pointer: Expression): boolean {
+  const { parent } = withCasts(pointer);
+  if (parent?.kind === "unary") return parent.operator !== "!";
+  return parent?.kind === "subscript" || (parent?.kind === "binary" && ["+", "-"].includes(parent.operator));
 }

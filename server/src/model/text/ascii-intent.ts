@@ -1,11 +1,13 @@
-import { asciiWords, lengthMethods, sourceCodeNames } from "../../knowledge/text-apis";
-import type { Call, Expression } from "../../syntax/tree";
+import { asciiWords, encodingConverters, lengthMethods, sourceCodeNames } from "../../knowledge/text-apis";
+import type { Binary, Call, Expression } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
 import { calleeNameOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
-import { isSameExpression } from "../expressions";
+import { isSameExpression, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
+import { withoutReference } from "../types";
+import { sourceOfText } from "./sizes";
 
 /** Whether the code says that a string is ASCII: by its name, by what made it, or by the function that takes it. */
 export function isMeantAsAscii(model: Model, text: Expression): boolean {
@@ -16,10 +18,31 @@ export function isMeantAsAscii(model: Model, text: Expression): boolean {
   const owner = enclosing(text, "function");
   if (!owner) return false;
   const words = wordsOfName(owner.name.text);
-  if (words.includes("ascii") && words.some((word) => ["to", "from", "widen", "narrow"].includes(word))) return true;
-  return someDescendant(
-    owner,
-    (node) => node.kind === "call" && node.end <= text.start && checksForm(model, node, text),
+  if (
+    (words.includes("ascii") || words.includes("latin1")) &&
+    words.some((word) => ["to", "from", "widen", "narrow"].includes(word))
+  )
+    return true;
+  return someDescendant(owner, (node) => {
+    if (node.kind === "binary") return node.end <= text.start && testsHighBit(model, node);
+    if (node.kind !== "call") return false;
+    return (node.end <= text.start && checksForm(model, node, text)) || convertsProperly(model, node, text);
+  });
+}
+
+/** `c < 0x80`, `c > 127` or `c & 0x80`, on a character. */
+function testsHighBit(model: Model, { operator, left, right }: Binary): boolean {
+  if (!["<", "<=", ">", ">=", "&"].includes(operator) || right.kind !== "number") return false;
+  if (![0x7f, 0x80].includes(constantOf(model, right) ?? 0)) return false;
+  const type = withoutReference(model.typeOf(withoutCasts(left)));
+  return type.kind === "builtin" && type.name.includes("char");
+}
+
+/** Beside a real conversion of the same text, the copy only sizes its buffer or stands in when it fails. */
+function convertsProperly(model: Model, call: Call, text: Expression): boolean {
+  return (
+    encodingConverters.has(calleeNameOf(call)?.text ?? "") &&
+    call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text))
   );
 }
 

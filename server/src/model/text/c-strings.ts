@@ -5,7 +5,7 @@ import { enclosing } from "../../syntax/walk";
 import { destinationsOf } from "../access";
 import { calleeNameOf, constructedTypeOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
-import { withCasts } from "../expressions";
+import { withCasts, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 import { asClass, characterWidthOf, elementOf, withoutReference, type Type } from "../types";
 import { bytesOfElement } from "./sizes";
@@ -97,7 +97,7 @@ function mayBeCount(model: Model, value: Expression, isNext: boolean): boolean {
   if (constantOf(model, value) !== undefined) return isNext && constantOf(model, value) !== 0;
   const type = model.typeOf(value);
   // An end pointer, as in `append(text, text + n)`, is a count too.
-  return value.kind === "binary" || type.kind === "builtin" || (type.kind === "unknown" && isNext);
+  return withoutCasts(value).kind === "binary" || type.kind === "builtin" || (type.kind === "unknown" && isNext);
 }
 
 /** Whether the function has a parameter through which it could return a length, or is the `data` beside a `size`. */

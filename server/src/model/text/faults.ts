@@ -95,11 +95,16 @@ function refusedArguments(model: Model, conversion: Conversion): Fault | undefin
   if (codePageOf(model, conversion) !== utf8CodePage) return undefined;
   const flags = asConstant(sizeOf(model, conversion.flags)) ?? 0;
   const hasBadFlags = (flags & ~utf8Flags[conversion.widens ? "widens" : "narrows"].value) !== 0;
-  const defaults = conversion.call.arguments.slice(6).filter((each) => {
+  const defaults = defaultsOf(model, conversion);
+  return hasBadFlags || defaults.length > 0 ? { kind: "refused arguments", hasBadFlags, defaults } : undefined;
+}
+
+/** The arguments for a default character that are surely not null. */
+function defaultsOf(model: Model, { call }: Conversion): Expression[] {
+  return call.arguments.slice(6).filter((each) => {
     const value = withoutCasts(valueOf(model, withoutCasts(each)));
     return (value.kind === "unary" && value.operator === "&") || model.typeOf(value).kind === "array";
   });
-  return hasBadFlags || defaults.length > 0 ? { kind: "refused arguments", hasBadFlags, defaults } : undefined;
 }
 
 function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undefined {
@@ -127,7 +132,8 @@ function dropsTerminator(model: Model, conversion: Conversion): boolean {
 function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
   const { room, inputUnits, input } = conversion;
   if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(model, conversion)) return undefined;
-  if (fitsIn(model, conversion, room)) return undefined;
+  // UTF-8 refuses a default character, so a call that gives one is for other code pages.
+  if (fitsIn(model, conversion, room) || defaultsOf(model, conversion).length > 0) return undefined;
   for (const units of [inputUnits, lengthOfText(model, input)]) {
     const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
     if (bytesEach && !isFixedCount(units))

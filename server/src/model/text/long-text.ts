@@ -6,6 +6,7 @@ import { isNullConstant, withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
 import { argumentsFor } from "../hierarchy/callers";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { indexWordOf, isAutomatic, isParameter } from "../symbols";
 import { asConstant, isAtLeast, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
@@ -19,6 +20,7 @@ import { fillersOf } from "./text-evidence";
  * record, and nothing on its way cuts it short. It reads other files, so ask it last.
  */
 export function mayOutgrow(model: Model, conversion: Conversion): boolean {
+  if ((asConstant(conversion.room) ?? 0) >= longestSystemText) return false;
   const target = { room: conversion.room, growth: growthOf(model, conversion), seen: new Set<Expression>() };
   return mayBeLong(model, conversion.input, target);
 }
@@ -28,6 +30,9 @@ interface Target {
   growth: number;
   seen: Set<Expression>;
 }
+
+/** No path, command line or environment variable is longer. */
+const longestSystemText = 32767;
 
 const mostOrigins = 200;
 
@@ -103,8 +108,16 @@ function isPassedLong(model: Model, parameter: Variable, target: Target): boolea
   if (parameter.parent?.kind !== "function" || !model.project.isIndexed) return false;
   const passed = argumentsFor(model, parameter).filter((each) => !isNullConstant(each));
   const isTrial = (each: Expression): boolean => each.kind === "string" && fileOf(each) === fileOf(parameter);
-  if (passed.length < fewestLiterals && passed.every(isTrial)) return !isCalledByMacro(model, parameter.parent);
+  if (passed.length < fewestLiterals && passed.every(isTrial))
+    return !isSourceFile(parameter.parent, parameter) && !isCalledByMacro(model, parameter.parent);
   return passed.some((each) => mayBeLong(model.project.modelAt(each) ?? model, each, target));
+}
+
+/** In `log(const char* file, int line)`, the pair is there for `__FILE__` and `__LINE__`. */
+function isSourceFile({ parameters }: FunctionDeclaration, parameter: Variable): boolean {
+  const says = (each: Variable | undefined, word: string): boolean =>
+    wordsOfName(each?.name?.text ?? "").includes(word);
+  return says(parameter, "file") && says(parameters[parameters.indexOf(parameter) + 1], "line");
 }
 
 /** What a macro passes, such as `__FILE__` or its own argument's spelling, is out of sight. */

@@ -6,6 +6,7 @@ import {
   outsideTextWriters,
   zeroingFunctions,
 } from "../../knowledge/text-apis";
+import { writesFirstArgument } from "../../knowledge/text-pointers";
 import type { Call, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { accessOf, hiddenUsesOf } from "../access";
@@ -56,7 +57,8 @@ export function handlingOf(model: Model, { call, buffer, output }: Conversion): 
   return {
     // `text[convert(…)] = 0` does it in the call's own step.
     terminatesAfter: [...after, ...beside].some(
-      (mention) => storedZeroIndexOf(model, mention) !== undefined || setsLength(model, mention),
+      (mention) =>
+        storedZeroIndexOf(model, mention) !== undefined || setsLength(model, mention) || findsEnd(model, mention),
     ),
     terminatesBefore: before.some((mention) => (storedZeroIndexOf(model, mention) ?? 0) !== 0),
     isZeroed:
@@ -131,6 +133,21 @@ function storedZeroIndexOf(model: Model, mention: Expression): number | "varies"
   if (store?.kind !== "assignment" || store.left !== element || constantOf(model, store.right) !== 0) return undefined;
   if (element.kind === "subscript") return constantOf(model, element.index) ?? "varies";
   return element === parent ? 0 : "varies";
+}
+
+/** `end = buffer + n` and `wcscpy(buffer + n, tail)` go on where the text ends, as `buffer[n] = UNICODE_NULL` does. */
+function findsEnd(model: Model, mention: Expression): boolean {
+  const { parent } = mention;
+  const outer = parent?.parent;
+  if (parent?.kind === "subscript") {
+    const stored = outer?.kind === "assignment" && outer.left === parent ? outer.right : undefined;
+    return stored?.kind === "name" && !model.variableOf(stored) && constantOf(model, stored) === undefined;
+  }
+  if (parent?.kind !== "binary" || parent.operator !== "+" || constantOf(model, parent.right) !== undefined)
+    return false;
+  if (outer?.kind === "initializer" || outer?.kind === "assignment") return true;
+  if (outer?.kind !== "call" || outer.arguments[0] !== parent) return false;
+  return writesFirstArgument(calleeNameOf(outer)?.text ?? "");
 }
 
 /** `ReleaseBuffer(n)` and `resize(n)` end the text where they are told to, and `push_back(0)` terminates it. */

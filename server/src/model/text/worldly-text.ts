@@ -1,18 +1,18 @@
-import { outsideTextSources, outsideTextWriters, worldlyWords } from "../../knowledge/text-apis";
+import { outsideTextSources, outsideTextWriters, sourceCodeNames, worldlyWords } from "../../knowledge/text-apis";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import { calleeNameOf, constructedTypeOf, methodCallOf, overloadsOf } from "../calls";
 import { definitionsOf } from "../definitions";
 import { withoutCasts } from "../expressions";
-import { writesReaching } from "../flow";
+import { valueOf, writesReaching } from "../flow";
 import { argumentsFor, isNamedOnlyByCalls } from "../hierarchy/callers";
 import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isAutomatic, isParameter } from "../symbols";
 import { isStringClass } from "./c-strings";
-import { isAscii } from "./sizes";
-import { fillersOf } from "./text-evidence";
+import { isAscii, sourceOfText } from "./sizes";
+import { fillersOf, holdsOnlyAscii } from "./text-evidence";
 
 /**
  * Whether the code shows that a string can hold more than ASCII: it is named as a path or as words for people, or it
@@ -22,10 +22,10 @@ export function mayBeWorldly(model: Model, text: Expression): boolean {
   const statement = enclosing(text, "expressionStatement", "variable", "memberInitializer", "return");
   const target = statement?.kind === "expressionStatement" ? statement.expression : undefined;
   const receiver = target?.kind === "assignment" ? target.left : undefined;
-  return (
+  const isWorldly =
     (receiver !== undefined && isNamedWorldly(receiver)) ||
-    comesFromWorld(model, text, { copier: enclosing(text, "function"), seen: new Set() })
-  );
+    comesFromWorld(model, text, { copier: enclosing(text, "function"), seen: new Set() });
+  return isWorldly && !isOnlyPassedAscii(model, text);
 }
 
 interface Trail {
@@ -116,4 +116,24 @@ function isPassedWorldly(model: Model, parameter: Variable, trail: Trail): boole
   const isUncalled = passed.length <= 1 && passed.every(isTrial) && isNamedOnlyByCalls(model, owner, passed.length);
   if (isUncalled) return trail.copier === owner && owner.access !== "private";
   return passed.some((each) => comesFromWorld(model.project.modelAt(each) ?? model, each, trail));
+}
+
+/**
+ * Whether the text is a parameter, or a copy of one, for which every call passes what the program itself spells.
+ * A single call may be only a trial.
+ */
+function isOnlyPassedAscii(model: Model, text: Expression, depth = 0): boolean {
+  const source = sourceOfText(model, valueOf(model, sourceOfText(model, text)));
+  if (holdsOnlyAscii(model, source) || (source.kind === "name" && sourceCodeNames.has(source.text))) return true;
+  const parameter = model.variableOf(source);
+  const owner = parameter?.parent;
+  if (!parameter || owner?.kind !== "function" || depth > 3 || !model.project.isIndexed) return false;
+  const writes = writesReaching(model, parameter, source) ?? [];
+  if (writes.some(({ access }) => access === "assign" || access === "modify")) return false;
+  const passed = argumentsFor(model, parameter);
+  return (
+    passed.length > (depth === 0 ? 1 : 0) &&
+    passed.every((each) => isOnlyPassedAscii(model.project.modelAt(each) ?? model, each, depth + 1)) &&
+    isNamedOnlyByCalls(model, owner, passed.length)
+  );
 }

@@ -6,7 +6,7 @@ import { lenderOf } from "../../model/com/lenders";
 import { outStringAt } from "../../model/com/out-strings";
 import { keptTemporaryAt, returnedLocalAt } from "../../model/lifetimes/dangling";
 import type { Sink } from "../../model/lifetimes/pointer-sinks";
-import { sharesLastingText } from "../../model/lifetimes/shared-text";
+import { mayShareText } from "../../model/lifetimes/shared-text";
 import type { Expression } from "../../syntax/tree";
 import { forCallees, type Rule, type RuleContext } from "../rule";
 import { functionAround, inBuilds, quoted } from "./wording";
@@ -53,7 +53,7 @@ function checkTemporary(expression: Expression, { model, report }: RuleContext):
   const { text, sink } = kept;
   // That is com-out-parameter-allocator's: the caller frees the text, so naming the temporary would not mend it.
   if (sink.at.kind === "assignment" && outStringAt(model, sink.at) && lenderOf(model, sink.at.right)) return;
-  if (sharesLastingText(model, text)) return;
+  if (mayShareText(model, text)) return;
   const temporary = `The temporary ${quoted(expression, "object")}`;
   const message = `${temporary} frees its text at the end of this statement, so ${holderOf(sink)} dangles${inBuilds(text.builds)}.`;
   report(expression, message, { fix: () => nameTemporary(model, text) });

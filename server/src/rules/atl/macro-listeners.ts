@@ -1,6 +1,8 @@
 import { swapToConverter } from "../../fixes/atl/swap-converter";
 import { conversionMacros } from "../../knowledge/atl-conversions";
-import { convertsSmallBuffer, macroConversionAt, type MacroConversion } from "../../model/atl/macro-uses";
+import { macroConversionAt, type MacroConversion } from "../../model/atl/macro-uses";
+import { isShortText } from "../../model/atl/short-text";
+import { isBuiltByVisualCpp6 } from "../../model/evident-standard";
 import { forCallees, type Rule } from "../rule";
 
 /** Reports each ATL 3.0 macro that has this trouble, with the swap to a converter as its fix. */
@@ -10,7 +12,9 @@ export function reportMacros(
 ): Rule["onCall"] {
   return forCallees(conversionMacros.keys(), (call, { model, report }) => {
     const use = macroConversionAt(model, call);
-    if (use?.trouble !== trouble || (trouble === "none" && convertsSmallBuffer(model, call))) return;
-    report(call, messageOf(use), { fix: () => swapToConverter(model, use) });
+    if (use?.trouble !== trouble) return;
+    const hasClasses = !isBuiltByVisualCpp6(model); // They came with ATL 7.0.
+    if (trouble === "none" && (!hasClasses || isShortText(model, call.arguments[0]!))) return;
+    report(call, messageOf(use), { fix: () => (hasClasses ? swapToConverter(model, use) : undefined) });
   });
 }
