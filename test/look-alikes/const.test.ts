@@ -8,6 +8,31 @@ testLookAlikes("const-method-leaks-pointer", {
   "a view of a caller's buffer": `struct Slice {
     Slice(char* from, int n) : text(«nullptr¦from»), length(n) {} char* chars() const { return text; }
     private: char* text; int length; };`,
+  "a buffer that a method is handed": `struct Lexer { void feed(char* from) { text = «new char[8]¦from»; }
+    char* rest() const { return text; } private: char* text; };`,
+  "a cursor": `struct Lexer { void skip() { «++*at¦++at»; } char* rest() const { return at; } private: char* at; };`,
+  "a pointer that a derived class may aim": `struct Lexer { char* rest() const { return at; } «private¦protected»: char* at; };`,
+  "a pointer that a friend may aim": `struct Page { «¦friend struct Pool;» char* bytes() const { return at; } private: char* at; };`,
+  "a pointer that a method out of sight may aim": `struct Page { void fill(«const¦» char* from);
+    char* bytes() const { return at; } private: char* at; };`,
+  "memory that is shared or may be borrowed": `struct Row { ~Row() { if («v¦--*users == 0») delete[] v; }
+    int* cells() const { return v; } private: int* v; int* users; };`,
+  "a pointer to read-only text": `struct Word { char* raw() const { return (char*)at; } private: «¦const» char* at; };`,
+  "a public pointer": `struct Row { ~Row() { delete[] v; } int* cells() const { return v; } «private:¦» int* v; };`,
+  "an object that is no record": `struct Slot { int index() const; «¦private:» int at; };
+    struct Image { ~Image() { delete slot; } Slot* view() const { return slot; } private: Slot* slot; };`,
+  "elements that cannot be changed": `struct Slot { void bump() «¦const»; private: int at; };
+    struct Image { ~Image() { delete[] slots; } Slot* views() const { return slots; } private: Slot* slots; };`,
+  "an object of a framework": `struct Meter «¦: Gauge» { int step; };
+    struct Job { ~Job() { delete meter; } Meter* progress() const { return meter; } private: Meter* meter; };`,
+  "a holder of any one object": `template <class T> struct Lazy { ~Lazy() { delete«[]¦» held; }
+    T* value() const { return held; } private: T* held; };`,
+  "a resource with a deleter of its own": `#include <memory>
+    struct codec { int rate; }; struct Closer { void operator()(codec*) const; };
+    struct Decoder { codec* native() const { return c.get(); } private: std::unique_ptr<codec«¦, Closer»> c; };`,
+  "an override of a library's method": `struct Row : Blob { ~Row() { delete[] v; }
+    int* cells() const «¦override» { return v; } private: int* v; };`,
+  "a name that promises writing": `struct Row { ~Row() { delete[] v; } int* «¦mutable_»cells() const { return v; } private: int* v; };`,
 });
 
 testLookAlikes("const-cast-instead-of-mutable", {

@@ -1,8 +1,9 @@
+import { isHeapFamily } from "../../knowledge/allocators";
 import { soleOwners } from "../../knowledge/polymorphism";
-import { setOf } from "../../knowledge/words";
-import type { ClassDeclaration, Expression, Node, Variable } from "../../syntax/tree";
-import { descendants } from "../../syntax/walk";
-import { fieldsOf, methodsOf } from "../classes";
+import type { ClassDeclaration, Expression, FunctionDeclaration, Name, Node, Variable } from "../../syntax/tree";
+import { accessOf, usesOf } from "../access";
+import { overloadsOf } from "../calls";
+import { fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
 import { valueOf } from "../flow";
 import { pointeeOf } from "../hierarchy/dynamic-types";
@@ -10,20 +11,19 @@ import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isPolymorphic } from "../hierarchy/polymorphism";
 import { findMember } from "../lookup";
 import { declaredCopyOf } from "../memory/copying";
-import { freedMembersOf } from "../memory/owners";
+import { isUnconditional } from "../memory/null-guards";
+import { originsOf } from "../memory/origins";
+import { familyReleasedBy, freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
-import { wordsOfName } from "../name-words";
-import { isField, isParameter } from "../symbols";
+import { isField } from "../symbols";
 import { asClass, characterWidthOf, describeType, isVoidPointer, type ClassType, type Type } from "../types";
 
 /** A class with this many methods that are not `const` is there to be driven. */
 const commandsOfSubsystem = 2;
 
-const extentWords = setOf("capacity end len length size");
-
 const contentAccessors = new Set(["get", "data", "c_str"]);
 
-/** The member whose characters, or whose own memory, a pointer leads into. */
+/** The member whose own memory a pointer leads into, if that memory is part of the value of the object. */
 export function ownedMemberBehind(model: Model, pointer: Expression): Variable | undefined {
   const pending = [pointer];
   for (const each of pending) {
@@ -104,26 +104,75 @@ function holderOfContents(value: Expression): Expression | undefined {
 function ownsContents(model: Model, member: Variable, isOpened: boolean): boolean {
   const type = model.declaredTypeOf(member);
   if (type.kind === "array") return true;
-  if (type.kind !== "pointer")
-    return isOpened && asClass(type, ...soleOwners, "std::basic_string", "std::vector", "std::array") !== undefined;
+  if (asClass(type, "std::basic_string", "std::vector", "std::array")) return isOpened;
+  // What a public pointer leads to can be written without any method.
+  if (member.access === "public" || member.parent?.kind !== "class") return false;
+  if (type.kind !== "pointer") {
+    const held = isOpened ? asClass(type, ...soleOwners)?.arguments[0] : undefined;
+    // A deleter of the user's closes a resource.
+    if (!held || (held.kind === "class" && !familyReleasedBy(type))) return false;
+    return held.kind === "array" ? isData(model, held.target, true) : isData(model, held, false);
+  }
   if (isVoidPointer(type)) return false; // Raw memory is not what the object stands for.
-  const freed = member.parent?.kind === "class" ? freedMembersOf(model, member.parent) : [];
-  if (freed.some((each) => each.member === member && !each.isElement)) return true;
-  return characterWidthOf(type.target) !== undefined && !isViewed(model, member);
+  const freed = freedMembersOf(model, member.parent).find((each) => each.member === member && !each.isElement);
+  // A flag or a count before the release marks memory that may be borrowed or shared.
+  if (freed)
+    return (
+      isUnconditional(freed.model, freed.release.pointer) && isData(model, type.target, freed.release.family !== "new")
+    );
+  return (
+    characterWidthOf(type.target) !== undefined && !type.target.isConst && holdsOwnText(model, member, member.parent)
+  );
 }
 
-/** Whether a class looks into a caller's buffer: a constructor takes the pointer as it is, and a member marks its end. */
-function isViewed(model: Model, member: Variable): boolean {
-  const owner = member.parent as ClassDeclaration;
-  if (!fieldsOf(owner).some(({ name }) => wordsOfName(name?.text ?? "").some((word) => extentWords.has(word))))
+/**
+ * Whether what a pointer leads to is data that it lets a caller change. One object on the heap is data only if it is a
+ * record; elements may also change through their methods.
+ */
+function isData(model: Model, type: Type, isElement: boolean): boolean {
+  if (type.kind === "unknown") return isElement;
+  if (type.kind !== "class") return true;
+  const hasOpenField = fieldsOf(type.declaration).some(({ access }) => access === "public");
+  const isMutator = (method: FunctionDeclaration): boolean =>
+    method.access === "public" && method.role === "ordinary" && !method.isConst && !method.isStatic;
+  if (!isElement) return hasOpenField && !hasUnknownAncestry(model, type);
+  return hasOpenField || methodsOf(type.declaration).some(isMutator);
+}
+
+/** Whether a class never aims a pointer at anything but memory that it allocates. A view or a cursor does. */
+function holdsOwnText(model: Model, member: Variable, owner: ClassDeclaration): boolean {
+  const isFresh = (there: Model, value: Expression): boolean => {
+    const { allocations, stores, hasUnknown } = originsOf(there, value);
+    return !hasUnknown && stores.length === 0 && allocations.every(({ family }) => isHeapFamily(family));
+  };
+  const keepsOwn = (there: Model, name: Name): boolean => {
+    const place = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+    const { parent } = place;
+    if (parent?.kind === "memberInitializer") return parent.initializer.arguments.every((it) => isFresh(there, it));
+    if (parent?.kind === "assignment" && parent.left === place)
+      return parent.operator === "=" && isFresh(there, parent.right);
+    // An unseen function most likely gets a copy of the pointer.
+    return (parent?.kind === "call" && overloadsOf(there, parent).length === 0) || accessOf(there, place) === "read";
+  };
+  const methods = methodsOf(owner);
+  const isWritablePointer = (parameter: Variable): boolean => {
+    const type = model.declaredTypeOf(parameter);
+    return type.kind === "pointer" && !type.target.isConst;
+  };
+  const isUnseen = (method: FunctionDeclaration): boolean =>
+    !method.isDeleted && method.parameters.some(isWritablePointer) && definitionsOf(model, method).length === 0;
+  // Other classes may aim it too, and so may a method that is out of sight.
+  if (
+    member.access !== "private" ||
+    owner.members.some((it) => "isFriend" in it && it.isFriend) ||
+    methods.some(isUnseen)
+  )
     return false;
-  return methodsOf(owner)
-    .filter(({ role }) => role === "constructor")
-    .flatMap((constructor) => definitionsOf(model, constructor))
-    .some(({ node, model: there }) =>
-      descendants(node, "memberInitializer").some(({ name, initializer }) => {
-        const given = there.variableOf(initializer.arguments[0]);
-        return name.text === member.name?.text && given !== undefined && isParameter(given);
-      }),
+  const home = model.project.modelAt(member) ?? model;
+  if (member.initializer?.arguments.some((value) => !isFresh(home, value))) return false;
+  return methods
+    .flatMap((method) => definitionsOf(model, method))
+    .every(({ node, model: there }) =>
+      node.bodies.every((body) => usesOf(there, member, body).every((name) => keepsOwn(there, name))),
     );
 }

@@ -1,5 +1,6 @@
 import { makeResultConst } from "../../fixes/const/make-result-const";
 import { locationOf } from "../../fixes/edits";
+import { hasUnknownAncestry } from "../../model/classes";
 import {
   isCollaborator,
   isHiddenPart,
@@ -25,10 +26,12 @@ export const constMethodLeaksPointer: Rule = {
       if (result.aliases.some((alias) => /^(BSTR|POSITION|H[A-Z]+)$/.test(alias))) return;
       // These are the names of a view's methods, and a view's `const` says nothing about what it shows.
       if (["begin", "end"].includes(definition.name.text)) return;
-      if (/non_?const/i.test(definition.name.text)) return; // Its author knows.
+      if (/non_?const|mutable|write?able/i.test(definition.name.text)) return; // Its author knows.
       const declaration = declarationOf(model, definition);
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);
+      // The signature of an override is not its author's to choose, if the base is a library's.
+      if (member && declaration!.isOverride && hasUnknownAncestry(model, method.owner)) return;
       if (!member || isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
       const held = model.declaredTypeOf(member);
       if (isCollaborator(model, result.target) || (held.kind === "pointer" && isCollaborator(model, held.target)))
