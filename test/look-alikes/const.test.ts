@@ -44,6 +44,17 @@ testLookAlikes("const-cast-instead-of-mutable", {
     void load() { struct Reader { void open() { handle = 1; } int handle; }; «n = 1;¦» } int n; };`,
   "a getter that only lacks its const": `struct Counter { int count() { return «++¦»n; } int n; };
     struct Shop { int sold() const { return const_cast<Shop*>(this)->counter.count(); } Counter counter; };`,
+  "a method of an element that only lacks its const": `struct Line { int total() { return «++¦»n; } int n; };
+    struct Bill { int sum() const { return const_cast<Bill*>(this)->first(); }
+    int first() { return lines[0].total(); } Line lines[4]; };`,
+  "a function that only reads its reference": `int peek(int& n) { return «++¦»n; }
+    struct Bill { int sum() const { return peek(const_cast<int&>(n)); } int n; };`,
+  "a constructor that copies its reference": `struct Cursor { Cursor(Shared& from) : held(from) {} Shared«&¦» held; };
+    struct List { Cursor first() const { return Cursor(const_cast<List*>(this)->items); } Shared items; };`,
+  "a query of an unseen class": `struct List { int size() const { return const_cast<List*>(this)->items.«Add(1)¦Save(1)»; } Array items; };`,
+  "a member that goes to an unseen function": `struct List { void show() const { «swap¦render»(const_cast<List*>(this)->items, spare); } Array items; };`,
+  "a loop that only reads": `struct List { int sum() const { int all = 0;
+    for (int& n : const_cast<List*>(this)->items) all += «++¦»n; return all; } int items[4]; };`,
 });
 
 testLookAlikes("method-could-be-const", {
