@@ -66,4 +66,14 @@ testLookAlikes("method-could-be-const", {
   "a method whose address is taken without its class": `struct Pane { int width() { return w; } int w;
     Pane() { «¦bind(this, &width);» } };`,
   "a method that is named as a command": "struct Pane { void «draw¦init»() { int x = w; } int w; };",
+  "a cast that calls a writing conversion": `struct Desc {}; struct Builder { operator const Desc&() «const¦»;
+    const Desc* address() { return &static_cast<const Desc&>(*this); } };`,
+  "a command that returns an index": `struct List { long send(int message) const; short «width¦addRow»() { return send(1); } };`,
+  "a command that fills in a result": `bool signalAll(int id, int* count);
+    struct Child { bool «probe¦kill»(int* count) { return signalAll(id, count); } int id; };`,
+  "a read that consumes from a handle": `struct Port { int handle() const; long next(char* to) { return «peek¦::read»(handle(), to, 1); } };`,
+  "a body that includes code": `struct Table { int grow() {
+«¦#include "columns.def"»
+    return n; } int n; };`,
+  "a writable iterator of an unseen container": `struct Tracks { Store::«const_¦»iterator last() { return at; } Store::«const_¦»iterator at; };`,
 });

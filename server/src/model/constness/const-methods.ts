@@ -1,6 +1,6 @@
 import { readingMacros } from "../../knowledge/control-flow";
 import type { FunctionDeclaration, Name, Node } from "../../syntax/tree";
-import { someDescendant, walk } from "../../syntax/walk";
+import { fileOf, someDescendant, walk } from "../../syntax/walk";
 import { hasHiddenMembers, hasUnknownAncestry } from "../classes";
 import { lineageOf } from "../hierarchy/polymorphism";
 import { isFromLibrary } from "../library";
@@ -31,7 +31,14 @@ export function objectNeededBy(
     return node.kind !== "class";
   };
   for (const body of definition.bodies) walk(body, visit);
-  return needed;
+  return includesCode(definition) ? "writable" : needed;
+}
+
+/** Whether part of a function comes from another file, as with X macros. */
+function includesCode(definition: FunctionDeclaration): boolean {
+  return fileOf(definition).directives.some(
+    ({ name, start }) => name === "include" && start > definition.start && start < definition.end,
+  );
 }
 
 function meaningOf(model: Model, name: Name, owner: ClassType): "member" | "other" | "unknown" {

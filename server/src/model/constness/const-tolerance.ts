@@ -105,7 +105,8 @@ export class ConstTolerance {
       case "conditional":
         return parent.condition === object ? isTestable(type) : this.ofObject(parent);
       case "cast":
-        if (parent.type.kind === "referenceType") return parent.type.target.isConst;
+        // A cast to another class may call a conversion that is not `const`.
+        if (parent.type.kind === "referenceType") return parent.type.target.isConst && isTestable(type);
         if (type.kind === "pointer") return this.ofRead(object, type);
         // A number that is cast to a pointer stands for one.
         if (isScalar(type) && parent.type.kind === "pointerType") return this.ofRead(parent, this.model.typeOf(parent));

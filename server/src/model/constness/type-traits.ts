@@ -37,9 +37,11 @@ export function isCopiedFromConst(type: Type): boolean {
   return type.name !== "std::auto_ptr" && !copiers.some(takesWritable);
 }
 
-/** The names that libraries give to pointers and handles: `LPRECT`, `HPEN`, `NodePtr`. */
+/** The names that libraries give to pointers and handles: `LPRECT`, `HPEN`, `NodePtr`, `iterator`. */
 export function looksLikePointer(name: string): boolean {
-  return /^(LP|P|H)[A-Z_]{3,}$|[pP]tr$|[pP]ointer$|[hH]andle$/.test(name) && !/^(POINT|POSITION)/.test(name);
+  return (
+    /^(LP|P|H)[A-Z_]{3,}$|[pP]tr$|[pP]ointer$|[hH]andle$|(^|::)iterator$/.test(name) && !/^(POINT|POSITION)/.test(name)
+  );
 }
 
 export function isConstMethod(declaration: Named): boolean {
