@@ -1,4 +1,5 @@
-import { testLookAlikes } from "../support/cases";
+import { expect, test } from "vitest";
+import { findingsIn, testLookAlikes } from "../support/cases";
 
 testLookAlikes("hidden-virtual", {
   "a fast path for the class's own kind": `struct In {}; struct Out { virtual void write(In* from); virtual void flush(); };
@@ -126,4 +127,13 @@ testLookAlikes("unchecked-dynamic-cast", {
     Disc* d = dynamic_cast<Disc*>(s); if (!«s¦d») return -2; return d->radius; } };`,
   "an owner of the right class": `#include <memory>\n${shapes} int f() { std::unique_ptr<Shape> s = std::make_unique<«Box¦Disc»>();
     return dynamic_cast<Disc*>(s.get())->radius; }`,
+});
+
+test("non-virtual-destructor is silent where the build turns the compiler's warning off", () => {
+  const countWith = (disabledWarnings) =>
+    findingsIn(
+      { "a.cpp": "struct Sink { virtual void take() = 0; };" },
+      { select: ["non-virtual-destructor"], disabledWarnings },
+    ).length;
+  expect([["-Wshadow"], ["-Wnon-virtual-dtor"]].map(countWith)).toEqual([1, 0]);
 });

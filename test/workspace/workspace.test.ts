@@ -173,6 +173,18 @@ describe("options", () => {
     expect([options.standard, !!options.mayNewGiveNull]).toEqual([standard, !!mayNewGiveNull]);
   });
 
+  const command = { directory: ".", file: "s/a.cpp", command: "c++ -Wno-shadow -Wno-error=switch -c s/a.cpp" };
+  test.for([
+    ["a compile command", { "compile_commands.json": JSON.stringify([command]) }, ["-Wshadow"]],
+    ["CMake", { "CMakeLists.txt": "add_compile_options(-Wall -Wno-shadow)" }, ["-Wshadow"]],
+    ["Meson", { "meson.build": "flags = ['-Wno-non-virtual-dtor']" }, ["-Wnon-virtual-dtor"]],
+    ["makefiles on two levels", { Makefile: "F = -Wno-a", "s/Makefile": "F += -Wno-b # -Wno-c" }, ["-Wa", "-Wb"]],
+    ["another folder's makefile", { "t/Makefile": "F = -Wno-shadow" }, []],
+  ])("the warnings that are turned off by %s", async ([, files, warnings]) => {
+    const { workspace, path } = await opened({ ...files, "s/a.cpp": "" });
+    expect(workspace.optionsFor(path("s/a.cpp")).disabledWarnings).toEqual(warnings);
+  });
+
   test("an edit of a makefile changes the standard", async () => {
     const { workspace, path, change } = await opened({ Makefile: "F = -std=c++98", "a.cpp": "" });
     expect(workspace.optionsFor(path("a.cpp")).standard).toBe("c++03");

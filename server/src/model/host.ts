@@ -35,6 +35,8 @@ export interface FileOptions {
   forcedIncludes: readonly string[];
   /** Some CMake target around the file precompiles these: the paths of the project's headers, and the names of others. */
   possiblyPrecompiled?: readonly string[];
+  /** The warnings of GCC and Clang that the build turns off, as `-Wname`. */
+  disabledWarnings?: readonly string[];
   /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
   isUnicodeOnly?: boolean;
   /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */

@@ -1,6 +1,6 @@
 import type { Standard } from "../knowledge/standards";
 import { isInside, resolvePath } from "../text/paths";
-import { olderStandard, standardNamed } from "./compiler-flags";
+import { olderStandard, standardNamed, warningsDisabledIn } from "./compiler-flags";
 import type { Locator } from "./locator";
 import { childOf, parentOf } from "./os-paths";
 import { readText } from "./read-file";
@@ -13,9 +13,10 @@ export interface CMakeHints {
   standard: Standard | undefined;
   /** The paths of the project's headers, and the bare names of others. */
   precompiled: readonly string[];
+  disabledWarnings: readonly string[];
 }
 
-const noHints: CMakeHints = { standard: undefined, precompiled: [] };
+const noHints: CMakeHints = { standard: undefined, precompiled: [], disabledWarnings: [] };
 
 /** Reads the `CMakeLists.txt` files in and above a folder as text. No branch is evaluated, and nothing is run. */
 export class CMakeLists {
@@ -43,6 +44,7 @@ export class CMakeLists {
     return {
       standard: standards.reduce(olderStandard, above.standard),
       precompiled: [...above.precompiled, ...headers],
+      disabledWarnings: [...above.disabledWarnings, ...warningsDisabledIn(text)],
     };
   }
 

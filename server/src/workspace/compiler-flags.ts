@@ -9,6 +9,7 @@ export interface CompilerFlags {
   /** As written: they are searched for like an `#include`. */
   forcedIncludes: string[];
   precompiledHeader: string | undefined;
+  disabledWarnings: string[];
   folder: string;
 }
 
@@ -23,6 +24,7 @@ export function readCompilerFlags(folder: string, words: readonly string[]): Com
     macros: {},
     forcedIncludes: [],
     precompiledHeader: undefined,
+    disabledWarnings: warningsDisabledIn(words.join(" ")),
     folder,
   };
   // Elsewhere, /Users/… and /Data/… are paths and not options.
@@ -46,6 +48,11 @@ export function splitCommand(command: string): string[] {
       return escaped ?? singleQuoted ?? doubleQuoted.replaceAll('\\"', '"');
     }),
   );
+}
+
+/** `-Wshadow` for each `-Wno-shadow` in a command or a build script. */
+export function warningsDisabledIn(text: string): string[] {
+  return Array.from(text.matchAll(/(?<![\w-])-Wno-([\w+-]+)(?![\w=+-])/g), ([, name]) => `-W${name}`);
 }
 
 function applyOption(flags: CompilerFlags, option: string, value: string): void {

@@ -42,7 +42,11 @@ export class OptionsByFile {
     if (options) return options;
     const [flags, project] = [this.commands.flagsFor(path), this.visualStudio.optionsFor(path)];
     options = this.combine(flags, project);
-    if (!flags) options.possiblyPrecompiled = this.cmake.hintsIn(folderOf(path)).precompiled;
+    if (!flags) {
+      const [cmake, make] = [this.cmake.hintsIn(folderOf(path)), this.makefiles.hintsIn(folderOf(path))];
+      options.possiblyPrecompiled = cmake.precompiled;
+      options.disabledWarnings = [...cmake.disabledWarnings, ...make.disabledWarnings];
+    }
     if (!flags && !this.settings.standard) options = { ...options, ...this.guessStandard(path, project) };
     this.byPath.set(path, options);
     return options;
@@ -62,7 +66,7 @@ export class OptionsByFile {
     const named = this.cmake.hintsIn(folderOf(path)).standard;
     if (named) return { standard: olderStandard(named, defaultStandard)! };
     // Beside a newer standard, C++98 may be for one borrowed library or one test.
-    const made = this.makefiles.standardsIn(folderOf(path));
+    const made = this.makefiles.hintsIn(folderOf(path)).standards;
     if (made.length > 0 && made.every((each) => each === "c++03")) return { standard: "c++03", mayNewGiveNull };
     const isOld = old || project?.isNearOldProject || made.includes("c++03");
     return { standardDoubt: isOld ? "old project" : "unstated", mayNewGiveNull };
@@ -89,6 +93,7 @@ export class OptionsByFile {
       guardStyle: settings.guardStyle,
       precompiledHeader: flags?.precompiledHeader ?? project?.precompiledHeader,
       forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? project?.forcedIncludes ?? [],
+      disabledWarnings: flags?.disabledWarnings,
       isUnicodeOnly: project?.isUnicodeOnly,
       configurations: project?.configurations ?? [],
     };

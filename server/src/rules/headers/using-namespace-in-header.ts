@@ -29,7 +29,7 @@ export const usingNamespaceInHeader: Rule = {
       if (publishesOwnNamespace(scope, directive) || followsOpeningMacro(scope, directive)) return;
       // A precompiled header speaks for its own sources alone, but `std` there clashes with the Windows headers.
       if (name !== "std" && isPrecompiledInclude(model, { name: scope.path })) return;
-      if (isWarningIgnoredAt(scope, directive.start, headerHygieneWarning)) return;
+      if (isWarningIgnoredAt(model, directive.start, headerHygieneWarning)) return;
       // A library that lets its users switch the directive off, as ATL and WTL do.
       const switches = scope.branchesAt(directive.start).flatMap(({ opener }) => opener.tokens);
       if (switches.some(({ text }) => /NAMESPACE|USING/.test(text))) return;

@@ -27,7 +27,7 @@ export const nonVirtualDestructor: Rule = {
       const owner = typeOfClass(declaration);
       if (hasVirtualDestructor(model, owner) !== false || isLikeComInterface(model, owner)) return;
       if (countsReferences(model, owner) || livesInPlace(model, owner)) return;
-      if (isWarningIgnoredAt(model.file.tree, declaration.start, "-Wnon-virtual-dtor")) return;
+      if (isWarningIgnoredAt(model, declaration.start, "-Wnon-virtual-dtor")) return;
       const isNew = (each: FunctionDeclaration): boolean => {
         const method = { declaration: each, owner };
         return inheritedNamesakesOf(model, method).every(
