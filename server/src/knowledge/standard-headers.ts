@@ -22,6 +22,7 @@ const allocating = `${containers} ${streams} functional memory queue regex stack
 /** Headers that bring in the whole of others, by the standard's word or in Visual C++, GCC and Clang alike. */
 const bundles: Readonly<Record<string, string>> = {
   cinttypes: "cstdint",
+  filesystem: "chrono string system_error",
   fstream: "istream ostream",
   ios: "iosfwd",
   iostream: "istream ostream",
@@ -39,6 +40,7 @@ const bundles: Readonly<Record<string, string>> = {
 const shared: readonly (readonly [string, string])[] = [
   ["NULL", `${streams} cstdio cstdlib cstring ctime cwchar string`],
   ["size_t", `${Object.keys(cppNames).join(" ").replace("iosfwd", "")} cstdio cstdlib cstring ctime cwchar`],
+  ["declval", "type_traits"],
   ["ptrdiff_t", `${allocating} algorithm array iterator tuple utility`],
   ["declval forward move swap", `${allocating} algorithm array atomic iterator mutex optional thread tuple variant`],
   ["make_pair pair get", `${allocating} algorithm array tuple`],
@@ -51,15 +53,24 @@ const shared: readonly (readonly [string, string])[] = [
   ["addressof allocator allocator_traits bad_alloc nothrow nothrow_t", allocating],
   ["exception", `${streams} future memory new stdexcept typeinfo`],
   ["hash", "bitset memory optional string string_view thread typeindex unordered_map unordered_set variant"],
+  ["hash", "system_error vector"],
   ["less", "map memory queue set string"],
   ["equal_to", "unordered_map unordered_set"],
   ["basic_string char_traits string wstring", "bitset iomanip ios locale random system_error"],
-  ["basic_string_view string_view wstring_view", "string"],
+  ["basic_string_view string_view u16string_view u32string_view wstring_view", "string"],
   ["char_traits", "iosfwd string_view"],
   ["locale", "ios regex"],
   ["streamoff streampos", "iosfwd streambuf"],
   ["char_traits ios_base streamsize", "streambuf"],
-  ["runtime_error", "ios"],
+  ["runtime_error", "ios regex"],
+  ["logic_error", "future"],
+  ["error_category error_code error_condition", "future ios"],
+  ["istreambuf_iterator ostreambuf_iterator", "istream locale ostream"],
+  ["numeric_limits", "chrono random"],
+  ["vector", "random"],
+  ["intmax_t", "chrono ratio"],
+  ["uintmax_t", "filesystem"],
+  ["va_list", "cstdio"],
   ["get tuple_element tuple_size", "array tuple utility"],
   ["get", "variant"],
   ["in_place in_place_t", "any optional variant"],
@@ -69,6 +80,7 @@ const shared: readonly (readonly [string, string])[] = [
   ["ratio micro milli nano", "chrono"],
   ["type_info", "any functional typeindex"],
   ["time_t", "chrono"],
+  ["tm", "chrono iomanip locale"],
   ["errc", "charconv"],
   ["abs", "cmath complex valarray"],
   ["cos exp log pow sin sqrt", "complex valarray"],
@@ -89,10 +101,18 @@ const sharedOnWindows: typeof shared = [
 const secondHomes: Readonly<Record<string, string>> = {
   algorithm: "swap",
   cinttypes: "cstdint",
+  cmath: "abs",
+  cstdio: "remove",
   exception: "bad_alloc",
   iostream: "istream ostream",
   tuple: "get",
 };
+
+/** Headers that build on another, beside the bundles, so that people include them in its place. */
+const extended: Readonly<Record<string, string>> = { chrono: "ctime", stdexcept: "exception", string: "string_view" };
+
+/** Functions with overloads in several headers, of which the argument's type picks one. */
+const homeless = new Set(words("abs get"));
 
 /** `<iosfwd>` declares these and defines none. */
 const forwardDeclaredStreams = new Set(
@@ -192,6 +212,16 @@ export function isLookedForIn(header: string, name: StandardName): boolean {
   return (
     name.header === header || words(secondHomes[header] ?? "").some((it) => it === name.text || it === name.header)
   );
+}
+
+/** Whether the header has all of the name's own header, or builds on it. */
+export function standsInFor(header: string, name: StandardName): boolean {
+  return bringsIn(header, name.header) || extended[header] === name.header;
+}
+
+/** Whether the name alone tells which header a use of it needs. */
+export function hasOneHome({ text, isExtension }: StandardName): boolean {
+  return !isExtension && !homeless.has(text);
 }
 
 export function bringsIn(header: string, other: string): boolean {

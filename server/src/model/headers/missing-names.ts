@@ -1,4 +1,4 @@
-import { declares, type StandardName } from "../../knowledge/standard-headers";
+import { declares, hasOneHome, type StandardName } from "../../knowledge/standard-headers";
 import { hashWord, mayMention } from "../../syntax/outline";
 import { nodesAt } from "../../syntax/walk";
 import { classAround, hasUnknownAncestry } from "../classes";
@@ -27,7 +27,7 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
   const { project, file } = model;
   // Visual C++ knows a bare `size_t` without any header.
   const counts = (use: StandardUse): boolean => !use.isInDirective && (use.isQualified || use.name.text !== "size_t");
-  const names = standardNamesIn(file).filter((name) => !name.isExtension);
+  const names = standardNamesIn(file).filter(hasOneHome);
   if (names.length === 0) return [];
   const reach = new Reach(project);
   for (const each of project.filesAt(project.includes.alwaysVisibleFrom(file)))
@@ -37,7 +37,7 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
     .flatMap(
       (name) => standardUsesOf(file, name).find((use) => counts(use) && isSurelyStandard(model, use, reach)) ?? [],
     );
-  if (firstUses.length === 0 || demandsEarlierHeader(file)) return [];
+  if (firstUses.length === 0 || demandsEarlierHeader(file) || importsLibrary(file)) return [];
 
   const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
   for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
@@ -75,6 +75,11 @@ function demandsEarlierHeader({ tree, path }: SourceFile): boolean {
     const macro = inner[0]?.name === "error" ? macroTestedAbsent(openers[0]!)?.text : undefined;
     return macro !== undefined && looksLikeGuard(macro, path);
   });
+}
+
+/** `import std;` brings the whole library. */
+function importsLibrary({ tree }: SourceFile): boolean {
+  return tree.placesOf("import").some(({ start }) => tree.tokenNear(start, 1)?.text === "std");
 }
 
 function isSurelyStandard(model: Model, use: StandardUse, reach: Reach): boolean {

@@ -6,6 +6,7 @@ import type { Span } from "../../text/span";
 import { perObject } from "../memo";
 import { append } from "../multimap";
 import type { SourceFile } from "../source-file";
+import { isDeclaringName } from "../symbols";
 
 /** A word that may be a standard name. Its span takes in the `std::`. */
 export interface StandardUse extends Span {
@@ -111,6 +112,7 @@ function mayBeBareUse(name: StandardName, { near, isInDirective }: Place): boole
 export function needsOnlyStreamNames(file: SourceFile, use: StandardUse): boolean {
   const isOnlyDeclared = (each: StandardUse): boolean => {
     const [node] = nodesAt(file.tree, each.start);
+    if (node?.kind === "name" && isDeclaringName(node)) return true;
     if (node && enclosing(node, "alias") && !enclosing(node, "function")) return true;
     const owner = node && enclosing(node, "function");
     return !!owner && !owner.bodySpan && isByReference(file, each);
@@ -119,8 +121,10 @@ export function needsOnlyStreamNames(file: SourceFile, use: StandardUse): boolea
   return streams.includes(use.name) && streams.every((it) => standardUsesOf(file, it).every(isOnlyDeclared));
 }
 
-/** Whether a `&` or a `*` follows the name. */
-export function isByReference({ tree }: SourceFile, { name, end }: StandardUse): boolean {
+/** Whether a `&` or a `*` follows the name, with its template arguments. */
+export function isByReference({ tree }: SourceFile, { name, start, end }: StandardUse): boolean {
+  const type = nodesAt(tree, start)[0]?.parent;
+  if (type?.kind === "namedType" && type.parent?.kind === "referenceType") return true;
   const after = (distance: number): string => tree.tokenNear(end - name.text.length, distance)?.text ?? "";
   return /^[&*]+$/.test(after(after(1) === "const" ? 2 : 1));
 }
