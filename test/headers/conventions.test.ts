@@ -30,7 +30,7 @@ test.for([
   const files = {
     "base.h": "#pragma once\n#include <vector>\nstruct Base {};\n",
     ...many(users, (n) => [`user${n}.cpp`, '#include "base.h"\n']),
-    ...guarded(others, "other"),
+    ...many(others, (n) => [`other${n}.cpp`, ""]),
   };
   expect(countIn(files, "unused-include")).toBe(count);
 });
@@ -44,6 +44,7 @@ test.for([
   const files = {
     "first.h": "#pragma once\n#include <string>\n",
     "name.h": "#pragma once\nstd::string name();\n",
+    ...many(10, (n) => [`other${n}.cpp`, ""]),
     ...many(withPrelude, (n) => [`with${n}.cpp`, '#include "first.h"\n#include "name.h"\n']),
     ...many(without, (n) => [`without${n}.cpp`, '#include <string>\n#include "name.h"\n']),
   };

@@ -28,6 +28,15 @@ export function isDeclarationEnough(model: Model, declaration: ClassDeclaration)
   });
 }
 
+/** Whether a function of the file returns the class by value or by reference, which its callers cannot use undefined. */
+export function isHandedOut({ file: { tree } }: Model, declaration: ClassDeclaration): boolean {
+  const isReturned = ({ parent: type }: Node): boolean => {
+    const outer = type?.parent?.kind === "referenceType" ? type.parent : type;
+    return outer?.parent?.kind === "function" && outer.parent.returnType === outer;
+  };
+  return tree.placesOf(declaration.name!.text).some(({ start }) => nodesAt(tree, start).some(isReturned));
+}
+
 /** Whether the file only stores, returns or tests what it gets from the variables and functions of this name. */
 export function isOnlyPassedOn(model: Model, word: string, classes: ReadonlySet<string>): boolean {
   return everySpelling(

@@ -59,10 +59,12 @@ export function standardRelianceOf(
   const losesStd = losesCpp && keepsNone;
   // MinGW has `__int64` as a macro, which any system header brings.
   const losesInt64 = keepsNone && mayMention(file.outline, hashWord("__int64"));
+  // `std::byte` and `std::lerp` are among what C++ adds to the C headers.
+  const losesAdditions = lost.standard.has("cstddef") || lost.standard.has("cmath");
   const isInDoubt =
     losesInt64 ||
     (losesStd && isStdOpen([file])) ||
-    (losesCpp && usesUnknownStandardName(file)) ||
+    ((losesCpp || losesAdditions) && usesUnknownStandardName(file)) ||
     (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
   return { standard, leaked, isInDoubt };
 }

@@ -4,6 +4,8 @@ import {
   isLookedForIn,
   isUsedWithoutNames,
   standardHeaderNamed,
+  standsInFor,
+  type StandardName,
 } from "../../knowledge/standard-headers";
 import { isSystemHeader } from "../../knowledge/system-headers";
 import { hashWord, mayMention, type Include } from "../../syntax/outline";
@@ -13,15 +15,22 @@ import type { ResolvedInclude } from "../include-graph";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
-import { commentTextsIn, restOfLine } from "./contents";
-import { isDeclarationEnough } from "./incomplete-uses";
+import { commentTextsIn, outerDeclarationsOf, restOfLine } from "./contents";
+import { isDeclarationEnough, isHandedOut } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
 import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
 import { hasUnnamedEffects, offersOf, type Offer } from "./offers";
 import { isPrecompiledInclude, Reach } from "./reach";
 import { isDeclaredIn, RelianceFinder } from "./reliance";
 import { mayWriteToStream, standardNamesIn, type StandardUse } from "./standard-uses";
-import { gatheredBy, isConfiguration, passesIncludesOn, setsUpBuild } from "./umbrellas";
+import {
+  gatheredBy,
+  isConfiguration,
+  isNamedAsUmbrella,
+  isPublished,
+  passesIncludesOn,
+  setsUpBuild,
+} from "./umbrellas";
 
 /** An `#include` that its header can do without. */
 export interface NeedlessInclude extends ResolvedInclude {
@@ -46,8 +55,9 @@ export const needlessIncludesOf = perModel([], (model, file: SourceFile): Needle
     const verdict = judge(model, finder, candidate, staying);
     if (verdict) needless.push(verdict);
   }
-  const isUmbrella = needless.filter((it) => it.classes.length === 0).length > Math.max(mostSlips, includes.length / 2);
-  return isUmbrella ? [] : needless;
+  // A library's entry header also gathers the classes that callers pass to its functions.
+  const gathered = isPublished(model) ? needless : needless.filter((it) => it.classes.length === 0);
+  return gathered.length > Math.max(mostSlips, includes.length / 2) ? [] : needless;
 });
 
 /** A header with more unused includes than this, and more of those than used ones, gathers them for its users. */
@@ -73,6 +83,8 @@ function judge(
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, model, lost, kept);
   if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
 
+  if (candidate.path !== undefined && extendsTemplatesOf(kept, project.file(candidate.path)!, model)) return undefined;
+
   // The header's only way to a standard name is used, though another include would suit better.
   if (candidate.path === undefined && leaked.length > 0 && kept.standard.size === 0) return undefined;
   if ([...lost.standard].some(isCHeader) && hasUnknownCNames(model)) return undefined;
@@ -97,6 +109,19 @@ function judge(
   return { ...candidate, classes, leaked };
 }
 
+/** Whether a header holds only overloads, of a function that templates in the other includes call without seeing them. */
+function extendsTemplatesOf(kept: Reach, extension: SourceFile, { project }: Model): boolean {
+  const declarations = outerDeclarationsOf(extension.tree).filter(({ kind }) => kind !== "namespace");
+  const names = declarations.flatMap((each) => (each.kind === "function" ? each.name.text : []));
+  if (names.length === 0 || names.length < declarations.length) return false;
+  return [...kept.files].some(
+    ({ outline, path }) =>
+      mayMention(outline, hashWord("template")) &&
+      names.some((name) => mayMention(outline, hashWord(name))) &&
+      !project.includes.closureOf(path).has(extension.path),
+  );
+}
+
 function isThirdParty({ include, path }: ResolvedInclude): boolean {
   return path === undefined && !isSystemHeader(include.name ?? ".");
 }
@@ -113,6 +138,8 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
   if (reach.files.has(target) || (precompiled && project.includes.closureOf(precompiled).has(target.path)))
     return false;
   if (!offersOf(target).some(({ plainClass }) => plainClass?.braces && classes.includes(plainClass))) return false;
+  // A library's callers would each have to find the include, and no fix can reach them.
+  if (isPublished(model) && classes.some((each) => isHandedOut(model, each))) return false;
   // In C, a forward declaration does not give the bare name.
   return ![...project.includes.dependantsOf(file.path)!].some((path) => project.kindOf(path) === "c");
 }
@@ -124,7 +151,9 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
     const header = standardHeaderNamed(include.name!)!;
     if (isFirstWayToBasics(model, include, header)) return true;
     if (header === "ostream" && mayWriteToStream(file)) return true;
-    return standardNamesIn(file).some((name) => isLookedForIn(header, name) && possibleUsesOf(model, name).length > 0);
+    const isWanted = (name: StandardName): boolean =>
+      isLookedForIn(header, name) || (standsInFor(header, name) && bestIncludeFor(model, name) === include);
+    return standardNamesIn(file).some((name) => isWanted(name) && possibleUsesOf(model, name).length > 0);
   }
   const offers = offersOf(project.file(path)!);
   if (gatheredBy(model, path).some((part) => offersOf(part).some(({ hash }) => mayMention(file.outline, hash))))
@@ -132,7 +161,7 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
   const isUsed = ({ hash, plainClass }: Offer): boolean =>
     mayMention(file.outline, hash) &&
     (!plainClass || (plainClass.braces !== undefined && !isDeclarationEnough(model, plainClass)));
-  if (offers.some(isUsed)) return true;
+  if (offers.some(isUsed) || takesFromUmbrella(model, project.file(path)!)) return true;
   // A header of forward declarations is there for just such a use, whoever else declares the class.
   const isNamed = ({ hash, plainClass }: Offer): boolean =>
     !!plainClass && mayMention(file.outline, hash) && !isDeclaredIn([file], plainClass);
@@ -142,6 +171,30 @@ function isPlainlyUsed(model: Model, { include, path }: ResolvedInclude): boolea
     .includesOf(file)
     .flatMap((each) => (each.path && isPartOf(file, each.path) ? each.path : []));
   return project.filesAt(parts).some(({ outline }) => offers.some(({ hash }) => mayMention(outline, hash)));
+}
+
+/** Of the file's own includes, the one that it has for a standard name: `<stdexcept>` for `exception`, failing better. */
+function bestIncludeFor({ file }: Model, name: StandardName): Include | undefined {
+  const first = (suits: typeof standsInFor): Include | undefined =>
+    file.outline.includes.find((each) => suits(standardHeaderNamed(each.name ?? "") ?? "", name));
+  return first(isLookedForIn) ?? first(standsInFor);
+}
+
+/** Whether the file uses what a common header includes for it, and does not include that itself. */
+function takesFromUmbrella(model: Model, umbrella: SourceFile): boolean {
+  const { project, file } = model;
+  const isForClasses = offersOf(umbrella).some(({ plainClass }) => plainClass?.braces);
+  if (!isNamedAsUmbrella(umbrella.path) && (isForClasses || !passesIncludesOn(project.modelOf(umbrella)))) return false;
+  const own = new Set(project.includes.includesOf(file).map(({ path }) => path));
+  const unsupplied = standardNamesIn(file).filter((name) => !bestIncludeFor(model, name));
+  return project.includes.includesOf(umbrella).some(({ include, path }) => {
+    if (path === undefined) {
+      const header = standardHeaderNamed(include.name ?? "") ?? "";
+      return unsupplied.some((name) => isLookedForIn(header, name) && possibleUsesOf(model, name).length > 0);
+    }
+    const part = own.has(path) || path === file.path ? undefined : project.file(path);
+    return !!part && !part.skipped && offersOf(part).some(({ hash }) => mayMention(file.outline, hash));
+  });
 }
 
 /** Several C headers have `NULL` and `size_t`, and the first of them in a file is there for those. */

@@ -1,4 +1,5 @@
 import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
+import type { Declaration } from "../../syntax/tree";
 import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
 import { perProject } from "../memo";
 import type { Model } from "../model";
@@ -7,6 +8,7 @@ import type { SourceFile } from "../source-file";
 import { definesTypeOrFunction, isGenerated, outerDeclarationsOf } from "./contents";
 import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
+import { startsMostSources } from "./preludes";
 import { isPrecompiledInclude } from "./reach";
 
 /** A header with more includes than this may have them for its users. */
@@ -17,14 +19,29 @@ export function passesIncludesOn(model: Model): boolean {
   const { path, tree } = model.file;
   if (isPrecompiledInclude(model, { name: path }) || isConfiguration(path) || isGenerated(tree)) return true;
   const stem = stemOf(path).toLowerCase();
-  if (wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word))) return true;
+  if (isNamedAsUmbrella(path)) return true;
   const gathers = model.file.outline.includes.length > mostOwnIncludes || folderOf(folderOf(path)).endsWith("/include");
   if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
-  if (isFoundation(model)) return true;
+  if (isFoundation(model) || startsMostSources(model)) return true;
+  // Only a tool writes `#line`.
+  if (tree.directives.some(({ name }) => name === "line")) return true;
   if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
-  return outerDeclarationsOf(tree).every(
-    ({ kind }) => kind === "namespace" || kind === "using" || kind === "usingNamespace",
-  );
+  return outerDeclarationsOf(tree).every(onlyRenames);
+}
+
+function onlyRenames(declaration: Declaration): boolean {
+  const { kind } = declaration;
+  if (kind === "alias") return declaration.type.kind === "namedType" && !declaration.type.definition;
+  return kind === "namespace" || kind === "using" || kind === "usingNamespace";
+}
+
+export function isNamedAsUmbrella(path: string): boolean {
+  return wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word));
+}
+
+/** Whether the header lies where a library keeps its interface, so that it has users outside the project. */
+export function isPublished({ project, file }: Model): boolean {
+  return /(^|\/)(include|inc|public)\//i.test(file.path.slice(project.host.root.length));
 }
 
 /** In a smaller project, any header may reach most files. */

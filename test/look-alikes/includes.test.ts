@@ -1,0 +1,88 @@
+import { testLookAlikes } from "../support/cases";
+
+const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
+const header = (text) => ({ "a.h": `#pragma once\n${text}\n` });
+
+testLookAlikes("missing-include", {
+  "a string beside paths": header("#include <«vector¦filesystem»>\nstd::string name();"),
+  "an error code beside paths": header("#include <«string¦filesystem»>\nvoid erase(std::error_code& why);"),
+  "limits beside distributions": header("#include <«string¦random»>\nusing Range = std::numeric_limits<int>;"),
+  "a stream's iterator": header("#include <«string¦ostream»>\nusing Out = std::ostreambuf_iterator<char>;"),
+  "a view of UTF-16": header("#include <«vector¦string»>\nstd::u16string_view title();"),
+  "a va_list beside vprintf": header("#include <«ctype¦stdio».h>\nvoid note(const char* form, va_list rest);"),
+  "a function whose argument picks its header": header("inline int first() { return std::«move¦get<0>»(row()); }"),
+  "an imported library": header("import «shapes¦std»;\nstd::string name();"),
+  "a reference to a stream template": header("#include <string>\nvoid read(std::basic_istream<char>«¦&» in);"),
+  "a parameter named as its stream": header("#include <string>\nvoid print(std::ostream«¦&» ostream);"),
+  "a header that a small folder's sources start with": {
+    "app.h": "#pragma once\n#include <string>\n",
+    "name.h": "#pragma once\nstd::string name();\n",
+    ...many(5, (n) => [`s${n}.cpp`, `${n > 0 ? '#include "app.h"' : '«¦#include "app.h"»'}\n#include "name.h"\n`]),
+  },
+  "a header whose own source starts with the common one": {
+    "app.h": "#pragma once\n#include <string>\n",
+    "name.h": "#pragma once\nstd::string name();\n",
+    "name.cpp": '#include «<string>¦"app.h"»\n#include "name.h"\n',
+    "main.cpp": '#include <string>\n#include "name.h"\n',
+    ...many(10, (n) => [`s${n}.cpp`, '#include "app.h"\n']),
+  },
+});
+
+const withBase = (text) => ({
+  "base.h":
+    "#pragma once\n#include <sstream>\n#include <exception>\nstruct Base : std::exception { std::stringstream s; };\n",
+  ...header(`#include "base.h"\n${text}`),
+});
+
+testLookAlikes("unused-include", {
+  "<stdexcept> for std::exception": withBase(
+    "«#include <exception>¦»\n#include <stdexcept>\nstruct A : Base { void fail(std::exception& why); };",
+  ),
+  "<string> for a view": withBase(
+    "«#include <string_view>¦»\n#include <string>\nstruct A : Base { std::string_view name; };",
+  ),
+  "the only stream header for a stream": withBase(
+    "«#include <ostream>¦»\n#include <fstream>\nstruct A : Base { void print(std::ostream& out); };",
+  ),
+  "<cmath> for std::abs": header(
+    "#include <cmath>\n#include <cstdlib>\ninline double size(long n) { return std::«labs(n)¦abs(n / 2.0)»; }",
+  ),
+  "<cstddef> for std::byte": header(
+    "#include <cstddef>\n#include <vector>\nstruct A { std::vector<«char¦std::byte»> all; };",
+  ),
+  "a header of aliases": header(
+    "#include <mutex>\n#include <thread>\n«extern std::mutex door¦using Door = std::mutex»;",
+  ),
+  "a parser generator's output": header('«¦#line 3 "sums.y"»\n#include <vector>\nstruct Parser {};'),
+  "a header that the sources start with": {
+    ...header("#include <vector>\nstruct Options {};"),
+    ...many(10, (n) => [`s${n}.cpp`, '«#include <map>¦»\n#include "a.h"\n']),
+  },
+  "overloads for another header's template": {
+    "store.h": "#pragma once\ntemplate <class T> void store(const T& value) { «log¦encode»(value); }\n",
+    "day.h": "#pragma once\nstruct Day {};\n",
+    "codec.h": '#pragma once\n#include "day.h"\nvoid encode(Day day);\n',
+    ...header('#include "day.h"\n#include "codec.h"\n#include "store.h"\ninline void save() { store(Day()); }'),
+  },
+  "a common header that brings a used type": {
+    "common.h": "#pragma once\n#include <cstdint>\n#define PAGE 4096\n",
+    "page.h": '#pragma once\n#include "common.h"\nstruct Page { char bytes[PAGE]; };\n',
+    ...header('#include "common.h"\n#include "page.h"\nstruct A { Page page; «int¦uint32_t» number; };'),
+  },
+});
+
+const six = [0, 1, 2, 3, 4, 5];
+
+testLookAlikes("forward-declarable-include", {
+  "a class that a library's function returns": {
+    "include/stamp.h": "#pragma once\nclass Stamp {};\n",
+    "include/clock.h": '#pragma once\n#include "stamp.h"\n«void set(const Stamp& to)¦Stamp now()»;\n',
+  },
+  "a library's entry header": {
+    ...many(6, (n) => [`include/p${n}.h`, `#pragma once\nstruct P${n} {};\n`]),
+    "include/kit.h": `#pragma once\n${six.map((n) => `#include "p${n}.h"\n`).join("")}void fill(P0* p);\n${six
+      .slice(1)
+      .map((n) => `extern P${n}«¦*» p${n};\n`)
+      .join("")}`,
+  },
+});
