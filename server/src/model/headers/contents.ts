@@ -40,11 +40,12 @@ export function firstCodeOf(file: FileNode): Span | undefined {
 }
 
 /** Whether the comments above a file's declarations say that a tool wrote it. */
-export const isGenerated = perObject((file: FileNode): boolean =>
-  commentTextsIn(file, { start: 0, end: file.members[0]?.start ?? file.text.length }).some((comment) =>
+export const isGenerated = perObject((file: FileNode): boolean => {
+  if (file.directives.some(({ name }) => name === "line")) return true; // Only a tool writes these.
+  return commentTextsIn(file, { start: 0, end: file.members[0]?.start ?? file.text.length }).some((comment) =>
     generatedMarks.some((mark) => comment.includes(mark)),
-  ),
-);
+  );
+});
 
 /**
  * Whether a header is input for a binding generator, which starts with `%`, or Objective-C++, whose `#import` reads

@@ -31,7 +31,7 @@ export function startsMostSources(model: Model): boolean {
   return starters.length >= fewestSources && starters.length * 2 > sourceCountOf(model);
 }
 
-const sourceCountOf = perIncludeGraph(({ project }) => project.files().filter(isSource).length);
+export const sourceCountOf = perIncludeGraph(({ project }) => project.files().filter(isSource).length);
 
 const preludesOfProject = perIncludeGraph((model) => preludesOf(model, model.project.files().filter(isSource)));
 

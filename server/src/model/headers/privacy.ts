@@ -1,9 +1,10 @@
 import { privacyWords } from "../../knowledge/header-conventions";
 import { stemOf } from "../../text/paths";
-import { perIncludeGraph } from "../memo";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { isNamedAsFragment } from "./fragments";
+import { sourceCountOf } from "./preludes";
+import { isPublished } from "./umbrellas";
 
 const mostSharers = 3;
 
@@ -16,8 +17,5 @@ export function isPrivateHeader(model: Model): boolean {
   const includers = project.filesAt(project.includes.includersOf(file.path) ?? []);
   if (includers.length === 0 || includers.some(({ kind }) => kind !== "source")) return false;
   if (isNamedAsFragment(file) || wordsOfName(stemOf(file.path)).some((word) => privacyWords.has(word))) return true;
-  const isPublished = /(^|\/)(include|inc|public)\//i.test(file.path.slice(project.host.root.length));
-  return !isPublished && includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model));
+  return !isPublished(model) && includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model));
 }
-
-const sourceCountOf = perIncludeGraph(({ project }) => project.files().filter(({ kind }) => kind === "source").length);

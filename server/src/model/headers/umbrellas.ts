@@ -23,8 +23,6 @@ export function passesIncludesOn(model: Model): boolean {
   const gathers = model.file.outline.includes.length > mostOwnIncludes || folderOf(folderOf(path)).endsWith("/include");
   if (gathers && stem === fileNameOf(folderOf(path)).toLowerCase()) return true;
   if (isFoundation(model) || startsMostSources(model)) return true;
-  // Only a tool writes `#line`.
-  if (tree.directives.some(({ name }) => name === "line")) return true;
   if (isInPrecompiledHeader(model) && !outerDeclarationsOf(tree).some(definesTypeOrFunction)) return true;
   return outerDeclarationsOf(tree).every(onlyRenames);
 }
