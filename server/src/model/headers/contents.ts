@@ -39,7 +39,7 @@ export function firstCodeOf(file: FileNode): Span | undefined {
   return token ?? directive;
 }
 
-/** Whether the comments above a file's declarations say that a tool wrote it. */
+/** Whether a file shows that a tool wrote it, as a rule by the comments above its declarations. */
 export const isGenerated = perObject((file: FileNode): boolean => {
   if (file.directives.some(({ name }) => name === "line")) return true; // Only a tool writes these.
   return commentTextsIn(file, { start: 0, end: file.members[0]?.start ?? file.text.length }).some((comment) =>
