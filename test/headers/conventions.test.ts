@@ -238,3 +238,17 @@ test.for([
   const files = { "app/name.h": "#pragma once\nstd::string name();\n", ...guarded(others, "app") };
   expect(countIn(files, "missing-include")).toBe(count);
 });
+
+test.for([
+  [18, 6],
+  [19, 0],
+])("beside %i used includes, %i of six unused ones are reported", ([used, count]) => {
+  const numbers = Array.from({ length: used + 6 }, (_, n) => n);
+  const includes = numbers.map((n) => `#include "part${n}.h"\n`).join("");
+  const members = numbers.slice(0, used).map((n) => `Part${n} part${n};`);
+  const files = {
+    ...many(numbers.length, (n) => [`part${n}.h`, `#pragma once\nstruct Part${n} {};\n`]),
+    "hub.h": `#pragma once\n${includes}struct Hub { ${members.join(" ")} };\n`,
+  };
+  expect(countIn(files, "unused-include")).toBe(count);
+});

@@ -35,6 +35,8 @@ testLookAlikes("atl-conversion-in-loop", {
 });
 
 testLookAlikes("atl-legacy-conversion", {
+  "a branch for an old ATL":
+    "void f(wchar_t* w) { USES_CONVERSION;\n#if «LEVEL¦_ATL_VER» < 0x700\nuse(W2A(w));\n#endif\n}",
   "a constant": 'const CStringW key«¦ = L"Size"»; void f() { USES_CONVERSION; use(W2A(key)); }',
   "a class's name": "void f(CRuntimeClass* c) { USES_CONVERSION; use(A2W(c->«other¦m_lpszClassName»)); }",
   "a string resource":

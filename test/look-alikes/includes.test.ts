@@ -35,6 +35,12 @@ const withBase = (text) => ({
 });
 
 testLookAlikes("unused-include", {
+  "macros that the header's users need": {
+    "codes.h": "#pragma once\n#define DONE 1\n",
+    "job.h": '#pragma once\n#include "codes.h"\nint run();\n',
+    "log.cpp": '#include "codes.h"\nint last = DONE;\n',
+    "main.cpp": '#include "job.h"\nint result = run() == «1¦DONE»;\n',
+  },
   "<stdexcept> for std::exception": withBase(
     "«#include <exception>¦»\n#include <stdexcept>\nstruct A : Base { void fail(std::exception& why); };",
   ),

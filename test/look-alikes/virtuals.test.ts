@@ -121,8 +121,8 @@ testLookAlikes("null-check-after-static-cast", {
 });
 
 testLookAlikes("unchecked-dynamic-cast", {
-  "a framework's object that is tested in time": `struct Row : QTreeWidgetItem { int line; };
-    int f(QTreeWidgetItem* item) { Row* row = dynamic_cast<Row*>(item); «int n = row->line;¦» if (!row) return 0; return row->line; }`,
+  "a framework's object, which is tested late out of habit": `«struct Item { virtual ~Item(); }; struct Other : Item {};¦» struct Row : Item { int line; };
+    int f(Item* item) { Row* row = dynamic_cast<Row*>(item); int n = row->line; if (!row) return 0; return n; }`,
   "a test of the result and not of the operand": `${shapes} struct Copier { virtual int copy(Shape* s) { if (!s) return -1;
     Disc* d = dynamic_cast<Disc*>(s); if (!«s¦d») return -2; return d->radius; } };`,
   "an owner of the right class": `#include <memory>\n${shapes} int f() { std::unique_ptr<Shape> s = std::make_unique<«Box¦Disc»>();

@@ -10,12 +10,14 @@ const compilerMacros = new Set([
   "__GNUC__",
   "__clang_major__",
   "__BORLANDC__",
+  "_ATL_VER",
+  "_MFC_VER",
 ]);
 
 /** The standard's feature tests, and a project's own, such as `HAVE_CXX11` or `LIB_NO_AUTO_PTR`. */
 const featureTest = /^__cpp_|^__has_feature$|(CXX|CPP)_?(98|03|0X|11|14|17)(_|$)|(AUTO|UNIQUE)_PTR$/;
 
-/** Whether an `#if` around the offset tests a compiler's version or features: old code is there on purpose. */
+/** Whether an `#if` around the offset tests the version or features of a compiler or its libraries: old code is there on purpose. */
 export function isInCompatibilityBranch(file: FileNode, offset: number): boolean {
   return file.branchesAt(offset).some(({ group }) =>
     group.some(({ tokens }) => {

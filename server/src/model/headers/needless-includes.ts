@@ -57,11 +57,14 @@ export const needlessIncludesOf = perModel([], (model, file: SourceFile): Needle
   }
   // A library's entry header also gathers the classes that callers pass to its functions.
   const gathered = isPublished(model) ? needless : needless.filter((it) => it.classes.length === 0);
-  return gathered.length > Math.max(mostSlips, includes.length / 2) ? [] : needless;
+  const isUmbrella =
+    gathered.length > mostSlips && (gathered.length > includes.length / 2 || includes.length >= hubSize);
+  return isUmbrella ? [] : needless;
 });
 
-/** A header with more unused includes than this, and more of those than used ones, gathers them for its users. */
+/** A header with more unused includes than this, gathers them for its users, if they are most of its includes or it is a hub. */
 const mostSlips = 5;
+const hubSize = 25;
 
 function judge(
   model: Model,
@@ -229,12 +232,24 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   // Versions and error codes that reach the rest of the project only through this header are passed on.
   const isOnlyRoute =
     project.includes.includersOf(path)!.length === 1 && project.includes.includersOf(file.path)!.length > 2;
-  if (isOnlyRoute && target.tree.tokenNear(0, 0) === undefined) return false;
+  if (target.tree.tokenNear(0, 0) === undefined && (isOnlyRoute || suppliesMacrosToUsers(model, target))) return false;
   const tuning = file.outline.macros.filter(
     ({ name, start }) => start < include.start && name !== file.outline.guard?.name,
   );
   if (tuning.some(({ name }) => mayMention(target.outline, hashWord(name)))) return false;
   return offersOf(target).some(({ text }) => text !== target.outline.guard?.name);
+}
+
+/** Whether some file that includes this header uses another header's macros, and does not include that one itself. */
+function suppliesMacrosToUsers({ project, file }: Model, target: SourceFile): boolean {
+  // One that differs from build to build, as a mark for exports does, is no part of this header's interface.
+  const macros = target.outline.macros.filter(
+    ({ name, isConditional }) => !isConditional && name !== target.outline.guard?.name,
+  );
+  const direct = project.includes.includersOf(target.path)!;
+  return project
+    .filesAt(project.includes.includersOf(file.path)!.filter((path) => !direct.includes(path)))
+    .some(({ outline }) => macros.some(({ name }) => mayMention(outline, hashWord(name))));
 }
 
 /** The marks of include-what-you-use, which clangd reads too. */

@@ -35,11 +35,11 @@ export function mayMeetOtherClass(
   const given = pointeeOf(model.typeOf(operand));
   if (target.kind !== "class" || (given?.kind === "class" && isOrExtends(model, given, target))) return false;
   if (isChosenByTag(model, cast)) return false;
-  // A test that comes too late, or is of the wrong pointer, shows that the function itself doubts the class.
+  // A test that is of the wrong pointer, or comes too late, shows that the function itself doubts the class.
   const tests = cast.kind === "cast" ? nullTestsOf(model, cast) : [];
-  if (tests.length > 0) return tests.every(({ start }) => start > use.start);
-  if (cast.kind === "cast" && testsOperandInstead(model, cast)) return true;
+  if (tests.length === 0 && cast.kind === "cast" && testsOperandInstead(model, cast)) return true;
   if (given?.kind !== "class" || !isOwnHierarchy(model, given, target)) return false;
+  if (tests.length > 0) return tests.every(({ start }) => start > use.start);
 
   const assigned = settingBefore(model, operand, cast)?.values ?? [];
   const origins = new Set(assigned.length > 0 ? assigned : [operand]);

@@ -2,6 +2,7 @@ import { swapToConverter } from "../../fixes/atl/swap-converter";
 import { conversionMacros } from "../../knowledge/atl-conversions";
 import { macroConversionAt, type MacroConversion } from "../../model/atl/macro-uses";
 import { isShortText } from "../../model/atl/short-text";
+import { isInCompatibilityBranch } from "../../model/compatibility";
 import { isBuiltByVisualCpp6 } from "../../model/evident-standard";
 import { forCallees, type Rule } from "../rule";
 
@@ -13,7 +14,8 @@ export function reportMacros(
   return forCallees(conversionMacros.keys(), (call, { model, report }) => {
     const use = macroConversionAt(model, call);
     if (use?.trouble !== trouble) return;
-    const hasClasses = !isBuiltByVisualCpp6(model); // They came with ATL 7.0.
+    // The classes came with ATL 7.0.
+    const hasClasses = !isBuiltByVisualCpp6(model) && !isInCompatibilityBranch(model.file.tree, call.start);
     if (trouble === "none" && (!hasClasses || isShortText(model, call.arguments[0]!))) return;
     report(call, messageOf(use), { fix: () => (hasClasses ? swapToConverter(model, use) : undefined) });
   });
