@@ -41,7 +41,12 @@ describe("the member whose own memory a pointer leads into", () => {
     ["borrowed", undefined],
     ["other.cells", undefined],
   ])("%s", (pointer, member) => {
-    const { model, node } = marked(`struct A { ${members} void* f(A& other) const { return «${pointer}»; } };`);
+    const { model, node } = marked(`class A { ${members} void* f(A& other) const { return «${pointer}»; } };`);
     expect(ownedMemberBehind(model, node)?.name.text).toBe(member);
+  });
+
+  test("a public pointer, through which anyone can write, has none", () => {
+    const { model, node } = marked(`struct A { ${members} void* f() const { return «&cells[2]»; } };`);
+    expect(ownedMemberBehind(model, node)).toBeUndefined();
   });
 });

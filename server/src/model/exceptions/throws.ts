@@ -128,7 +128,8 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
     return isAssertion ? [] : [startingAt(model, call)];
   }
   if (depth >= deepestCall) return [];
-  const [first = [], ...others] = overloadsOf(model, call).map(({ declaration }) =>
+  const overloads = overloadsOf(model, call);
+  const [first = [], ...others] = overloads.map(({ declaration }) =>
     thrownBy(model, declaration, fixedArgumentsOf(caller, declaration, call.arguments), depth + 1),
   );
   if (first.length === 0 || others.some((escapes) => escapes.length === 0)) return [];
@@ -139,7 +140,7 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
     if (!cause || (isOnOwnObject && contradicts(state, escape.needs))) return [];
     if (cause !== "failure" && anticipates(state, escape.needs)) return [];
     // A guard that tests neither an argument nor a member checks the callee's own books.
-    if (cause === "misuse" && call.arguments.length + escape.needs.size === 0) return [];
+    if (cause === "misuse" && overloads[0]!.declaration.parameters.length + escape.needs.size === 0) return [];
     const isRemote = depth === 0 && isDeepCheck(escape) && fileOf(escape.origin) !== fileOf(call);
     if (isRemote && !speaksOfFinishing(wordsOfName(name).join(" "))) return [];
     const needs = isOnOwnObject ? new Map([...escape.needs, ...state]) : state;
