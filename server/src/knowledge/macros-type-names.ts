@@ -13,7 +13,7 @@ const typeNames = new Set(
     .split(/\s+/),
 );
 
-const typeNamePattern = /_t$|^LP[A-Z]{3,}$|^(U?INT|U?LONG|DWORD)(8|16|32|64|_PTR)$|^(u?int|[su])(8|16|32|64)$/;
+const typeNamePattern = /_t$|^LP[A-Z]{3,}$|^P?(U?INT|U?LONG|DWORD)(8|16|32|64|_PTR)$|^(u?int|[su])(8|16|32|64)$/;
 
 export function isKnownTypeName(name: string): boolean {
   return typeNames.has(name) || typeNamePattern.test(name);

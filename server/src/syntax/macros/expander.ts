@@ -152,6 +152,7 @@ function isUsedAsName(previous: Lexeme | undefined, name: Lexeme, next: Lexeme |
   const isOperator = ({ kind, text }: Lexeme): boolean => kind === "punctuation" && !"*&(){};~::".includes(text);
   if (previous.text === "." || previous.text === "->" || previous.text === "case") return true;
   if (next.text === "." || next.text === "->") return true;
+  if (previous.text === "::" && [";", ",", ")", ":"].includes(next.text)) return true;
   const followsOperator =
     (isOperator(previous) && previous.text !== ">" && previous.text !== "]") || "({".includes(previous.text);
   return followsOperator && (isOperator(next) || ");}".includes(next.text)) && next.text !== "[";

@@ -1,3 +1,4 @@
+import { literalMacros } from "../../knowledge/macros";
 import { isKnownTypeName } from "../../knowledge/macros-type-names";
 import { overlaps, type Span } from "../../text/span";
 import type { TokenRange } from "../conditionals/choices";
@@ -93,7 +94,8 @@ export class FileReading {
     let answer = this.macroLikeNames.get(name);
     if (answer === undefined) {
       const isSpelledSo = /^_*[A-Z][A-Z\d_]+$|_[A-Z]{2,}_[A-Z]{2,}$/.test(name) && !isKnownTypeName(name);
-      this.macroLikeNames.set(name, (answer = isSpelledSo || this.macros.treatmentOf(name) !== undefined));
+      answer = isSpelledSo || literalMacros.has(name) || this.macros.treatmentOf(name) !== undefined;
+      this.macroLikeNames.set(name, answer);
     }
     return answer;
   }
