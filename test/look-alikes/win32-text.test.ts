@@ -58,6 +58,18 @@ testLookAlikes("unterminated-conversion", {
 });
 
 testLookAlikes("undersized-conversion-buffer", {
+  "text that is read by its count": `void f(const wchar_t* w) {
+    int n = WideCharToMultiByte(CP_UTF8, 0, w, -1, NULL, 0, NULL, NULL) - 1; char* out = new char[n + 1];
+    WideCharToMultiByte(CP_UTF8, 0, w, -1, out, n, NULL, NULL); if (out != NULL) store(«¦n, »out); delete[] out; }`,
+  "a zeroed block in a table": `void f(const char* s, wchar_t** rows, int i) {
+    int n = MultiByteToWideChar(CP_ACP, 0, s, -1, NULL, 0); rows[i] = (wchar_t*)«malloc(n * 2)¦calloc(n, 2)»;
+    MultiByteToWideChar(CP_ACP, 0, s, -1, rows[i], n - 1); }`,
+  "a failure that is expected": `BSTR f(const char* s) {
+    int n = MultiByteToWideChar(CP_ACP, 0, s, -1, NULL, 0) - 1; BSTR b = SysAllocStringLen(NULL, n);
+    if (MultiByteToWideChar(CP_ACP, 0, s, -1, b, n) == 0) {
+      if (GetLastError() == ERROR_INSUFFICIENT_BUFFER) return «NULL¦b»;
+      fail(); }
+    return b; }`,
   "a default character, which UTF-8 refuses": `int f(UINT page, const wchar_t* w, int n) { char* out = new char[n * 2]; BOOL lost;
     return WideCharToMultiByte(page, 0, w, n, out, n * 2, NULL, «NULL¦&lost»); }`,
 });

@@ -80,7 +80,9 @@ export function bufferAt(model: Model, pointer: Expression, unit: number, at: No
     };
   }
   const setting =
-    depth < 8 && ["name", "member", "unary"].includes(place.kind) ? settingBefore(model, place, at) : undefined;
+    depth < 8 && ["name", "member", "unary", "subscript"].includes(place.kind)
+      ? settingBefore(model, place, at)
+      : undefined;
   const source =
     setting?.values.length === 1 ? bufferAt(model, setting.values[0]!, unit, setting.node, depth + 1) : undefined;
   const isPointer = elementOf(type) !== undefined || type.kind === "unknown" || place !== value;

@@ -20,6 +20,7 @@ import {
 import { allowsForPath, fitsIn, isGuarded, retries } from "./fitting";
 import { mayOutgrow } from "./long-text";
 import { holderOf } from "./places";
+import { dropsTerminator } from "./short-capacity";
 import { isFixedCount, lengthOfText, resultOf, sizeOf } from "./sizes";
 import { handlingOf, leavesOutTerminator, unitsOf } from "./termination";
 
@@ -119,14 +120,6 @@ function disagreesWithQuery(model: Model, conversion: Conversion): Fault | undef
   const moreInput = excessOf(inputUnits, query.inputUnits);
   const isShort = moreInput !== undefined && Math.abs(moreInput) <= 1 && room.constant < moreInput;
   return isShort && !dropsTerminator(model, conversion) ? { kind: "one short", query } : undefined;
-}
-
-/** Windows fills the buffer before it fails, and code that has a terminator of its own and ignores the result counts on it. */
-function dropsTerminator(model: Model, conversion: Conversion): boolean {
-  if (!isResultIgnored(model, conversion.call)) return false;
-  const handling = handlingOf(model, conversion);
-  const hasZeroBeyond = handling?.isZeroed && (excessOf(unitsOf(conversion), conversion.room) ?? 0) > 0;
-  return Boolean(conversion.buffer.keepsTerminator || handling?.terminatesAfter || hasZeroBeyond);
 }
 
 function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {

@@ -32,7 +32,9 @@ export interface Handling {
   terminatesBefore: boolean;
   /** Undefined if something that we cannot see into may have filled it. */
   isZeroed: boolean | undefined;
-  /** The first place after the call that needs the contents, or the output itself if it outlives the function. */
+  /** The places after the call that need the contents. */
+  uses: Expression[];
+  /** The first of those, or the output itself if it outlives the function. */
   use: Expression | undefined;
   /** The first place after the call that reads it up to a terminator. */
   stringUse: Expression | undefined;
@@ -64,6 +66,7 @@ export function handlingOf(model: Model, { call, buffer, output }: Conversion): 
     isZeroed:
       receivers.some((name) => zeroingFunctions.has(name)) ||
       (mayBeFilled || !buffer.start ? undefined : buffer.start === "zeros"),
+    uses,
     use:
       uses[0] ??
       (buffer.places.some((place) => outlivesFunction(model, place)) && !buffer.sizedBy ? output : undefined),
