@@ -58,6 +58,8 @@ testLookAlikes("unterminated-conversion", {
 });
 
 testLookAlikes("undersized-conversion-buffer", {
+  "a setting that refuses UTF-8": `struct Options { UINT page; void load() { page = ask(); if (page == «0¦CP_UTF8») page = 1252; } };
+    int f(Options* o, const wchar_t* w, int n, char* out) { return WideCharToMultiByte(o->page, 0, w, n, out, n, NULL, NULL); }`,
   "text that is read by its count": `void f(const wchar_t* w) {
     int n = WideCharToMultiByte(CP_UTF8, 0, w, -1, NULL, 0, NULL, NULL) - 1; char* out = new char[n + 1];
     WideCharToMultiByte(CP_UTF8, 0, w, -1, out, n, NULL, NULL); if (out != NULL) store(«¦n, »out); delete[] out; }`,

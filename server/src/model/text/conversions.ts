@@ -5,10 +5,9 @@ import { accessOf, hiddenUsesOf, isDiscarded, usesOf } from "../access";
 import { calleeNameOf, libraryCalleeOf } from "../calls";
 import { isSameExpression, withCasts, withoutCasts } from "../expressions";
 import { reach, stepOf, valueOf } from "../flow";
-import { argumentsFor } from "../hierarchy/callers";
 import { perModel } from "../memo";
 import type { Model } from "../model";
-import { isAutomatic, isParameter } from "../symbols";
+import { isAutomatic } from "../symbols";
 import { asConstant, excessOf, plus, type Amount } from "./amounts";
 import { bufferAt, type Buffer } from "./buffers";
 import { isSizeQuery, lengthOfText, sizeOf, sourceOfText, type Size } from "./sizes";
@@ -75,14 +74,6 @@ export function codePageOf(model: Model, { page }: Conversion): number | "system
   const isSystem = value.kind === "call" && systemCodePageFunctions.has(calleeNameOf(value)?.text ?? "");
   // `_acp` comes from USES_CONVERSION, and a name that nothing declares is some header's constant.
   return isSystem || (value.kind === "name" && model.declarationsOf(value).length === 0) ? "system" : "chosen";
-}
-
-/** Whether the code page is a parameter for which every caller passes some other constant. It reads other files. */
-export function isNeverGivenUtf8(model: Model, { page }: Conversion): boolean {
-  const variable = model.variableOf(withoutCasts(page));
-  const passed = variable && isParameter(variable) ? argumentsFor(model, variable) : [];
-  const pages = passed.map((each) => asConstant(sizeOf(model.project.modelAt(each) ?? model, each)));
-  return pages.length > 0 && pages.every((each) => each !== undefined && each !== utf8CodePage);
 }
 
 /** The most units of output that one unit of input can become. */

@@ -7,13 +7,13 @@ import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isTypeSyntax } from "../type-resolution";
 import { asConstant, excessOf, isAtLeast, plus, times, type Amount } from "./amounts";
+import { isNeverGivenUtf8 } from "./chosen-page";
 import {
   codePageOf,
   conversionAt,
   convertsTerminator,
   earlierConversionsOf,
   growthOf,
-  isNeverGivenUtf8,
   isResultIgnored,
   type Conversion,
 } from "./conversions";
