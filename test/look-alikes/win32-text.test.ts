@@ -75,3 +75,12 @@ testLookAlikes("undersized-conversion-buffer", {
   "a default character, which UTF-8 refuses": `int f(UINT page, const wchar_t* w, int n) { char* out = new char[n * 2]; BOOL lost;
     return WideCharToMultiByte(page, 0, w, n, out, n * 2, NULL, «NULL¦&lost»); }`,
 });
+
+testLookAlikes("conversion-size-in-bytes", {
+  "a CString of formatted numbers": `void f(int n, const char* name) { CStringA s; s.Format(«"Row %s", name¦"Row %d", n»);
+    wchar_t w[64]; MultiByteToWideChar(CP_ACP, 0, s, -1, w, sizeof(w)); }`,
+  "room for the longest of the texts": `void f(char** rows, char** keys, int n) { int most = 0;
+    for (int i = 0; i < n; i++) most = max(most, lstrlenA(«keys¦rows»[i]) + 1);
+    most *= sizeof(wchar_t); wchar_t* w = (wchar_t*)malloc(most);
+    for (int i = 0; i < n; i++) MultiByteToWideChar(CP_ACP, 0, rows[i], -1, w, most); }`,
+});

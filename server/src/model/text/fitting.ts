@@ -1,12 +1,14 @@
 import { systemConstants } from "../../knowledge/builtin-types";
-import { enclosing, someDescendant } from "../../syntax/walk";
+import { descendants, enclosing, someDescendant } from "../../syntax/walk";
+import { calleeNameOf } from "../calls";
 import { isSameExpression } from "../expressions";
 import { reach, stepOf, walkStep } from "../flow";
 import type { Model } from "../model";
+import { loopAround } from "../repetition";
 import { asConstant, isAtLeast, plus, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
-import { lengthOfText, sizeOf, sourceOfText } from "./sizes";
+import { isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
 import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
 
 const longestPath = systemConstants.get("MAX_PATH")!;
@@ -57,5 +59,18 @@ export function retries(model: Model, { call, input }: Conversion): boolean {
     if (node.kind === "name") return node.text === "ERROR_INSUFFICIENT_BUFFER";
     const later = node.kind === "call" && node.start > call.start ? conversionAt(model, node) : undefined;
     return later !== undefined && later.isQuery && isSameExpression(model, later.input, input);
+  });
+}
+
+/** Whether the buffer is allocated by a variable that an earlier loop raises to the length of each of these texts. */
+export function isSizedForLongest(model: Model, { buffer, call, inputUnits }: Conversion): boolean {
+  const count = buffer.sizedBy?.count;
+  const body = enclosing(call, "body");
+  if (!count || !body || isFixedCount(inputUnits) || !loopAround(call)) return false;
+  const sizes = [count, ...descendants(count, "name")].flatMap((each) => model.variableOf(each) ?? []);
+  return descendants(body, "assignment").some(({ left, right, end }) => {
+    if (end > count.start || !sizes.some((each) => each === model.variableOf(left)) || !loopAround(left)) return false;
+    const isMaximum = right.kind === "call" && /^_*max$/i.test(calleeNameOf(right)?.text ?? "");
+    return (isMaximum ? right.arguments : [right]).some((each) => isAtLeast(sizeOf(model, each), inputUnits));
   });
 }

@@ -71,12 +71,16 @@ function valuesOf(model: Model, name: Expression): (Expression | undefined)[] {
 export function isFilledWithAscii(model: Model, buffer: Expression): boolean {
   const made = withoutCasts(valueOf(model, buffer));
   if (made.kind === "call") return libraryCalleeOf(model, made) === "inet_ntoa";
+  const first = model.variableOf(buffer)?.initializer?.arguments ?? [];
+  if (isStringClass(model.typeOf(buffer)) && !first.every((each) => holdsOnlyAscii(model, each))) return false;
   const fillers = fillersOf(model, buffer);
   return fillers.length > 0 && fillers.every((each) => each && writesAscii(model, each.call, each.index));
 }
 
 function writesAscii(model: Model, call: Call, index: number): boolean {
-  const name = libraryCalleeOf(model, call) ?? "";
+  const method = methodCallOf(call);
+  const isOfString = method && isStringClass(model.typeOf(method.object));
+  const name = isOfString ? method.name : (libraryCalleeOf(model, call) ?? "");
   if (!formattingFunctions.has(name)) return asciiWriters.get(name) === index;
   const format = call.arguments.find((each) => each.kind === "string")?.value;
   return index === 0 && format !== undefined && isAscii(format) && !/%[^a-zA-Z%]*[hlw]?[sScC]/.test(format);
@@ -90,6 +94,8 @@ export function fillersOf(model: Model, buffer: Expression): ({ call: Call; inde
   return usesOf(model, variable, body)
     .filter((use) => use.start < buffer.start && accessOf(model, use) !== "read")
     .map((use) => {
+      const method = methodCallOf(use.parent?.parent);
+      if (method?.object === use && formattingFunctions.has(method.name)) return { call: method.call, index: 0 };
       const value = withCasts(use.parent?.kind === "unary" ? use.parent : use);
       const call = value.parent;
       return call?.kind === "call" ? { call, index: call.arguments.indexOf(value) } : undefined;
