@@ -24,6 +24,8 @@ testLookAlikes("bytewise-widening", {
 });
 
 testLookAlikes("unchecked-conversion", {
+  "the path of an ANSI build": `void f(LPCTSTR «query¦path») {\n#ifndef UNICODE\nwchar_t w[MAX_PATH];
+    MultiByteToWideChar(CP_ACP, 0, «query¦path», -1, w, MAX_PATH); show(w);\n#endif\n}`,
   "the file of a place in the source": `void log(const char* file, int «mode¦line») { wchar_t w[260];
     MultiByteToWideChar(CP_ACP, 0, file, -1, w, 260); show(w); }`,
   "room for the longest text of the system": `void f() { wchar_t w[«260¦32768»];

@@ -117,6 +117,11 @@ export const worldlyWords: ReadonlySet<string> = new Set(
     password path pathname title user username utf8 what`),
 );
 
+/** Words in the name of a string that holds a path. */
+export const pathWords: ReadonlySet<string> = new Set(
+  words("dir directory file filename filepath folder path pathname"),
+);
+
 /** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA` and `CRuntimeClass`. */
 export const sdkTextFields: ReadonlySet<string> = new Set(
   words("lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName"),

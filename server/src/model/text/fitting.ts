@@ -1,15 +1,18 @@
 import { systemConstants } from "../../knowledge/builtin-types";
+import { pathWords } from "../../knowledge/text-apis";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
+import { asksForBuildAt } from "../atl/builds";
 import { calleeNameOf } from "../calls";
 import { isSameExpression } from "../expressions";
 import { reach, stepOf, walkStep } from "../flow";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { loopAround } from "../repetition";
 import { asConstant, isAtLeast, plus, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
 import { isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
-import { holdsOnlyAscii, isFilledWithAscii } from "./text-evidence";
+import { holdsOnlyAscii, isFilledWithAscii, textWidthOf } from "./text-evidence";
 
 const longestPath = systemConstants.get("MAX_PATH")!;
 
@@ -27,11 +30,20 @@ export function fitsIn(model: Model, conversion: Conversion, limit: Amount): boo
   );
 }
 
-/** A capacity of several times `MAX_PATH` was worked out for a path, with its growth allowed for. */
+/** Whether the capacity suits a path: several times `MAX_PATH` to allow for growth, or once for an ANSI build's. */
 export function allowsForPath(model: Model, conversion: Conversion): boolean {
   const room = asConstant(conversion.room) ?? 0;
+  if (room >= longestPath && isPathOfAnsiBuild(model, conversion)) return true;
   const paths = Math.round(room / longestPath);
   return Math.abs(room - paths * longestPath) <= 1 && paths >= Math.max(2, growthOf(model, conversion));
+}
+
+/** An ANSI build gets and uses its `TCHAR` paths through functions that stop at `MAX_PATH`. */
+function isPathOfAnsiBuild(model: Model, { widens, call, input }: Conversion): boolean {
+  if (!widens || !asksForBuildAt(call)) return false;
+  const source = sourceOfText(model, input);
+  const words = wordsOfName(model.variableOf(source)?.name?.text ?? "");
+  return textWidthOf(model.typeOf(source)) === "tchar" && words.some((word) => pathWords.has(word));
 }
 
 /** Whether the function asks for the size first, or compares the input's length with something before the call. */
