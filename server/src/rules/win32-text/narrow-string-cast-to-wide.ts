@@ -1,8 +1,11 @@
 import { holdsMoreThanCode, replace } from "../../fixes/edits";
 import type { Fix } from "../../fixes/fix";
+import { usesOf } from "../../model/access";
 import { asksForBuildAt, configuredBuilds } from "../../model/atl/builds";
-import { constructedTypeOf } from "../../model/calls";
-import { withoutCasts } from "../../model/expressions";
+import { constructedTypeOf, overloadsOf } from "../../model/calls";
+import { definitionsOf } from "../../model/definitions";
+import { withCasts, withoutCasts } from "../../model/expressions";
+import { isFromLibrary } from "../../model/library";
 import type { Model } from "../../model/model";
 import { isReadAsCString } from "../../model/text/c-strings";
 import { isAscii, sourceOfText } from "../../model/text/sizes";
@@ -38,6 +41,7 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   if (variable && asksForBuildAt(variable) && !asksForBuildAt(cast)) return; // The cast suits the other build's twin.
   // `char*` is also how bytes are passed, so that way round the cast must feed something that wants text.
   if (to === "narrow" && !isReadAsCString(model, cast)) return;
+  if (isCastBack(model, cast, to)) return;
 
   const outcome =
     to === "wide"
@@ -46,6 +50,24 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   report(cast, `A cast does not convert '${textOf(operand)}': ${outcome}.`, {
     fix: () => respell(cast, type, operand),
   });
+}
+
+/** Whether the pointer goes to a function that does nothing with it but cast it back. It reads other files. */
+function isCastBack(model: Model, cast: Cast | Call, to: "narrow" | "wide"): boolean {
+  const call = cast.parent;
+  if (call?.kind !== "call") return false;
+  const definitions = overloadsOf(model, call).flatMap(({ declaration }) =>
+    isFromLibrary(declaration) ? [] : definitionsOf(model, declaration),
+  );
+  return (
+    definitions.length > 0 &&
+    definitions.every(({ node, model: there }) => {
+      const parameter = node.parameters[call.arguments.indexOf(cast)];
+      const uses = parameter ? node.bodies.flatMap((body) => usesOf(there, parameter, body)) : [];
+      const widths = uses.map((use) => builtWidthOf(there, there.typeOf(withCasts(use)), use));
+      return widths.length > 0 && widths.every((width) => width !== undefined && width !== to);
+    })
+  );
 }
 
 /** `TCHAR` has a width only where every build is known to be a Unicode one, and no `#if` there asks. */
