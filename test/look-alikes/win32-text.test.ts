@@ -4,6 +4,8 @@ const widen =
   "#include <string>\nstd::wstring widen(const std::string& s) { return std::wstring(s.begin(), s.end()); }\n";
 
 testLookAlikes("bytewise-widening", {
+  "a path of which only the extension is kept": `#include <string>
+    void f(const std::string& path) { std::wstring w(path.begin(), path.end()); use(«PathFindFileNameW¦PathFindExtensionW»(w.c_str())); }`,
   "a path that every caller spells out": `#include <string>
     void load(const std::string& path) { use(std::wstring(path.begin(), path.end())); }
     void f() { load("sky.dds"); load(«getenv("SKIN")¦"sea.dds"»); }`,

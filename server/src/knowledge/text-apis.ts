@@ -122,6 +122,8 @@ export const pathWords: ReadonlySet<string> = new Set(
   words("dir directory file filename filepath folder path pathname"),
 );
 
+export const extensionFinders: ReadonlySet<string> = new Set(inAllWidths("PathFindExtension"));
+
 /** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA` and `CRuntimeClass`. */
 export const sdkTextFields: ReadonlySet<string> = new Set(
   words("lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName"),

@@ -1,6 +1,13 @@
-import { asciiWords, encodingConverters, lengthMethods, sourceCodeNames } from "../../knowledge/text-apis";
-import type { Binary, Call, Expression } from "../../syntax/tree";
+import {
+  asciiWords,
+  encodingConverters,
+  extensionFinders,
+  lengthMethods,
+  sourceCodeNames,
+} from "../../knowledge/text-apis";
+import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, someDescendant } from "../../syntax/walk";
+import { usesOf } from "../access";
 import { calleeNameOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
 import { isSameExpression, withoutCasts } from "../expressions";
@@ -28,6 +35,18 @@ export function isMeantAsAscii(model: Model, text: Expression): boolean {
     if (node.kind !== "call") return false;
     return (node.end <= text.start && checksForm(model, node, text)) || convertsProperly(model, node, text);
   });
+}
+
+/** Whether a copy goes into a local of which only the file extension is taken: those that programs know are ASCII. */
+export function keepsOnlyExtension(model: Model, copy: Node): boolean {
+  const owner = (copy.parent?.kind === "initializer" ? copy.parent : copy).parent;
+  const body = enclosing(copy, "body");
+  const uses = owner?.kind === "variable" && body ? usesOf(model, owner, body) : [];
+  const takesExtension = (use: Expression): boolean => {
+    const call = methodCallOf(use.parent?.parent)?.call.parent;
+    return call?.kind === "call" && extensionFinders.has(calleeNameOf(call)?.text ?? "");
+  };
+  return uses.length > 0 && uses.every(takesExtension);
 }
 
 /** `c < 0x80`, `c > 127` or `c & 0x80`, on a character. */
