@@ -21,6 +21,13 @@ testLookAlikes("dangling-conversion", {
 });
 
 testLookAlikes("atl-conversion-in-loop", {
+  "an unlisted file of a Unicode project": {
+    "app.vcproj": `<VisualStudioProject Version="9.00"><Configurations>
+      <Configuration Name="Debug|Win32" ConfigurationType="1" CharacterSet="«2¦1»"/></Configurations>
+      <Files><File RelativePath="stdafx.h"/></Files></VisualStudioProject>`,
+    "stdafx.h": "#include <atlbase.h>",
+    "spare.cpp": '#include "stdafx.h"\nvoid f(wchar_t* w) { USES_CONVERSION; while (more()) use(W2T(w)); }',
+  },
   "a short array": `wchar_t* names[«9000¦3»]; void f() { USES_CONVERSION; for (wchar_t* each : names) use(W2A(each)); }`,
   "the first pass alone": `void f(wchar_t* w, int n) { USES_CONVERSION;
     for (int i = 0; i < n; i++) if (i «>¦==» 0) use(W2A(w)); }`,

@@ -22,8 +22,15 @@ export function configuredBuilds(model: Model, place: Node, wanted: readonly Bui
 export function possibleBuilds(model: Model, place: Node, builds: readonly Build[]): readonly Build[] {
   const configured = configuredBuilds(model, place, builds);
   if (builds.length !== 1 || configured.length === 0) return configured;
+  if (builds[0] === "ANSI" && leansOnUnicodeProject(model)) return [];
   const needed = buildsNeeded(model, undefined);
   return needed.size === 1 && !needed.has(builds[0]!) ? [] : configured;
+}
+
+/** A source file that no project lists is still written for the project whose precompiled header it uses. */
+function leansOnUnicodeProject({ options, project, file }: Model): boolean {
+  const header = options.configurations.length === 0 ? project.includes.precompiledHeaderOf(file.path) : undefined;
+  return header !== undefined && project.host.optionsFor(header).isUnicodeOnly === true;
 }
 
 /** The build that `#ifdef _UNICODE`, or the like with its `#else`, keeps a place for. */
