@@ -88,6 +88,28 @@ testLookAlikes("mismatched-deallocation", {
   "an allocation of another build": `struct Pad { char* text; Pad(); ~Pad(); };
     Pad::Pad() {\n#ifdef OWN\ntext = new char[9];\n#else\ntext = lend();\n#endif\n}
     Pad::~Pad() {\n#«ifdef¦ifndef» OWN\nfree(text);\n#endif\n}`,
+  "an allocation and a release that each have a switch": `void f() { void* p;
+    #ifdef HAS_MEMALIGN\nposix_memalign(&p, 64, 99);\n#else\np = _aligned_malloc(99, 64);\n#endif
+    #ifdef «HAS_MEMALIGN¦ON_WINDOWS»\n_aligned_free(p);\n#endif\n}`,
+  "an allocator that the includer redefines": {
+    "a.cpp": `#include <windows.h>
+      «¦#define malloc(n) HeapAlloc(GetProcessHeap(), 0, n)»
+      #include "part.cpp"
+      void f() { char* p = make(); HeapFree(GetProcessHeap(), 0, p); }`,
+    "part.cpp": "static char* make() { return (char*)malloc(9); }",
+  },
+  "a release that the includer redefines": {
+    "a.cpp": `#include <windows.h>
+      «¦#define free(p) HeapFree(GetProcessHeap(), 0, p)»
+      #include "pad.h"
+      #include "part.cpp"
+      Pad::Pad() { text = (char*)HeapAlloc(GetProcessHeap(), 0, 9); }`,
+    "pad.h": "#pragma once\nstruct Pad { char* text; Pad(); ~Pad(); };",
+    "part.cpp": '#include "pad.h"\nPad::~Pad() { free(text); }',
+  },
+  "the same member of another part": `struct Side { char* text; }; struct Coin { Side head, tail; };
+    void mint(Coin* c) { c->head.text = strdup("a"); c->tail.text = 0; }
+    void melt(Coin* c) { delete[] c->«head¦tail».text; }`,
   "a struct that is filled from a list": `struct Box { int* cells; }; void widen(Box& b) { b.cells = new int[9]; }
     void f() { Box b{«¦new int»}; «widen(b);¦» delete b.cells; }`,
   "a struct that a library fills": `struct Blob { char* bytes; }; void pack(Blob* b) { b->bytes = new char[9]; }

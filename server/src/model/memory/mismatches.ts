@@ -1,6 +1,6 @@
 import { isHeapFamily, type Family, type HeapFamily } from "../../knowledge/allocators";
 import type { Expression } from "../../syntax/tree";
-import { descendants, enclosing, fileOf } from "../../syntax/walk";
+import { descendants, enclosing } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { classAround } from "../classes";
 import { constantOf } from "../constants";
@@ -11,13 +11,14 @@ import type { Model } from "../model";
 import { isAutomatic } from "../symbols";
 import { elementOf, isScalar, isVoidPointer } from "../types";
 import type { Allocation } from "./allocations";
+import { mayAgreeOnceBuilt } from "./builds";
 import { isFilledAsWhole } from "./filled-objects";
 import { isUnconditional, testsForNull } from "./null-guards";
 import { allocatesMemory, ownOperatorsFor } from "./operators";
 import { originsOf, originsWrittenAt, type Origins } from "./origins";
 import { agreeInProject } from "./own-allocators";
 import { releasesIn } from "./releases";
-import { originsStoredBy, storeAt, type Store } from "./stored-origins";
+import { originsStoredBy, storeAt, withoutSiblings, type Store } from "./stored-origins";
 import { allUsesOf, isOwnMember, nearbyUsesOf } from "./uses";
 
 export interface Mismatch {
@@ -33,7 +34,7 @@ export interface Mismatch {
 export function mismatchOf(model: Model, pointer: Expression, family: HeapFamily): Mismatch | undefined {
   const origins = originsOf(model, pointer);
   const isWrong = (allocation: Allocation): boolean =>
-    !canRelease(model, pointer, family, allocation) && areInOneBuild(allocation.node, pointer);
+    !canRelease(model, pointer, family, allocation) && !mayAgreeOnceBuilt(model, pointer, family, allocation);
   const [place] = origins.stores;
   if (place && origins.stores.length === 1 && origins.allocations.length === 0 && !origins.hasUnknown) {
     return isFilledAsWhole(model, place, family) ? undefined : mismatchOfStore(model, pointer, place, isWrong);
@@ -57,11 +58,6 @@ export function canRelease(model: Model, pointer: Expression, family: HeapFamily
   if (node.kind === "new" && !isDelete && ownOperatorsFor(model.project.modelAt(node) ?? model, node).length > 0)
     return true;
   return isHeapFamily(allocation.family) && agreeInProject(model, pointer, family, allocation);
-}
-
-function areInOneBuild(first: Expression, second: Expression): boolean {
-  const file = fileOf(first);
-  return file !== fileOf(second) || file.canCoexist(first.start, second.start);
 }
 
 /** Raw memory in which an object was built with placement `new` may go back through `delete`. */
@@ -99,6 +95,9 @@ function mismatchOfStore(
   const onHeap = wrong.filter(({ family }) => isHeapFamily(family));
   const isOwn = !store.isElement && isOwnMember(place);
   if (wrong.length === 0 || (onHeap.length < wrong.length && (!isOwn || uses.hasUnseen))) return undefined;
+  const reaching = withoutSiblings(model, place, uses.places);
+  if (reaching.length < uses.places.length && !originsStoredBy(model, store, reaching).allocations.some(isWrong))
+    return undefined;
   // Code that we cannot see may fill a plain struct, unless the member is its class's own business.
   const isSeen = !uses.hasUnseen || isOwn || store.isElement;
   if (isSeen && isWhole(model, pointer, origins, wrong)) return { allocations: wrong, isWhole: true };

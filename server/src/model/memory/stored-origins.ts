@@ -54,6 +54,27 @@ export function originsStoredBy(model: Model, store: Store, uses: readonly Place
   return { ...origins, stores: [], hasUnknown: origins.hasUnknown || origins.stores.some(isForeign) };
 }
 
+/** The uses that may mean a place: `node->left.text` is never `node->right.text`, though the two are one declaration. */
+export function withoutSiblings(
+  model: Model,
+  place: Expression,
+  uses: readonly Placed<Expression>[],
+): readonly Placed<Expression>[] {
+  const part = partHolding(model, place);
+  if (!part) return uses;
+  return uses.filter(({ node, model: there }) => {
+    const other = partHolding(there, node);
+    return other === part || other?.parent !== part.parent;
+  });
+}
+
+/** The member `left` in `node->left.text`, if it has storage of its own. */
+function partHolding(model: Model, place: Expression): Variable | undefined {
+  const part = place.kind === "member" && !place.isArrow ? model.variableOf(place.object) : undefined;
+  const isApart = part?.parent?.kind === "class" && part.parent.keyword !== "union";
+  return isApart && model.declaredTypeOf(part).kind === "class" ? part : undefined;
+}
+
 function memberWrittenAt(model: Model, place: Expression): Origins {
   const { parent } = place;
   const call = parent?.kind === "call" ? parent : undefined;
