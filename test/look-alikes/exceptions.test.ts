@@ -44,6 +44,10 @@ testLookAlikes("throw-in-destructor", {
     ~Fixture() { «TIMED¦EXPECT_NO_THROW»(close()); } FILE* f; };`,
   "a macro that throws for a failed assertion": `#define DEMAND(c) if (!(c)) throw «Busy¦AssertionFailure»(#c)
     struct Pool { ~Pool() { DEMAND(used == 0); } int used; };`,
+  "a handler whose name is in a macro": `#include <stdexcept>
+    #define IF_TRACING(x)
+    struct Jam : std::runtime_error { Jam(); }; struct File { void close() { if (fclose(f)) throw Jam(); } FILE* f;
+    ~File() { try { close(); } catch («std::logic_error& e¦std::exception& IF_TRACING(e)») {} } };`,
   "a handler that is all macro": `struct File { void close() { if (fclose(f)) throw 1; } FILE* f; ~File(); };
     File::~File() try { close(); } «catch (...) {}¦CATCH_LOG_RETURN()»`,
 });

@@ -6,10 +6,12 @@ import { descendantsOf } from "../definitions";
 import { isFromLibrary } from "../library";
 import { findMember } from "../lookup";
 import type { Model } from "../model";
-import { asClass, decayed, isSameType, isScalar, isVoidPointer, withConst, type Type } from "../types";
+import { asClass, decayed, isSameType, isScalar, isVoidPointer, unknownType, withConst, type Type } from "../types";
 
 /** What a handler names, without reference and `const`. Undefined for `catch (...)`. */
 export function caughtTypeOf(model: Model, { parameter }: Handler): Type | undefined {
+  // Nobody catches a function: in `catch (Error& DEBUG_ONLY(e))` a macro hides the name.
+  if (parameter?.type.kind === "functionType") return unknownType;
   return parameter && decayed(model.declaredTypeOf(parameter));
 }
 
