@@ -22,6 +22,24 @@ testLookAlikes("insert-in-setter", {
   "an empty value that only makes room": `#include <map>
     #include <string>
     struct Notes { void update(int id) { all.emplace(id, std::string(«label(id)¦»)); } std::map<int, std::string> all; };`,
+  "a key that is new to a map which is filled alongside": `#include <map>
+    struct Shapes { std::map<int, int> areas, edges;
+    void update(int id, int other, int n) { if (!areas.count(«other¦id»)) { areas[«other¦id»] = n; edges.insert({id, n}); } } };`,
+  "another object's map that the name does not speak of": `#include <map>
+    struct Row { int id; }; struct Reply { Row rows[9]; }; struct Session { std::map<int, Row> rows; };
+    struct Query { Session* session;
+    void «setRows¦setReply»(const Reply& reply) { for (const Row& row : reply.rows) session->rows.insert({row.id, row}); } };`,
   "a fixed entry": `#include <map>
     struct Words { void setLanguage(int id) { all.insert(std::make_pair(1, «id¦2»)); } std::map<int, int> all; };`,
+});
+
+testLookAlikes("map-double-lookup", {
+  "an unordered map whose entry may yet be refused": `#include <map>
+    #include <unordered_map>
+    int load(int); void f(std::«map¦unordered_map»<int, int>& m, int id) {
+    if (m.count(id)) return; int n = load(id); if (n < 0) return; m.emplace(id, n); }`,
+  "a decision that ends in no insertion": `#include <unordered_map>
+    void f(std::unordered_map<int, int>& m, int id, int n) { if (!m.count(id)) { if (n < 0) «n = 0¦return»; m[id] = n; } }`,
+  "a second test that does work": `#include <unordered_map>
+    bool load(int); void f(std::unordered_map<int, int>& m, int id) { if (!m.count(id) && «id > 0¦load(id)») m[id] = 1; }`,
 });

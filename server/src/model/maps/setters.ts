@@ -1,13 +1,16 @@
-import type { Expression } from "../../syntax/tree";
-import { enclosing, someDescendant } from "../../syntax/walk";
+import type { Expression, Node } from "../../syntax/tree";
+import { enclosing, someDescendant, textOf } from "../../syntax/walk";
 import { calleeNameOf, constructedTypeOf } from "../calls";
+import { isSameExpression } from "../expressions";
 import { reach, stepOf, valueOf } from "../flow";
 import { inputsOf } from "../inputs";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
+import { partsOfPremise, premisesOf } from "../premises";
 import { isAutomatic, isParameter } from "../symbols";
 import { Interference, interferenceWith } from "./interference";
-import { mapOperationOf, searchingMethods, type MapOperation } from "./operations";
+import { insertingMethods, mapOperationOf, searchingMethods, type MapOperation } from "./operations";
+import { presenceTestOf } from "./presence-tests";
 import { keySourceOf, operationsLike, spellSameMap } from "./same-key";
 
 const settingVerbs = new Set(["set", "update", "put", "replace", "overwrite"]);
@@ -32,6 +35,7 @@ export function allowsForExistingKey(model: Model, insertion: MapOperation): boo
   if (!key || !step || isGenerated(model, key) || isFixedEntry(insertion) || isPlaceholder(model, insertion))
     return true;
   if (operationsLike(model, insertion).some(({ method }) => method !== insertion.method)) return true;
+  if (isNewToAnotherMap(model, insertion, key)) return true;
   const keyVariables = inputsOf(model, key)?.variables;
   return [...reach(step, "previous")].some(({ kind, node }) => {
     if (!node || node === step.node || (kind !== "run" && kind !== "test")) return false;
@@ -48,6 +52,35 @@ export function allowsForExistingKey(model: Model, insertion: MapOperation): boo
       return (takesKey && kind === "test") || (isRemoval && interference === Interference.mayChange);
     });
   });
+}
+
+/** Maps that are filled side by side hold the same keys, so that a search of one speaks for all. */
+function isNewToAnotherMap(model: Model, insertion: MapOperation, key: Expression): boolean {
+  return premisesOf(insertion.node)
+    .flatMap(partsOfPremise)
+    .some(({ condition, holds }) => {
+      const test = presenceTestOf(model, condition);
+      if (!test || test.holdsIfPresent === holds) return false;
+      const sought = keySourceOf(model, test.lookup);
+      const isFilled = operationsLike(model, test.lookup).some(({ method }) => insertingMethods.has(method));
+      return isFilled && sought !== undefined && isSameExpression(model, sought, key);
+    });
+}
+
+/**
+ * Whether an insertion is not what the setter's name promises, as in `SetReply() { session->seen.insert(…); }`: the
+ * map is another object's, the name speaks of something else, and the entry is not made of the parameters.
+ */
+export function isSideWork(model: Model, setter: string, { object, key, value, entry }: MapOperation): boolean {
+  if (object.kind !== "member" || object.object.kind === "this") return false;
+  const nouns = wordsOfName(setter).filter((word) => !settingVerbs.has(word));
+  const mapName = wordsOfName(textOf(object)).join("");
+  if (nouns.length === 0 || nouns.some((noun) => mapName.includes(noun.replace(/(ies|s|y)$/, "")))) return false;
+  const isGiven = (node: Node): boolean => {
+    const variable = node.kind === "name" ? model.variableOf(node) : undefined;
+    return variable !== undefined && isParameter(variable);
+  };
+  return ![key, value, entry].some((part) => part && someDescendant(valueOf(model, part), isGiven));
 }
 
 const removingVerbs = new Set(["clear", "reset", "remove", "erase", "delete", "unset", "release", "free", "drop"]);

@@ -1,7 +1,7 @@
 import { insertOrUpdateFixes } from "../../fixes/maps/insert-or-update";
 import { describeKey, describeMap, ignoredInsertionOf } from "../../model/maps/operations";
 import { proofOfPresence } from "../../model/maps/presence";
-import { allowsForExistingKey, isSetterName, outlivesCall } from "../../model/maps/setters";
+import { allowsForExistingKey, isSetterName, isSideWork, outlivesCall } from "../../model/maps/setters";
 import { enclosing } from "../../syntax/walk";
 import { forCallees, type Rule } from "../rule";
 
@@ -14,6 +14,7 @@ export const insertInSetter: Rule = {
     if (setter?.kind !== "function" || setter.role !== "ordinary" || !isSetterName(setter.name.text)) return;
     const insertion = ignoredInsertionOf(model, call);
     if (!insertion || !outlivesCall(model, insertion) || allowsForExistingKey(model, insertion)) return;
+    if (isSideWork(model, setter.name.text, insertion)) return;
     if (proofOfPresence(model, insertion)) return; // That is insert-does-not-update.
 
     const held = `'${describeMap(insertion)}' already holds ${describeKey(insertion)}`;
