@@ -137,3 +137,8 @@ test("non-virtual-destructor is silent where the build turns the compiler's warn
     ).length;
   expect([["-Wshadow"], ["-Wnon-virtual-dtor"]].map(countWith)).toEqual([1, 0]);
 });
+
+testLookAlikes("non-virtual-destructor", {
+  "the base of an interface that its own module destroys": `struct Device { virtual int memory() = 0; };
+    struct Printer : Device { virtual void «Flush¦Release»() = 0; };`,
+});

@@ -1,10 +1,12 @@
 import type { Fix } from "../fixes/fix";
+import { isOverwrittenByTool } from "../model/generated-files";
 import { append } from "../model/multimap";
 import type { Project } from "../model/project";
 import { commentSpans } from "../model/visual-studio/xml";
 import { rules } from "../rules";
 import type { ProjectFileContext, ReportDetails } from "../rules/rule";
 import { mergeSpans } from "../syntax";
+import type { FileNode } from "../syntax/tree";
 import { Lines } from "../text/lines";
 import type { Span } from "../text/span";
 import type { FileReport, Finding, RuleLevels } from "./finding";
@@ -38,8 +40,17 @@ export function checkFile(project: Project, path: string, levels: RuleLevels): F
   result.lineCount = tree.lines.count;
   result.unparsed = mergeSpans(unparsed);
   result.unparsedLineCount = countLines(tree.lines, result.unparsed);
-  result.findings = withoutSuppressed(tree, findingsOf(project, withoutRefused(model, reports), levels, result));
+  const kept = withoutRefused(model, withoutFutileAdvice(tree, reports));
+  result.findings = withoutSuppressed(tree, findingsOf(project, kept, levels, result));
   return finish(result);
+}
+
+const adviceRules = new Set(rules.filter(({ level }) => level === "info" || level === "hint").map(({ id }) => id));
+
+/** Nobody can follow advice in a tool's output. A bug there is still worth knowing of. */
+function withoutFutileAdvice(tree: FileNode, reports: Report[]): Report[] {
+  const others = reports.filter(({ rule }) => !adviceRules.has(rule));
+  return others.length < reports.length && isOverwrittenByTool(tree) ? others : reports;
 }
 
 function checkProjectFile(project: Project, levels: RuleLevels, result: FileReport): FileReport {

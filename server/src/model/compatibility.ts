@@ -1,5 +1,5 @@
 import { hashWord, mayMention } from "../syntax/outline";
-import type { FileNode } from "../syntax/tree";
+import type { Directive, FileNode } from "../syntax/tree";
 import { perProject } from "./memo";
 import type { Model } from "./model";
 
@@ -26,6 +26,27 @@ export function isInCompatibilityBranch(file: FileNode, offset: number): boolean
       return comparesVersion || tokens.some(({ text }) => featureTest.test(text));
     }),
   );
+}
+
+/** The value of each macro under Visual C++ 6, and under its successor. */
+const visualCpp6Versions = new Map<string, [own: number, next: number]>([
+  ["_MSC_VER", [1200, 1300]],
+  ["_MFC_VER", [0x600, 0x700]],
+  ["_ATL_VER", [0x300, 0x700]],
+]);
+
+/** Whether an `#if` tells Visual C++ 6 from its successor, as `_MSC_VER < 1300` does and `_MSC_VER > 1000` does not. */
+export function singlesOutVisualCpp6({ name, tokens }: Directive): boolean {
+  if (name !== "if" && name !== "elif") return false;
+  return tokens.some(({ text }, index) => {
+    const versions = visualCpp6Versions.get(text);
+    if (!versions) return false;
+    const [own, next] = versions;
+    const [operator, bound] = [tokens[index + 1]?.text, Number(tokens[index + 2]?.text)];
+    if (operator === "<" || operator === ">=") return own < bound && bound <= next;
+    if (operator === ">" || operator === "<=") return own <= bound && bound < next;
+    return (operator === "==" || operator === "!=") && bound === own;
+  });
 }
 
 /** Whether the file spells a macro that is `noexcept` only on some compilers, so that it must build on others too. */

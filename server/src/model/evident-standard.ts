@@ -1,4 +1,5 @@
 import { hashWord, mayDeclare } from "../syntax/outline";
+import { singlesOutVisualCpp6 } from "./compatibility";
 import type { FileOptions } from "./host";
 import { perModel, perProject } from "./memo";
 import type { Model } from "./model";
@@ -8,14 +9,17 @@ const modernWords = ["auto", "constexpr", "decltype", "noexcept", "nullptr", "ov
 /** What code has in place of C++11's library and loops. */
 const standIns = ["auto_ptr", "tr1", "scoped_ptr", "BOOST_FOREACH"];
 
-/** What only code for C++Builder or for the Pocket PC spells. */
-const oldCompilerWords = ["__published", "_WIN32_WCE_PSPC", "WIN32_PLATFORM_PSPC"];
+/** What only code for C++Builder, for the Pocket PC or for a compiler without rvalue references spells. */
+const oldCompilerWords = ["__published", "_WIN32_WCE_PSPC", "WIN32_PLATFORM_PSPC", "BOOST_RV_REF"];
 
 /** How many of the source files that include a header are asked for their standard. */
 const mostIncluders = 5;
 
 /** A smaller project may do without those words by chance. */
 const fewestFiles = 50;
+
+/** One file that tests for Visual C++ 6 may be a borrowed one. */
+const fewestTestingFiles = 2;
 
 /** A header that wraps the new keywords in macros, or a borrowed file, may spell them all the same. */
 const largestModernShare = 0.03;
@@ -28,7 +32,7 @@ export function keepsToCpp03(model: Model): boolean {
   const { standardDoubt } = model.options;
   if (!standardDoubt) return false;
   if (oldIncludersOf(model, undefined).length > 0) return true;
-  return avoidsCpp11(model, undefined) && (hasOldCompiler(model) || spellsAny(model, standIns));
+  return avoidsCpp11(model, fewestFiles) && (hasOldCompiler(model) || spellsAny(model, standIns));
 }
 
 /** Whether a compiler that builds the file is known to have no `unique_ptr`. A stand-in in the code does not show that. */
@@ -40,10 +44,19 @@ export function lacksUniquePtr(model: Model): boolean {
   return includers.length > 0 ? includers.some((each) => !each.hasUniquePtr) : hasOldCompiler(model);
 }
 
-/** Whether a Visual C++ 6 project lies around the file, and no build for a newer language. */
-export function isBuiltByVisualCpp6({ options }: Model): boolean {
-  return !!options.mayNewGiveNull && options.standard === "c++03";
+/** Whether a Visual C++ 6 project lies around the file, and either nothing newer builds it or the code still serves both. */
+export function isBuiltByVisualCpp6(model: Model): boolean {
+  const { mayNewGiveNull, standard, hasVisualCpp6Project } = model.options;
+  if (mayNewGiveNull && standard === "c++03") return true;
+  return !!hasVisualCpp6Project && avoidsCpp11(model, 0) && testsForVisualCpp6(model, undefined);
 }
+
+const testsForVisualCpp6 = perProject(false, ({ project }, _: undefined): boolean => {
+  // The wizards put `_MSC_VER` into every header, so it comes last.
+  const files = new Set(["_MFC_VER", "_ATL_VER", "_MSC_VER"].flatMap((macro) => project.filesMentioning(macro) ?? []));
+  let count = 0;
+  return [...files].some(({ tree }) => tree.directives.some(singlesOutVisualCpp6) && ++count === fewestTestingFiles);
+});
 
 function hasOldCompiler(model: Model): boolean {
   return model.options.standardDoubt === "old project" || spellsAny(model, oldCompilerWords);
@@ -66,10 +79,10 @@ const oldIncludersOf = perModel([], ({ project, file, options }, _: undefined): 
   return old.length > sources.length / 2 ? old : [];
 });
 
-const avoidsCpp11 = perProject(false, ({ project }, _: undefined): boolean => {
+const avoidsCpp11 = perProject(false, ({ project }, fewest: number): boolean => {
   if (!project.isIndexed) return false;
   const files = project.files().filter(({ kind }) => kind === "source" || kind === "header");
-  if (files.length < fewestFiles) return false;
+  if (files.length < fewest) return false;
   let allowance = largestModernShare * files.length;
   return files.every(({ outline }) => !modernWords.some((word) => mayDeclare(outline, word)) || --allowance >= 0);
 });

@@ -41,6 +41,8 @@ export interface FileOptions {
   isUnicodeOnly?: boolean;
   /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */
   mayNewGiveNull?: boolean;
+  /** A Visual C++ 6 project lies beside or above the file, perhaps only left over. */
+  hasVisualCpp6Project?: boolean;
   /** The Visual Studio configurations that build the file. */
   configurations: readonly BuildConfiguration[];
 }

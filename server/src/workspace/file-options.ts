@@ -47,7 +47,10 @@ export class OptionsByFile {
       options.possiblyPrecompiled = cmake.precompiled;
       options.disabledWarnings = [...cmake.disabledWarnings, ...make.disabledWarnings];
     }
-    if (!flags && !this.settings.standard) options = { ...options, ...this.guessStandard(path, project) };
+    if (!flags && !this.settings.standard) {
+      const old = this.oldProjectAround(path);
+      options = { ...options, ...this.guessStandard(path, project, old), hasVisualCpp6Project: old?.mayNewGiveNull };
+    }
     this.byPath.set(path, options);
     return options;
   }
@@ -58,8 +61,11 @@ export class OptionsByFile {
   }
 
   /** CMake's word only lowers the default, since a newer standard may be one target's alone. */
-  private guessStandard(path: string, project: ProjectOptions | undefined): Partial<FileOptions> {
-    const old = this.oldProjectAround(path);
+  private guessStandard(
+    path: string,
+    project: ProjectOptions | undefined,
+    old: OldProject | undefined,
+  ): Partial<FileOptions> {
     if (project?.standard) return { hasUniquePtr: project.hasUniquePtr, standardDoubt: old && "old project" };
     const mayNewGiveNull = old?.mayNewGiveNull;
     if (old?.isAlone) return { standard: "c++03", mayNewGiveNull };

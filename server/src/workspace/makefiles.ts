@@ -47,9 +47,16 @@ export class Makefiles {
   }
 }
 
+/** A build that asks for C++11 as optional, or passes on whether it found it, goes on without it too. */
+const optionalCpp11 = [
+  /COMPILE_STDCXX(_11\(|_0X\(|\(\[?11\b)[^()]{0,80}\boptional\b/,
+  /(\b(AC_DEFINE|AM_CONDITIONAL)\(\[?|^if )\w{0,40}(CXX|CPP)_?(11|0X)(_ENABLED)?\b/m,
+];
+
 function standardsNamedIn(text: string): Standard[] {
   // `-std=c++11`, `cpp_std=c++11`, `CONFIG += c++11`, `AX_CXX_COMPILE_STDCXX([11])` and `…_STDCXX_11`.
   const versions = text.matchAll(/(?:\b(?:c|gnu)\+\+|COMPILE_STDCXX[_([]{1,2})(\d\w)\b/g);
   const standards = Array.from(versions, ([, version]) => standardNamed(`c++${version}`) ?? []).flat();
+  if (optionalCpp11.some((pattern) => pattern.test(text))) standards.push("c++03", "c++11");
   return /CXXFLAGS.{0,200}[\s="]-ansi\b/.test(text) ? [...standards, "c++03"] : standards;
 }

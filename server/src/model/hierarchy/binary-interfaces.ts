@@ -18,7 +18,7 @@ import { isLikeComInterface, lineageOf } from "./polymorphism";
 
 /**
  * Whether a class is an interface between separately built modules, whose vtable must take no new slot. It shows that
- * itself, or is passed through or joined with an interface that does. It reads other files, so ask it last.
+ * itself, or is passed through, extended by or joined with an interface that does. It reads other files, so ask it last.
  */
 export function isBinaryInterface(model: Model, declaration: ClassDeclaration): boolean {
   if (!hasNoData(declaration)) return false;
@@ -35,7 +35,8 @@ export function isBinaryInterface(model: Model, declaration: ClassDeclaration): 
     ({ node, model: there }) =>
       hasNoData(node) &&
       methodsOf(node).every(({ isPure }) => isPure) &&
-      basesOf(there, typeOfClass(node)).some(({ type }) => type.kind === "class" && isLikeComInterface(there, type)),
+      (showsBoundary(there, node) ||
+        basesOf(there, typeOfClass(node)).some(({ type }) => type.kind === "class" && isLikeComInterface(there, type))),
   );
 }
 

@@ -1,5 +1,6 @@
 import { modernizeSpecification } from "../../fixes/exceptions/modernize-specification";
 import { isInCompatibilityBranch, wrapsNoexcept } from "../../model/compatibility";
+import { hasImposedList } from "../../model/exceptions/imposed-lists";
 import { fileOf, textOf } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
@@ -18,6 +19,7 @@ export const exceptionSpecification: Rule = {
       if (isEmpty && (!model.supports("c++11") || wrapsNoexcept(model))) return; // C++03 has no other way to say it.
       const file = fileOf(declaration);
       if (file.touchesMacro(written) || isInCompatibilityBranch(file, written.start)) return;
+      if (!isEmpty && hasImposedList(model, declaration)) return;
 
       const name = declaration.name.text;
       const message = isEmpty
