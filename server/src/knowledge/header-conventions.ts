@@ -57,8 +57,8 @@ export const fragmentExtensions = setOf("c cc cpp cxx def ipp tcc tpp ui");
 export const privacyWords = setOf("internal priv private");
 
 /** Headers of a platform that projects carry a copy of, for the compilers that lack them. */
-export const copiedPlatformHeaders = setOf(`dirent dlfcn getopt glcorearb glew glext glu glut glxew glxext inttypes
-  khrplatform stdbool unistd wglew wglext`);
+export const copiedPlatformHeaders = setOf(`argp dirent dlfcn fnmatch getopt glcorearb glew glext glu glut glxew glxext
+  inttypes khrplatform obstack sqlext sqltypes sqlucode stdbool unistd wglew wglext`);
 
 /** The warning of Clang that a pragma names to allow a `using namespace` in a header. */
 export const headerHygieneWarning = "-Wheader-hygiene";

@@ -16,6 +16,8 @@ export interface Outline {
   classWords: Int32Array;
   /** Whether a colon follows the head of some class. */
   mayDerive: boolean;
+  /** The `hashWord` values of the words, in lower case, that name the holders in the copyright notices above the code. */
+  copyrightWords: number[];
 }
 
 /** Spans the whole directive. */

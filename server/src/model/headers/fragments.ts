@@ -23,7 +23,8 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const isForSources = inclusions.every((each) => each.file.kind !== "header");
   // No program can take these twice, so each includer is a program of its own.
   if (isForSources && holdsProgramParts(file, definitions)) return true;
-  if (inclusions.length === 0) return false;
+  if (isForSources && instantiatesParts(project, file, definitions)) return true;
+  if (inclusions.length === 0) return outerDeclarationsOf(file.tree).some(isMacroBody);
   if (isPrecompiledInclude(model, { name: file.path })) return isForSources;
   if (inclusions.some((each) => each.file !== inclusions[0]!.file)) {
     return isForSources && inclusions.every((each) => standsInMidFile(each, file));
@@ -33,7 +34,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
   const isPrivateData =
     isForSources &&
-    (definitions.some(isTable) || isUnitTest(file) || (definitions.length > 1 && definitions.every(isStatic)));
+    (definitions.some(isTable) || isUnitTest(file) || isTopOfSource(file) || (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
 }
 
@@ -42,6 +43,28 @@ function holdsProgramParts({ tree }: SourceFile, definitions: readonly Declarati
   const functions = definitions.filter(isLinkedOnce);
   if (functions.some((each) => each.kind === "function" && each.name.text === "main")) return true;
   return functions.length > 1 || (functions.length === 1 && outerDeclarationsOf(tree).some(isSharedGlobal));
+}
+
+/** Whether it holds what only one source file can: a global's storage, or the prototypes of that file's static functions. */
+function isTopOfSource({ tree }: SourceFile): boolean {
+  const declarations = outerDeclarationsOf(tree);
+  const functions = declarations.filter((each) => each.kind === "function");
+  const defined = new Set(functions.filter(definesTypeOrFunction).map(({ name }) => name.text));
+  return declarations.some(isSharedGlobal) || functions.some((each) => each.isStatic && !defined.has(each.name.text));
+}
+
+/** Whether it sets macros for a bare header that it pastes below its own code, as other files do under other macros. */
+function instantiatesParts(project: Project, file: SourceFile, definitions: readonly Declaration[]): boolean {
+  return project.includes.includesOf(file).some(({ include, path }) => {
+    const part = path !== undefined && include.start > definitions[0]!.start ? project.file(path) : undefined;
+    if (!part || isGuarded(part) || project.includes.includersOf(part.path)!.length < 2) return false;
+    return file.outline.macros.some(({ name, start }) => start < include.start && mayMention(part.outline, hashWord(name)));
+  });
+}
+
+/** A body whose head is a macro, as a test's is. */
+function isMacroBody(definition: Declaration): boolean {
+  return definition.kind === "function" && definition.role === "macro";
 }
 
 /** Whether a guarded header picks it from among others, as it would one for each platform. */

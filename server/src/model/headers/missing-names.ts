@@ -2,6 +2,7 @@ import { declares, hasOneHome, type StandardName } from "../../knowledge/standar
 import { hashWord, mayMention } from "../../syntax/outline";
 import { nodesAt } from "../../syntax/walk";
 import { classAround, hasUnknownAncestry } from "../classes";
+import type { ResolvedInclude } from "../include-graph";
 import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { visibleFilesMentioning } from "../namespaces";
@@ -41,13 +42,20 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
 
   const users = project.filesAt(project.includes.dependantsOf(file.path) ?? []);
   for (const user of users) addImpliedHeaders(project.modelOf(user), reach);
-  // A header that the prelude itself includes cannot count on what comes after it.
-  for (const prelude of preludesBefore(model, users))
-    if (!project.includes.closureOf(prelude.path!).has(file.path)) reach.add(prelude);
+  for (const prelude of preludesBefore(model, users)) for (const each of partsAbove(model, prelude)) reach.add(each);
   for (const whole of wholesOf(model)) reach.addFile(whole);
   const undeclared = firstUses.filter((use) => !reach.mayDeclare(use.name) && !isDeclaredInPassing(file, use, reach));
   const around = undeclared.length > 0 ? filesAround(project, users) : [];
   return undeclared.filter((use) => !isSuppliedByProject(around, use.name) && !followsOtherHeader(file, use));
+}
+
+/** A header that the prelude itself includes can count on what the prelude lists above it, and on nothing after. */
+function partsAbove({ project, file }: Model, prelude: ResolvedInclude): ResolvedInclude[] {
+  const leadsHere = ({ path }: ResolvedInclude): boolean => !!path && project.includes.closureOf(path).has(file.path);
+  if (!leadsHere(prelude)) return [prelude];
+  const parts = project.includes.includesOf(project.file(prelude.path!)!);
+  const index = parts.findIndex(leadsHere);
+  return parts[index]?.path === file.path ? parts.slice(0, index) : [];
 }
 
 /** For their own interfaces, <string> has to declare the streams, and <stdexcept> the string. */

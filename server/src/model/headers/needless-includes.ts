@@ -143,8 +143,20 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
   if (!offersOf(target).some(({ plainClass }) => plainClass?.braces && classes.includes(plainClass))) return false;
   // A library's callers would each have to find the include, and no fix can reach them.
   if (isPublished(model) && classes.some((each) => isHandedOut(model, each))) return false;
+  if (isNeededByUsers(model, classes)) return false;
   // In C, a forward declaration does not give the bare name.
   return ![...project.includes.dependantsOf(file.path)!].some((path) => project.kindOf(path) === "c");
+}
+
+/** Fewer users may all need a class by chance. */
+const fewestUsers = 10;
+
+/** Whether nearly all of a header's many users name one of the classes, so that each would need the include instead. */
+function isNeededByUsers({ project, file }: Model, classes: readonly ClassDeclaration[]): boolean {
+  const users = project.filesAt(project.includes.includersOf(file.path)!);
+  if (users.length < fewestUsers) return false;
+  const hashes = classes.map(({ name }) => hashWord(name!.text));
+  return users.filter(({ outline }) => hashes.some((hash) => mayMention(outline, hash))).length >= 0.9 * users.length;
 }
 
 /** The quick answer for most includes, which spares reading what they include in turn. */

@@ -1,5 +1,5 @@
 import type { Include } from "../../syntax/outline";
-import { fileNameOf, folderOf, resolvePath } from "../../text/paths";
+import { fileNameOf, folderOf, resolvePath, stemOf } from "../../text/paths";
 import { contains } from "../../text/span";
 import type { ResolvedInclude } from "../include-graph";
 import { perProject } from "../memo";
@@ -87,6 +87,7 @@ function meetingOf(model: Model, other: string): SourceFile | undefined {
   const ours = project.includes.dependantsOf(header.path)!;
   const common = project.filesAt([...project.includes.dependantsOf(other)!].filter((path) => ours.has(path)));
   return common.find((file) => {
+    if (implementsOneVersion(file, header, project.file(other)!)) return false;
     const includes = project.includes.includesOf(file).filter((each) => isCertain(model, file.path, each));
     const [first, second] = [header.path, other].map((wanted) =>
       includes.filter(({ path }) => path && certainClosureOf(model, path).has(wanted)).map(({ include }) => include),
@@ -95,6 +96,14 @@ function meetingOf(model: Model, other: string): SourceFile | undefined {
     if (file.path === other) return first!.some((each) => followsGuard(file, each));
     return first!.some((one) => second!.some((two) => areReadTogether(file, one, two)));
   });
+}
+
+/** Whether a source lies beside one of two versions of its header, and includes that one: the guard keeps the other out. */
+function implementsOneVersion(source: SourceFile, first: SourceFile, second: SourceFile): boolean {
+  if (source.kind === "header" || fileNameOf(first.path) !== fileNameOf(second.path)) return false;
+  const isBeside = [first, second].some(({ path }) => folderOf(path) === folderOf(source.path));
+  const isIncluded = source.outline.includes.some(({ name }) => name === fileNameOf(first.path));
+  return isBeside && isIncluded && stemOf(source.path) === stemOf(first.path) && defineTheSameName(first, second);
 }
 
 /** Where the build names the folders to search, a file that was found elsewhere may belong to another target. */

@@ -26,16 +26,18 @@ export const missingIncludeGuard: Rule = {
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
       if (startsWithOnceMacro(model)) return;
       const exposed = exposedDefinitionsOf(tree);
-      const definition = exposed.find(
+      const definitions = exposed.filter(
         (each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each) && !isInImplementationSection(each),
       );
-      if (!definition || isGenerated(tree) || isOtherLanguage(tree) || endsInGuard(tree) || isInUnguardedTree(model))
+      if (definitions.length === 0 || isGenerated(tree) || isOtherLanguage(tree) || endsInGuard(tree) || isInUnguardedTree(model))
         return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 
       const { start } = firstCodeOf(tree)!;
       const line = { start, end: tree.lines.endOf(tree.lines.lineAt(start)) };
       const end = tree.tokensIn(line).at(-1)?.end ?? Math.min(tree.directives[0]?.end ?? line.end, line.end);
+      // One under an #if may be in no build.
+      const definition = definitions.find((each) => tree.branchesAt(each.start).length === 0) ?? definitions[0]!;
       const name = nameOfDefinition(definition);
       report(
         { start, end },

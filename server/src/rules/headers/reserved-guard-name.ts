@@ -3,6 +3,7 @@ import { firstUnusedName, legalGuardName, newGuardName } from "../../fixes/heade
 import { renameMacro } from "../../fixes/headers/guards";
 import { copiedPlatformHeaders } from "../../knowledge/header-conventions";
 import { isSystemHeader } from "../../knowledge/system-headers";
+import { isBorrowed } from "../../model/headers/borrowed";
 import { isGenerated } from "../../model/headers/contents";
 import { guardOf, type Guard } from "../../model/headers/guards";
 import {
@@ -34,7 +35,7 @@ export const reservedGuardName: Rule = {
       if (!guard || guard.fault || !isReservedName(guard.tested.text) || isGenerated(tree)) return;
       const macro = guard.tested.text;
       if (holdsGuid(macro) || holdsTimestamp(macro)) return; // No compiler will pick the same name.
-      if (isPlatformsOwn(tree, guard)) return;
+      if (isPlatformsOwn(tree, guard) || isBorrowed(model)) return;
       const reason = macro.includes("__")
         ? "holds two underscores in a row"
         : "starts with an underscore and a capital";

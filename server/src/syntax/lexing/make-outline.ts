@@ -11,6 +11,7 @@ export function makeOutline(
   groups: Group[],
   nested: Set<Directive>,
   hints: Hints,
+  copyrightWords: number[],
 ): Outline {
   const guard = findGuard(tokens, directives, groups);
   const includes: Include[] = [];
@@ -29,7 +30,7 @@ export function makeOutline(
   }
   const words = new Int32Array(tokens.words.hashes).sort();
   // An array that grew has spare room, and a copy has none. The index keeps these for every file.
-  return { includes: includes.slice(), macros: macros.slice(), guard, hasPragmaOnce, words, ...hints };
+  return { includes: includes.slice(), macros: macros.slice(), guard, hasPragmaOnce, words, copyrightWords, ...hints };
 }
 
 type Hints = Pick<Outline, "qualifiedWords" | "classWords" | "mayDerive">;

@@ -3,6 +3,7 @@ import { type Group, GroupBuilder } from "../conditionals/groups";
 import { fileLimits, LimitError } from "../limits";
 import type { Outline } from "../outline";
 import type { Directive, Token } from "../tree";
+import { findCopyrightWords } from "./copyright";
 import { lex } from "./lexer";
 import { findHints, makeOutline } from "./make-outline";
 import { Kind, type TokenTable } from "./tokens";
@@ -28,7 +29,8 @@ export function scan(text: string): Scan {
   const { tokens, comments } = lex(text);
   const hints = findHints(tokens);
   const { directives, groups, nested, deepest } = separateDirectives(tokens);
-  const outline = makeOutline(tokens, directives, groups, nested, hints);
+  const copyrightWords = findCopyrightWords(text, comments, tokens.count > 0 ? tokens.starts[0]! : text.length);
+  const outline = makeOutline(tokens, directives, groups, nested, hints, copyrightWords);
   return { outline, text, tokens, comments, directives, groups: withoutGuard(groups, outline), deepest };
 }
 
