@@ -96,8 +96,10 @@ function findingsOf(project: Project, reports: readonly Report[], levels: RuleLe
   const byPlace = new Map<string, Report[]>();
   for (const report of reports) append(byPlace, keyOf(report), report);
   return Array.from(byPlace.values(), (variants) => {
-    const { rule, message, start, end, related } = variants[0]!;
-    const build = (): Fix[] => agreedFixes(variants.map(({ fix }) => fix)).filter((fix) => isApplicable(project, fix));
+    const { rule, message, start, end, related, variantCount = 1 } = variants[0]!;
+    // Where some build has the code without the trap, a fix could break that build.
+    const builders = variants.length < variantCount ? [] : variants.map(({ fix }) => fix);
+    const build = (): Fix[] => agreedFixes(builders).filter((fix) => isApplicable(project, fix));
     let fixes: Fix[] | undefined;
     return {
       rule,

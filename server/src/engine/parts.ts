@@ -4,7 +4,7 @@ import type { ListedRule } from "../rules";
 import type { Listener, RelatedPlace, ReportDetails, RuleContext } from "../rules/rule";
 import { reads, type Read } from "../syntax/reads";
 import type { Declaration, FileNode, Node, NodeOf } from "../syntax/tree";
-import { walk } from "../syntax/walk";
+import { enclosing, nodesAt, walk } from "../syntax/walk";
 import type { Span } from "../text/span";
 import type { Basis } from "./basis";
 import type { RuleFailure } from "./finding";
@@ -15,6 +15,8 @@ export interface Report extends Span {
   message: string;
   related: readonly RelatedPlace[];
   fix: ReportDetails["fix"];
+  /** How many variants of a function's body hold the code, if `#if` gives it several. */
+  variantCount?: number;
 }
 
 /** What the rules made of one part of a file: a declaration without those inside it, or the file without any. */
@@ -74,6 +76,7 @@ export class Listeners {
 export class PartChecker {
   private readonly contexts: RuleContext[];
   private part!: CheckedPart;
+  private node!: Node;
 
   constructor(
     private readonly model: Model,
@@ -81,7 +84,10 @@ export class PartChecker {
   ) {
     this.contexts = listeners.rules.map(({ id }) => ({
       model,
-      report: (where, message, details) => void this.part.reports.push(reportOf(id, where, message, details)),
+      report: (where, message, details) => {
+        const variantCount = countVariants(this.node, where);
+        this.part.reports.push({ ...reportOf(id, where, message, details), variantCount });
+      },
     }));
   }
 
@@ -115,6 +121,7 @@ export class PartChecker {
   };
 
   private notify(subscriptions: readonly Subscription[], node: Node): void {
+    this.node = node;
     for (let at = 0; at < subscriptions.length; at++) {
       const { index, listener } = subscriptions[at]!;
       try {
@@ -124,6 +131,13 @@ export class PartChecker {
       }
     }
   }
+}
+
+/** A rule that listens for the function itself sees all variants at once, and gets no count. */
+function countVariants(visited: Node, { start }: Span): number | undefined {
+  const owner = enclosing(visited, "function");
+  if (!owner?.bodySpan || visited.start < owner.bodySpan.start || owner.bodies.length < 2) return undefined;
+  return owner.bodies.filter((body) => nodesAt(body, start).some((node) => node.start === start)).length;
 }
 
 function holdsParts(node: Node): node is NodeOf<"file" | "namespace" | "class"> {
