@@ -33,6 +33,11 @@ testLookAlikes("missing-include", {
     "kit.h": '#pragma once\n#include <string>\n«¦struct Kit {};\n»#include "name.h"\n',
     "name.h": "#pragma once\nstd::string name();\n",
   },
+  "a header that the sources' first header lists after the one it needs": {
+    "common.h": '#pragma once\n«¦#include <string>»\n#include "name.h"\n«#include <string>¦»\n',
+    "name.h": "#pragma once\nstd::string name();\n",
+    ...Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`s${n}.cpp`, '#include "common.h"\n'])),
+  },
   "a name that a stream buffer's own interface has": {
     "a.h": "#pragma once\n«¦#include <streambuf>»\nstd::streamsize count();\n",
   },
@@ -138,6 +143,21 @@ testLookAlikes("missing-include-guard", {
   },
   "Objective-C": { "view.h": "struct Size {};\n«¦@class NSView;»\n" },
   "a slice of a source file": { "slice.h": "«inline¦» int Book::pages() { return 1; }\n" },
+  "the top of one source file, with the storage of a global": {
+    "top.h": "struct Job {};\n«extern¦» int jobs;\n",
+    "a.cpp": '#include "top.h"\n',
+  },
+  "the top of one source file, with its static prototypes": {
+    "top.h": "struct Job {};\n«¦static» void run(Job*);\n",
+    "a.cpp": '#include "top.h"\n',
+  },
+  "a header that sets the macros of a bare part": {
+    "part.inc": "inline int NAME() { return 1; }\n",
+    "wide.h": 'struct Wide {};\n#define «OTHER¦NAME» wide\n#include "part.inc"\n',
+    "a.cpp": '#include "wide.h"\n',
+    "b.cpp": '#define NAME narrow\n#include "part.inc"\n',
+  },
+  "bodies under macros that nothing includes": { "trials.h": "struct Rig {};\n«¦TRIAL(first) { run(); }»\n" },
   "a test's fixture that one source includes": {
     "fixture.h": "#include <«vector¦gtest/gtest.h»>\nstruct Fixture {};\n",
     "a.cpp": '#include "fixture.h"\n',
@@ -148,6 +168,10 @@ const guarded = (macro: string, code: string): string => `#ifndef ${macro}\n#def
 
 testLookAlikes("reserved-guard-name", {
   "a name with a timestamp": { "desk.h": guarded("_DESK_«¦20240131120000_»H", "struct Desk {};") },
+  "a header whose copyright is a stranger's": {
+    "card.h": `// Copyright 2004 «Acme Tools¦Other Devices» Ltd\n${guarded("_CARD_H", "int openCard();")}`,
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`s${n}.cpp`, "// Copyright 2010 Acme Tools Ltd\n"])),
+  },
   "a copy of a platform's header": { "getopt.h": guarded("«_MINE_H¦_GETOPT_H»", "extern int optind;") },
   "the guard of a platform's type": { "shim.h": guarded("«_SHIM_H¦_SSIZE_T_DEFINED»", "typedef long ssize_t;") },
   "a switch of the system's headers": { "shim.h": guarded("«_SHIM_H¦_GNU_SOURCE»", "#include <stdio.h>") },
@@ -192,6 +216,13 @@ testLookAlikes("unused-include", {
 });
 
 testLookAlikes("forward-declarable-include", {
+  "a class that all of the header's many users name": {
+    "pen.h": "#pragma once\nclass Pen { public: int width; };\n",
+    "desk.h": '#pragma once\n#include "pen.h"\nstruct Desk { Pen* pen; };\n',
+    ...Object.fromEntries(
+      Array.from({ length: 10 }, (_, n) => [`s${n}.cpp`, `#include "pen.h"\n#include "desk.h"\n«Desk¦Pen» it${n};\n`]),
+    ),
+  },
   "a class that an unseen header below may need": {
     "ink.h": "#pragma once\nclass Ink {};\n",
     "desk.h": '#pragma once\n#include "ink.h"\n«¦#include "generated/inks.h"»\nclass Desk { Ink* ink; };\n',

@@ -44,8 +44,8 @@ testLookAlikes("unchecked-conversion", {
 });
 
 testLookAlikes("narrow-string-cast-to-wide", {
-  "a pointer that its receiver casts back": `void draw(const char* part) { paint(«¦(const wchar_t*)»part); }
-    void f() { draw((const char*)L"BUTTON"); }`,
+  "a pointer that its receiver casts back": `void draw(const wchar_t* part) { paint(«¦(const char*)»part, 6); }
+    void f() { draw((const wchar_t*)"BUTTON"); }`,
   "a range of bytes": `#include <string>
     void f(const std::wstring& w) { take((char*)w.c_str()«¦, (char*)(w.c_str() + w.size())»); }`,
   "a variable that the Unicode build declares wide": `#include <string>

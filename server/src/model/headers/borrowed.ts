@@ -16,5 +16,7 @@ export function isBorrowed({ project, file }: Model): boolean {
     holder.filter((word) => copyrightWords.includes(word)).length * 2 >= holder.length;
   const files = project.files();
   const theirs = files.filter(isTheirs);
-  return theirs.length * filesPerBorrowed <= files.length && theirs.every(({ kind }) => kind !== "source" && kind !== "c");
+  return (
+    theirs.length * filesPerBorrowed <= files.length && theirs.every(({ kind }) => kind !== "source" && kind !== "c")
+  );
 }

@@ -34,7 +34,10 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
   const isPrivateData =
     isForSources &&
-    (definitions.some(isTable) || isUnitTest(file) || isTopOfSource(file) || (definitions.length > 1 && definitions.every(isStatic)));
+    (definitions.some(isTable) ||
+      isUnitTest(file) ||
+      isTopOfSource(file) ||
+      (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
 }
 
@@ -58,7 +61,9 @@ function instantiatesParts(project: Project, file: SourceFile, definitions: read
   return project.includes.includesOf(file).some(({ include, path }) => {
     const part = path !== undefined && include.start > definitions[0]!.start ? project.file(path) : undefined;
     if (!part || isGuarded(part) || project.includes.includersOf(part.path)!.length < 2) return false;
-    return file.outline.macros.some(({ name, start }) => start < include.start && mayMention(part.outline, hashWord(name)));
+    return file.outline.macros.some(
+      ({ name, start }) => start < include.start && mayMention(part.outline, hashWord(name)),
+    );
   });
 }
 

@@ -29,7 +29,13 @@ export const missingIncludeGuard: Rule = {
       const definitions = exposed.filter(
         (each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each) && !isInImplementationSection(each),
       );
-      if (definitions.length === 0 || isGenerated(tree) || isOtherLanguage(tree) || endsInGuard(tree) || isInUnguardedTree(model))
+      if (
+        definitions.length === 0 ||
+        isGenerated(tree) ||
+        isOtherLanguage(tree) ||
+        endsInGuard(tree) ||
+        isInUnguardedTree(model)
+      )
         return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
 

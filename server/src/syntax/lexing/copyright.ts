@@ -5,7 +5,9 @@ const notice = /(?:copyright\b(?=.{0,80}(?:\d{4}|\(c\)))|\(c\)(?= *\d{4})).*/gi;
 
 /** What a notice holds besides names. */
 const formalities = new Set(
-  "all and com copyright corp corporation gmbh http https inc llc ltd net org reserved rights software the www".split(" "),
+  "all and com copyright corp corporation gmbh http https inc llc ltd net org reserved rights software the www".split(
+    " ",
+  ),
 );
 
 /** The hashes of the words that name the holders, in the notices among the comments above `end`. */
