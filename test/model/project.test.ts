@@ -114,3 +114,14 @@ describe("changes", () => {
     expect(paths.map((path) => small.file(path).holdsTree)).toEqual([true, false, true]);
   });
 });
+
+test.for([
+  ["a.C", "#include <vector>\n", "source"],
+  ["a.C", "class Door\n{\n};\n", "source"],
+  ["a.C", '#include "door.h"\nvoid Door::open() {}\n', "source"],
+  ["A.C", "#include <stdio.h>\n/* see Door::open() */\nint class, new;\n", "c"],
+  ["a.c", "class Door {};\n", "c"],
+])("%s with %j is of the kind %s", ([name, text, kind]) => {
+  const { project } = projectOf({ [name]: text });
+  expect(project.kindOf(`${root}/${name}`)).toBe(kind);
+});

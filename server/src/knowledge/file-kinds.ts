@@ -18,3 +18,19 @@ const kinds = new Map(
 export function fileKindOf(path: string): FileKind | undefined {
   return kinds.get(extensionOf(path));
 }
+
+/** `.C` is C++ to Unix compilers and C to those of DOS and Windows, so only the file's text can tell. */
+export function mayBeEitherLanguage(path: string): boolean {
+  return path.endsWith(".C");
+}
+
+/** How lines start that only C++ has: a standard include, a class, a template, a namespace or a method's definition. */
+const cppLines = [
+  /^#[ \t]*include[ \t]*<([a-z_]+|iostream\.h)>/m,
+  /^(class[ \t]+\w+\s*[:{;]|template[ \t]*<|using namespace\b|namespace[ \t]+\w+\s*\{)/m,
+  /^\w[^\n/"]*::~?\w+[ \t]*\(/m,
+];
+
+export function looksLikeCpp(text: string): boolean {
+  return cppLines.some((line) => line.test(text));
+}

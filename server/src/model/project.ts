@@ -1,4 +1,4 @@
-import { fileKindOf, type FileKind } from "../knowledge/file-kinds";
+import { fileKindOf, looksLikeCpp, mayBeEitherLanguage, type FileKind } from "../knowledge/file-kinds";
 import type { BodyEdit } from "../syntax";
 import { hashWord, mayDeclare, sameIncludes, sameMacros, type MacroLookup } from "../syntax/outline";
 import { reads } from "../syntax/reads";
@@ -70,7 +70,7 @@ export class Project {
 
   /** Says which files the project has; again whenever one is created or deleted. Indexing must follow. */
   setPaths(paths: readonly string[]): void {
-    const sorted = paths.filter((path) => this.kindOf(path) !== "project").sort();
+    const sorted = paths.filter((path) => fileKindOf(path) !== "project").sort();
     this.listed = new Set(sorted);
     this.unindexed = sorted.filter((path) => !this.versions.get(path)).reverse();
     this.words = undefined;
@@ -101,7 +101,7 @@ export class Project {
     if (!this.versions.has(path)) return this.forgetAnswers();
     const before = this.versions.get(path);
     const text = this.host.read(path);
-    if (before?.kind === this.kindOf(path) && text !== undefined && this.revise(before, text)) return;
+    if (text !== undefined && before?.kind === this.kindOf(path, text) && this.revise(before, text)) return;
     if (before) {
       this.macros.remove(before);
       this.unload(before);
@@ -162,7 +162,12 @@ export class Project {
     for (const answers of caches) this.answerCount -= answers?.size ?? 0;
   }
 
-  kindOf(path: string): FileKind {
+  /** `text` is for a version that the project does not hold yet. */
+  kindOf(path: string, text?: string): FileKind {
+    if (mayBeEitherLanguage(path)) {
+      if (text === undefined) return this.file(path)?.kind ?? "c";
+      return looksLikeCpp(text) ? "source" : "c";
+    }
     return fileKindOf(path) ?? this.host.kindOf?.(path) ?? "fragment";
   }
 
@@ -215,7 +220,8 @@ export class Project {
   }
 
   private add(path: string, text: string | undefined): SourceFile | undefined {
-    const file = text === undefined ? undefined : new SourceFile(path, this.kindOf(path), text, this.surroundings);
+    const file =
+      text === undefined ? undefined : new SourceFile(path, this.kindOf(path, text), text, this.surroundings);
     this.versions.set(path, file);
     if (file) {
       this.macros.add(file);
