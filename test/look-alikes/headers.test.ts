@@ -1,4 +1,5 @@
-import { testLookAlikes } from "../support/cases";
+import { expect, test } from "vitest";
+import { findingsIn, testLookAlikes } from "../support/cases";
 
 const parts = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`p${n}.h`, "#pragma once\n"]));
 const includesOfParts = Object.keys(parts).map((name) => `#include "${name}"\n`);
@@ -86,6 +87,26 @@ testLookAlikes("duplicate-include-guard", {
   },
 });
 
+test.for([
+  ["beside its includer", '"port.h"', [], 2],
+  ["on the source's include path", "<port.h>", ["/project/lib"], 2],
+  ["behind its double on that path", "<port.h>", ["/project/mocks", "/project/lib"], 0],
+  ["on an unknown path", "<port.h>", [], 0],
+] as const)("duplicate-include-guard with a second version %s", ([, name, includePaths, count]) => {
+  const files = {
+    "lib/port.h": shared("struct Port {};"),
+    "lib/modem.h": `#include ${name}\n`,
+    "mocks/port.h": shared("struct Port { int calls; };"),
+    "mocks/a.cpp": '#include "port.h"\n#include "modem.h"\n',
+  };
+  expect(findingsIn(files, { select: ["duplicate-include-guard"], includePaths })).toHaveLength(count);
+});
+
+test("missing-include-guard is silent on a header that the build writes", () => {
+  const options = { select: ["missing-include-guard"], isBuildOutput: true };
+  expect(findingsIn({ "a.h": "struct A {};\n" }, options)).toEqual([]);
+});
+
 testLookAlikes("missing-include-guard", {
   "data of an unnamed struct": {
     "logo.h": "static const struct «Image¦» { int width; char bits[2]; } logo = {1, {2}};\n",
@@ -158,6 +179,46 @@ testLookAlikes("missing-include-guard", {
     "b.cpp": '#define NAME narrow\n#include "part.inc"\n',
   },
   "bodies under macros that nothing includes": { "trials.h": "struct Rig {};\n«¦TRIAL(first) { run(); }»\n" },
+  "a template's methods that one source includes": {
+    "more.h": "#include <vector>\ntemplate <int N> int «¦Grid<N>::»cells() { return N; }\n",
+    "a.cpp": '#include "more.h"\n',
+  },
+  "functions with state that one source includes": {
+    "quit.h": "static «const¦» int status = 0;\ninline int quit() { return status; }\n",
+    "a.cpp": '#include "quit.h"\n',
+  },
+  "functions that one source chooses": {
+    "beep.h": "inline void beep() {}\n",
+    "a.cpp": '#ifdef LOUD\n#include "beep.h"\n«¦#else\n#include "mute.h"\n»#endif\n',
+  },
+  "bodies below a guarded header's prototypes": {
+    "blend.h": '#pragma once\n«¦void blend();»\n#include "mix.h"\n«void blend();¦»\n',
+    "mix.h": "template <class T> T mix(T a) { return a; }\n",
+  },
+  "the bodies of a guarded namesake": {
+    "mix.h": '#pragma once\n#include "«stir¦mix».hpp"\n',
+    "stir.hpp": "«inline void stir() {}¦»\n",
+    "mix.hpp": "«¦inline void stir() {}»\n",
+  },
+  "a folder of snippets that nothing includes": {
+    ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [`s${n}.cpp`, ""])),
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`lessons/l${n}.h`, "«#pragma once¦»\nvoid step();\n"])),
+    "lessons/knob.h": "struct Knob {};\n",
+  },
+  "test data, unlike a test's new header": {
+    "tests/knob.h": "«struct Knob {};¦»\n",
+    "tests/test_data/knob.h": "«¦struct Knob {};»\n",
+  },
+  "a spare version of a header in use": {
+    "knob.h": "#pragma once\nstruct Knob { int turns; };\n",
+    "other.h": "struct «Dial¦Knob» {};\n",
+    "a.cpp": '#include "knob.h"\n',
+  },
+  "a wizard's template": { "view.h": "struct Size {};\nclass «View¦[!output VIEW]» {};\n" },
+  "a project template": { "app.h": "class «¦$projectname$»App {};\n" },
+  "a build's template": { "app.h": "struct App { int slots[«4¦@SLOTS@»]; };\n" },
+  "a body for another tool": { "a.h": "#«ifndef¦ifdef» DOXYGEN\nstruct Shown {};\n#endif\n" },
+  "a body that the header switches off": { "a.h": "#define OLD_WAY «1¦0»\n#if OLD_WAY\nstruct Old {};\n#endif\n" },
   "a test's fixture that one source includes": {
     "fixture.h": "#include <«vector¦gtest/gtest.h»>\nstruct Fixture {};\n",
     "a.cpp": '#include "fixture.h"\n',
@@ -243,6 +304,11 @@ testLookAlikes("using-namespace-in-header", {
   },
   "a namespace that a macro opens": {
     "a.h": "KIT_BEGIN_NAMESPACE\n«KIT_END_NAMESPACE¦»\nusing namespace std;\n«¦KIT_END_NAMESPACE»\n",
+  },
+  "a header that only benchmarks reach": {
+    "benchmarks/rig.h": "using namespace kit;\n",
+    "benchmarks/a.cpp": '#include "rig.h"\n',
+    "main.cpp": '«#include "benchmarks/rig.h"¦»\n',
   },
   "a header that is named as internal": {
     "a.cpp": '#include "«image¦image_internal».h"\n',

@@ -185,6 +185,19 @@ describe("options", () => {
     expect(workspace.optionsFor(path("s/a.cpp")).disabledWarnings).toEqual(warnings);
   });
 
+  test.for([
+    ["a recipe", { Makefile: "s/a.h: a.txt\n\tgen a.txt\n" }, true],
+    ["a recipe for a list", { Makefile: "MADE := \\\n $(S)/b.h \\\n $(S)/a.h\n$(MADE): gen\n\t./gen\n" }, true],
+    ["a CMake command", { "CMakeLists.txt": "add_custom_command(OUTPUT ${S}/a.h COMMAND gen)" }, true],
+    ["a dependency", { Makefile: "s/a.h: b.h\na.o: s/a.h\n\tcc -c a.c\n" }, false],
+    ["a touch", { Makefile: "s/a.h: b.h\n\ttouch $@\n" }, false],
+    ["a CMake command's input", { "CMakeLists.txt": "add_custom_command(OUTPUT b.h DEPENDS s/a.h)" }, false],
+    ["a copy for the build", { "CMakeLists.txt": "add_custom_command(OUTPUT ${CMAKE_BINARY_DIR}/a.h)" }, false],
+  ])("whether %s writes a header", async ([, files, isWritten]) => {
+    const { workspace, path } = await opened({ ...files, "s/a.h": "" });
+    expect(!!workspace.optionsFor(path("s/a.h")).isBuildOutput).toBe(isWritten);
+  });
+
   test("an edit of a makefile changes the standard", async () => {
     const { workspace, path, change } = await opened({ Makefile: "F = -std=c++98", "a.cpp": "" });
     expect(workspace.optionsFor(path("a.cpp")).standard).toBe("c++03");

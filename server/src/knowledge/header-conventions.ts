@@ -53,6 +53,17 @@ export const fragmentWords = setOf("impl inc inl");
 /** Inner extensions of a header that is a piece of another file, as `form.ui.h` and `queue.cpp.h` are. */
 export const fragmentExtensions = setOf("c cc cpp cxx def ipp tcc tpp ui");
 
+/** Folders of files that are read as data and never built, in lower case and without separators. */
+export const specimenFolders = setOf(`corpus expected golden snippets testdata testfiles testinput
+  testinputs`);
+
+/** Words in the name of a folder of tests or benchmarks. */
+export const testFolderWords = setOf("bench benches benchmark benchmarks test tests unittest unittests");
+
+/** Macros that no compiler's build defines: those of other tools, and those that stand for `#if 0`. In upper case. */
+export const unbuiltSwitches = setOf(`DOXYGEN DOXYGEN_ONLY __DOXYGEN__ __INTELLISENSE__ NEVER NOTDEF NOTUSED NOT_USED
+  NOTYET OBSOLETE Q_MOC_RUN Q_QDOC SWIG UNUSED`);
+
 /** Parts of the name of a header that a library keeps for its own sources. */
 export const privacyWords = setOf("internal priv private");
 

@@ -37,6 +37,8 @@ export interface FileOptions {
   possiblyPrecompiled?: readonly string[];
   /** The warnings of GCC and Clang that the build turns off, as `-Wname`. */
   disabledWarnings?: readonly string[];
+  /** A makefile or a CMake script around the file has a command that writes a header of its name. */
+  isBuildOutput?: boolean;
   /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
   isUnicodeOnly?: boolean;
   /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */

@@ -1,5 +1,6 @@
 import type { Standard } from "../knowledge/standards";
 import { isInside, resolvePath } from "../text/paths";
+import { headersMadeByCMake } from "./build-outputs";
 import { olderStandard, standardNamed, warningsDisabledIn } from "./compiler-flags";
 import type { Locator } from "./locator";
 import { childOf, parentOf } from "./os-paths";
@@ -14,9 +15,11 @@ export interface CMakeHints {
   /** The paths of the project's headers, and the bare names of others. */
   precompiled: readonly string[];
   disabledWarnings: readonly string[];
+  /** The file names of the headers that it writes among the sources. */
+  outputs: readonly string[];
 }
 
-const noHints: CMakeHints = { standard: undefined, precompiled: [], disabledWarnings: [] };
+const noHints: CMakeHints = { standard: undefined, precompiled: [], disabledWarnings: [], outputs: [] };
 
 /** Reads the `CMakeLists.txt` files in and above a folder as text. No branch is evaluated, and nothing is run. */
 export class CMakeLists {
@@ -45,6 +48,7 @@ export class CMakeLists {
       standard: standards.reduce(olderStandard, above.standard),
       precompiled: [...above.precompiled, ...headers],
       disabledWarnings: [...above.disabledWarnings, ...warningsDisabledIn(text)],
+      outputs: [...above.outputs, ...headersMadeByCMake(text)],
     };
   }
 

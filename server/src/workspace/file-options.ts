@@ -4,7 +4,7 @@ import { defaultStandard } from "../knowledge/standards";
 import type { FileOptions } from "../model/host";
 import type { ProjectOptions } from "../model/visual-studio/options";
 import type { VisualStudioProjects } from "../model/visual-studio/projects";
-import { folderOf, resolvePath } from "../text/paths";
+import { fileNameOf, folderOf, resolvePath } from "../text/paths";
 import { CMakeLists } from "./cmake-lists";
 import { CompileCommands } from "./compile-commands";
 import { olderStandard, type CompilerFlags } from "./compiler-flags";
@@ -42,8 +42,9 @@ export class OptionsByFile {
     if (options) return options;
     const [flags, project] = [this.commands.flagsFor(path), this.visualStudio.optionsFor(path)];
     options = this.combine(flags, project);
+    const [cmake, make] = [this.cmake.hintsIn(folderOf(path)), this.makefiles.hintsIn(folderOf(path))];
+    if ([cmake, make].some(({ outputs }) => outputs.includes(fileNameOf(path)))) options.isBuildOutput = true;
     if (!flags) {
-      const [cmake, make] = [this.cmake.hintsIn(folderOf(path)), this.makefiles.hintsIn(folderOf(path))];
       options.possiblyPrecompiled = cmake.precompiled;
       options.disabledWarnings = [...cmake.disabledWarnings, ...make.disabledWarnings];
     }

@@ -1,5 +1,6 @@
 import type { Standard } from "../knowledge/standards";
 import { isInside } from "../text/paths";
+import { headersMadeByMake } from "./build-outputs";
 import { standardNamed, warningsDisabledIn } from "./compiler-flags";
 import type { Locator } from "./locator";
 import { childOf, parentOf } from "./os-paths";
@@ -15,9 +16,11 @@ export interface MakeHints {
   /** Those that are named in the nearest folder that names any. */
   standards: readonly Standard[];
   disabledWarnings: readonly string[];
+  /** The file names of the headers that it writes. */
+  outputs: readonly string[];
 }
 
-const noHints: MakeHints = { standards: [], disabledWarnings: [] };
+const noHints: MakeHints = { standards: [], disabledWarnings: [], outputs: [] };
 
 /** Reads the makefiles and their kin in and above a folder as text. No branch is evaluated, and nothing is run. */
 export class Makefiles {
@@ -43,6 +46,7 @@ export class Makefiles {
     return {
       standards: standards.length > 0 ? standards : above.standards,
       disabledWarnings: [...above.disabledWarnings, ...texts.flatMap(warningsDisabledIn)],
+      outputs: [...above.outputs, ...texts.flatMap(headersMadeByMake)],
     };
   }
 }

@@ -9,6 +9,7 @@ import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
 import { isUnitTest } from "../unit-tests";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
+import { isGuarded } from "./guards";
 import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
 import { isPrecompiledInclude } from "./reach";
@@ -30,6 +31,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
     return isForSources && inclusions.every((each) => standsInMidFile(each, file));
   }
   if (isChosenByHeader(inclusions[0]!) || isGatheredPart(project, file, inclusions[0]!.file)) return true;
+  if (!offersInterface(file, definitions, inclusions[0]!)) return true;
   // A single such function is as likely a slip as a plan.
   const isImplementation = definitions.filter(isCompiledOnce).length > 1 && servesOneSource(project, file);
   const isPrivateData =
@@ -39,6 +41,24 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
       isTopOfSource(file) ||
       (definitions.length > 1 && definitions.every(isStatic)));
   return isImplementation || isPrivateData || standsInMidFile(inclusions[0]!, file);
+}
+
+/**
+ * Whether a header with one includer holds something that a second file could want: a type, or free functions that
+ * keep no state and that the includer takes as it takes any header.
+ */
+function offersInterface(header: SourceFile, definitions: readonly Declaration[], only: Inclusion): boolean {
+  if (definitions.some(({ kind }) => kind === "class" || kind === "enum")) return true;
+  if (definitions.filter(isMethod).length * 2 > definitions.length) return false;
+  if (only.file.kind === "header") return !suppliesBodiesTo(only, header);
+  return !hasAlternative(only) && !outerDeclarationsOf(header.tree).some(isPrivateState);
+}
+
+/** Whether a guarded header has the same name, or takes it in after the last of its own prototypes. */
+function suppliesBodiesTo({ file, include }: Inclusion, header: SourceFile): boolean {
+  if (!isGuarded(file)) return false;
+  const functions = outerDeclarationsOf(file.tree).filter(({ kind }) => kind === "function");
+  return stemOf(file.path) === stemOf(header.path) || (functions.at(-1)?.end ?? Infinity) <= include.start;
 }
 
 /** Whether it defines `main`, or a function and something else that the linker takes only once. */
@@ -73,8 +93,13 @@ function isMacroBody(definition: Declaration): boolean {
 }
 
 /** Whether a guarded header picks it from among others, as it would one for each platform. */
-function isChosenByHeader({ file, include }: Inclusion): boolean {
-  if (!include.isConditional || !isGuarded(file)) return false;
+function isChosenByHeader(inclusion: Inclusion): boolean {
+  return isGuarded(inclusion.file) && hasAlternative(inclusion);
+}
+
+/** Whether another branch of the same `#if` includes a file too. */
+function hasAlternative({ file, include }: Inclusion): boolean {
+  if (!include.isConditional) return false;
   const branch = file.tree.branchesAt(include.start).at(-1);
   if (!branch) return false;
   const group = { start: branch.group[0]!.start, end: branch.group.at(-1)!.end };
@@ -94,13 +119,8 @@ function isGatheredPart(project: Project, header: SourceFile, gatherer: SourceFi
   return parts.includes(header) && parts.length >= fewestParts && parts.length * 2 > headers.length;
 }
 
-function isGuarded({ outline }: SourceFile): boolean {
-  return outline.guard !== undefined || outline.hasPragmaOnce;
-}
-
 /** It holds ordinary definitions of methods, as a slice of a source file does, and no includes or nothing else. */
 function continuesOtherFile({ outline }: SourceFile, definitions: readonly Declaration[]): boolean {
-  const isMethod = (each: Declaration): boolean => each.kind === "function" && each.name.parts.length > 1;
   const methods = definitions.filter((each) => isMethod(each) && isLinkedOnce(each));
   return methods.length > 0 && (outline.includes.length === 0 || methods.length === definitions.length);
 }
@@ -135,6 +155,10 @@ function isCompiledOnce(definition: Declaration): boolean {
   return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
 }
 
+function isMethod(definition: Declaration): boolean {
+  return definition.kind === "function" && definition.name.parts.length > 1;
+}
+
 function isTable(definition: Declaration): boolean {
   return definition.kind === "variable" && definition.type.kind === "arrayType" && definesVariable(definition);
 }
@@ -147,7 +171,17 @@ function isStatic(definition: Declaration): boolean {
 
 /** A variable that every includer would define under one linker name. */
 function isSharedGlobal(declaration: Declaration): boolean {
-  if (declaration.kind !== "variable" || declaration.isExtern || isStatic(declaration)) return false;
+  return isPlainVariable(declaration) && !isStatic(declaration);
+}
+
+/** A variable of which every includer would get a copy of its own. */
+function isPrivateState(declaration: Declaration): boolean {
+  return isPlainVariable(declaration) && isStatic(declaration);
+}
+
+/** The storage of a variable that is neither constant, inline nor a template. */
+function isPlainVariable(declaration: Declaration): boolean {
+  if (declaration.kind !== "variable" || declaration.isExtern) return false;
   const { name, markers, templateParameters } = declaration;
   if (!name || markers.length > 0 || templateParameters) return false;
   const words = fileOf(declaration).tokensIn({ start: declaration.start, end: name.start });

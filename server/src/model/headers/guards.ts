@@ -34,6 +34,11 @@ export const guardOf = perObject((file: FileNode): Guard | undefined => {
   return candidates.find((guard) => !guard.fault) ?? candidates[0];
 });
 
+/** Whether the header has a plain guard or `#pragma once`. It takes no parse to tell. */
+export function isGuarded({ outline }: SourceFile): boolean {
+  return outline.guard !== undefined || outline.hasPragmaOnce;
+}
+
 /** Whether the header says `#pragma once`, in any of its spellings. */
 export function saysOnce({ outline, tree }: SourceFile): boolean {
   if (outline.hasPragmaOnce) return true;

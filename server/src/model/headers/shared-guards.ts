@@ -9,6 +9,7 @@ import { qualifiedNameOf, type Named } from "../symbols";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
 import { isGuessed } from "./doubtful-includes";
 import { guardOf } from "./guards";
+import { inclusionsOf } from "./inclusion";
 
 /** Another header with the same guard, and a file that includes both. */
 export interface GuardClash {
@@ -41,7 +42,7 @@ export function defineTheSameName(first: SourceFile, second: SourceFile): boolea
   return namesDefinedBy(second).some((name) => names.has(name));
 }
 
-function namesDefinedBy({ tree }: SourceFile): string[] {
+export function namesDefinedBy({ tree }: SourceFile): string[] {
   return outerDeclarationsOf(tree)
     .filter(
       (each): each is Named & typeof each =>
@@ -87,7 +88,8 @@ function meetingOf(model: Model, other: string): SourceFile | undefined {
   const ours = project.includes.dependantsOf(header.path)!;
   const common = project.filesAt([...project.includes.dependantsOf(other)!].filter((path) => ours.has(path)));
   return common.find((file) => {
-    if (implementsOneVersion(file, header, project.file(other)!)) return false;
+    const rival = project.file(other)!;
+    if (implementsOneVersion(file, header, rival) || mayFindOneVersion(model, file, rival)) return false;
     const includes = project.includes.includesOf(file).filter((each) => isCertain(model, file.path, each));
     const [first, second] = [header.path, other].map((wanted) =>
       includes.filter(({ path }) => path && certainClosureOf(model, path).has(wanted)).map(({ include }) => include),
@@ -104,6 +106,26 @@ function implementsOneVersion(source: SourceFile, first: SourceFile, second: Sou
   const isBeside = [first, second].some(({ path }) => folderOf(path) === folderOf(source.path));
   const isIncluded = source.outline.includes.some(({ name }) => name === fileNameOf(first.path));
   return isBeside && isIncluded && stemOf(source.path) === stemOf(first.path) && defineTheSameName(first, second);
+}
+
+/**
+ * Whether a file may get the same one of two versions of a header each time. A name that fits both is looked for along
+ * the include paths of the file that is compiled, whichever header spells it.
+ */
+function mayFindOneVersion(model: Model, meeting: SourceFile, other: SourceFile): boolean {
+  const { project, file } = model;
+  if (fileNameOf(file.path) !== fileNameOf(other.path) || !defineTheSameName(file, other)) return false;
+  const { includePaths } = project.host.optionsFor(meeting.path);
+  const reached = project.includes.closureOf(meeting.path);
+  const isFound = (wanted: SourceFile, rival: SourceFile): boolean =>
+    wanted === meeting ||
+    inclusionsOf(project, wanted.path)!.some(({ file: { path }, include: { name, isAngled } }) => {
+      if (!reached.has(path)) return false;
+      const folders = isAngled ? includePaths : [folderOf(path), ...includePaths];
+      const found = folders.map((folder) => project.host.locate(resolvePath(folder, name!))).find(Boolean);
+      return found ? found === wanted.path : !rival.path.endsWith(resolvePath("", name!));
+    });
+  return !isFound(file, other) || !isFound(other, file);
 }
 
 /** Where the build names the folders to search, a file that was found elsewhere may belong to another target. */

@@ -1,4 +1,5 @@
 import { addGuardFixes } from "../../fixes/headers/guards";
+import { isSwitchedOff } from "../../model/headers/conditionals";
 import {
   definesTypeOrFunction,
   firstCodeOf,
@@ -10,6 +11,7 @@ import {
 import { isFragment, isInImplementationSection } from "../../model/headers/fragments";
 import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce, startsWithOnceMacro } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
+import { isStray } from "../../model/headers/strays";
 import { isInUnguardedTree } from "../../model/headers/tree-conventions";
 import { locationOf } from "../../fixes/edits";
 import { fileNameOf } from "../../text/paths";
@@ -26,18 +28,20 @@ export const missingIncludeGuard: Rule = {
       if (file.kind !== "header" || file.outline.guard || saysOnce(file) || guardOf(tree)) return;
       if (startsWithOnceMacro(model)) return;
       const exposed = exposedDefinitionsOf(tree);
-      const definitions = exposed.filter(
-        (each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each) && !isInImplementationSection(each),
-      );
+      const definitions = exposed
+        .filter((each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each))
+        .filter((each) => !isInImplementationSection(each) && !isSwitchedOff(tree, each.start));
       if (
         definitions.length === 0 ||
         isGenerated(tree) ||
+        model.project.host.optionsFor(file.path).isBuildOutput ||
         isOtherLanguage(tree) ||
         endsInGuard(tree) ||
         isInUnguardedTree(model)
       )
         return;
       if (mayBeReadTwiceOnPurpose(model, exposed) || isGuardedFromOutside(model) || isFragment(model, exposed)) return;
+      if (isStray(model)) return;
 
       const { start } = firstCodeOf(tree)!;
       const line = { start, end: tree.lines.endOf(tree.lines.lineAt(start)) };
