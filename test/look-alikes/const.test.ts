@@ -36,6 +36,8 @@ testLookAlikes("const-method-leaks-pointer", {
 });
 
 testLookAlikes("const-cast-instead-of-mutable", {
+  "a cast that only drops volatile": `struct Gate { «¦mutable» volatile long users;
+    void enter() const { InterlockedIncrement((long*)&users); } };`,
   "MFC's two-way Serialize": `struct Board { void «Load¦Serialize»(CArchive& ar) { if (ar.IsLoading()) n = 0; }
  void save(CArchive& ar) const { const_cast<Board*>(this)->«Load¦Serialize»(ar); } int n; };`,
   "an unseen class that is no lock":

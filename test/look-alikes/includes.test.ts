@@ -4,6 +4,13 @@ const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, 
 const header = (text) => ({ "a.h": `#pragma once\n${text}\n` });
 
 testLookAlikes("missing-include", {
+  "the result of a call beside futures": header(
+    "#include <«vector¦future»>\ntemplate <class F> typename std::result_of<F()>::type run(F f);",
+  ),
+  "a common type beside durations": header(
+    "#include <«vector¦chrono»>\nusing Wide = std::common_type<int, long>::type;",
+  ),
+  "a stored exception beside futures": header("#include <«vector¦future»>\nvoid fail(std::exception_ptr why);"),
   "a string beside paths": header("#include <«vector¦filesystem»>\nstd::string name();"),
   "an error code beside paths": header("#include <«string¦filesystem»>\nvoid erase(std::error_code& why);"),
   "limits beside distributions": header("#include <«string¦random»>\nusing Range = std::numeric_limits<int>;"),
@@ -35,6 +42,11 @@ const withBase = (text) => ({
 });
 
 testLookAlikes("unused-include", {
+  "a common header that files start with": {
+    "common.h": "#pragma once\nint metres();\n",
+    ...header('#include "common.h"\nint run();'),
+    ...many(2, (n) => [`s${n}.cpp`, '«#include <string>¦»\n#include "common.h"\n']),
+  },
   "macros that the header's users need": {
     "codes.h": "#pragma once\n#define DONE 1\n",
     "job.h": '#pragma once\n#include "codes.h"\nint run();\n',
@@ -80,6 +92,15 @@ testLookAlikes("unused-include", {
 const six = [0, 1, 2, 3, 4, 5];
 
 testLookAlikes("forward-declarable-include", {
+  "a value that an interface takes": {
+    "slice.h": "#pragma once\nstruct Slice { int size; };\n",
+    ...header('#include "slice.h"\nstruct Sink { virtual void put(Slice«&¦» text) = 0; };'),
+  },
+  "a part in the folder that the header is named for": {
+    "shapes/disc.h": "#pragma once\nstruct Disc {};\n",
+    "tools/disc.h": "#pragma once\nstruct Disc {};\n",
+    "plane_shapes.h": '#pragma once\n#include "«tools¦shapes»/disc.h"\nvoid draw(Disc* disc);\n',
+  },
   "a class that a library's function returns": {
     "include/stamp.h": "#pragma once\nclass Stamp {};\n",
     "include/clock.h": '#pragma once\n#include "stamp.h"\n«void set(const Stamp& to)¦Stamp now()»;\n',

@@ -17,6 +17,17 @@ testLookAlikes("insert-does-not-update", {
 });
 
 testLookAlikes("insert-in-setter", {
+  "a key that comes from a tested parameter": `#include <map>
+    struct Job { int id; }; Job load(int);
+    struct Jobs { std::map<int, Job> jobs;
+    void setJob(int id) { if («ready()¦!isKnown(id)») { Job job = load(id); jobs.insert({job.id, job}); } } };`,
+  "an entry that neither the name nor a parameter speaks of": `#include <map>
+    struct World { std::map<int, int> births; int newest, frame;
+    void «updateBirths¦update»(float seconds) { births.insert({newest, frame}); } };`,
+  "an entry that owes nothing to a parameter": `#include <map>
+    #include <vector>
+    struct Row { int id, n; }; struct Table { std::map<int, int> sums; std::vector<Row> own;
+    void update(const std::vector<Row>& given) { for (const Row& row : «given¦own») sums.insert({row.id, row.n}); } };`,
   "a key that was just made": `#include <map>
     struct Timers { void setTimer(int id, int ms) { int key = «id¦startTimer(ms)»; all.insert({key, ms}); } std::map<int, int> all; };`,
   "an empty value that only makes room": `#include <map>
@@ -34,6 +45,12 @@ testLookAlikes("insert-in-setter", {
 });
 
 testLookAlikes("map-double-lookup", {
+  "a lock that is taken in between": `#include <map>
+    #include <mutex>
+    void f(std::map<int, int>& m, std::mutex& gate, int id) {
+    if (!m.count(id)) { «¦std::lock_guard<std::mutex> held(gate);» m[id] = 1; } }`,
+  "much work in between": `#include <map>
+    void f(std::map<int, int>& m, int id) { if (m.count(id)) return; int n = 0; «n++;¦${"n++; ".repeat(30)}» m[id] = n; }`,
   "an unordered map whose entry may yet be refused": `#include <map>
     #include <unordered_map>
     int load(int); void f(std::«map¦unordered_map»<int, int>& m, int id) {

@@ -125,6 +125,8 @@ testLookAlikes("mismatched-deallocation", {
 });
 
 testLookAlikes("shallow-copy-of-owner", {
+  "a private nested class that is never copied": `class Pool { «public¦private»:
+    struct Block { Block() : bytes(new char[64]) {} ~Block() { delete[] bytes; } char* bytes; }; Block* first; };`,
   "a local guard that its function never copies":
     "void f() { struct Guard { int* p; ~Guard() { delete p; } }; Guard first{new int}; «Guard second = first;¦» }",
 });

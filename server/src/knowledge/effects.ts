@@ -36,3 +36,8 @@ export function isMutatorName(name: string): boolean {
 export function changesWhatHandleNames(name: string): boolean {
   return handleChangers.has(name);
 }
+
+/** The names of functions and guard classes that take a lock, by their words in lower case. */
+export function speaksOfLocking(words: string): boolean {
+  return /\b(auto|wr)?lock(er| guard| exclusive)?$|^enter critical section$/.test(words);
+}

@@ -33,14 +33,32 @@ export function speaksOfLooking(words: string): boolean {
 
 /** The names of what locks, wakes or waits for threads, which fails only in a program that is broken already. */
 export function speaksOfThreads(words: string): boolean {
-  return /^(join|wait|signal|broadcast|notify (one|all))$|^(\w+ )?(un)?lock$|^(pthread|sem|mtx|cnd) |^((re)?set event|wait for \w+ objects?)$|\b(mutex|semaphore)\b/.test(
+  return /^(join|wait|signal|broadcast|notify (one|all))$|^wake|^(\w+ )?(un)?lock$|^(pthread|sem|mtx|cnd) |^((re)?set event|wait for \w+ objects?)$|\b(mutex|semaphore)\b/.test(
     words,
   );
 }
 
-/** The names of what ends an object's work, or sends on what it still holds: that is what fails in a destructor. */
-export function speaksOfFinishing(words: string): boolean {
-  return /\b(close|flush|commit|roll ?back|save|write|sync|finish|finali[sz]e|end|stop|shut ?down|disconnect|unload|release|free|destroy|delete|remove|clean ?up|dispose|(de|un)init\w*)\b/.test(
+/** The names of classes that wrap a lock or a signal between threads. */
+export function speaksOfThreadPrimitive(words: string): boolean {
+  return /\b(mutex|semaphore|crit(ical)? ?sec(tion)?|(spin|s?rw|read write) ?lock|cond(ition)? ?var(iable)?)$/.test(
     words,
   );
 }
+
+/** The names of functions that tell which thread is running. */
+export function speaksOfThreadIdentity(words: string): boolean {
+  return /\b(current|this) thread\b|^pthread self$/.test(words);
+}
+
+/**
+ * The names of what ends an object's work, or sends on what it still holds: that is what fails in a destructor.
+ * Deep inside a name, as in `queueClientDisconnectEvent`, such a word is not the verb.
+ */
+export function speaksOfFinishing(words: string): boolean {
+  return verbNearEdge.test(words);
+}
+
+const finishingVerb =
+  /(close|flush|commit|roll ?back|save|write|sync|finish|finali[sz]e|end|stop|shut ?down|disconnect|unload|release|free|destroy|delete|remove|clean ?up|dispose|(de|un)init\w*)/
+    .source;
+const verbNearEdge = new RegExp(`^(\\w+ )?${finishingVerb}\\b|\\b(and|or) ${finishingVerb}\\b|\\b${finishingVerb}$`);

@@ -87,6 +87,22 @@ const shared: readonly (readonly [string, string])[] = [
   ["isalnum isalpha isdigit islower isprint ispunct isspace isupper isxdigit tolower toupper", "locale"],
   ["remove", "algorithm cstdio"],
   ["wint_t", "cwctype"],
+  // What a header's own interface is written in.
+  ["invoke_result invoke_result_t result_of result_of_t", "functional future"],
+  ["conditional decay decay_t enable_if false_type integral_constant is_same true_type", "future thread"],
+  ["decay_t", "any functional optional tuple utility"],
+  ["common_type common_type_t enable_if false_type is_convertible is_floating_point true_type", "chrono"],
+  ["false_type integral_constant true_type", "array ratio system_error variant"],
+  ["add_pointer_t", "variant"],
+  ["add_lvalue_reference remove_extent", "memory"],
+  ["declval forward move swap", "any future"],
+  ["current_exception exception_ptr runtime_error", "future"],
+  ["exception", "any functional optional variant"],
+  ["bad_cast", "any"],
+  ["reverse_iterator", "array span string_view"],
+  ["allocator", "iosfwd"],
+  ["mbstate_t", "iosfwd locale string"],
+  ["locale", "filesystem streambuf"],
 ];
 
 /** Visual C++ declares the wide functions beside their narrow twins, and Windows code counts on that. */

@@ -1,9 +1,12 @@
 import {
   speaksOfBug,
   speaksOfExhaustion,
+  speaksOfFinishing,
   speaksOfLooking,
   speaksOfMisuse,
   speaksOfOutcome,
+  speaksOfThreadIdentity,
+  speaksOfThreadPrimitive,
   speaksOfThreads,
 } from "../../knowledge/failures";
 import { isSingletonGetterName } from "../../knowledge/polymorphism";
@@ -11,6 +14,7 @@ import type { Call, Expression, Node, Throw } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { isDiscarded } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
+import { classAround } from "../classes";
 import { constantOf } from "../constants";
 import { writesReaching } from "../flow";
 import { asMethod, saysVirtual } from "../hierarchy/overrides";
@@ -34,7 +38,8 @@ export function causeOfThrow(model: Model, origin: Throw | Call): Cause {
   if (mentions(origin, speaksOfExhaustion, "name")) return "fatal";
   if (mentions(origin, speaksOfBug) || followsFailedAssertion(origin)) return "fatal";
   const owner = enclosing(origin, "function");
-  if (owner?.role !== "destructor" && wrapsThreadPrimitive(model, origin)) return "fatal";
+  if (owner?.role !== "destructor" && (wrapsThreadPrimitive(model, origin) || checksThreading(model, origin)))
+    return "fatal";
   const isConditionalMacro =
     origin.kind === "call" &&
     model.macros(calleeNameOf(origin)!.text).some(({ replacement }) => replacement.includes("if"));
@@ -72,6 +77,15 @@ function wrapsThreadPrimitive(model: Model, origin: Node): boolean {
   );
 }
 
+/** A check in a mutex's own code, or of which thread is calling, fails only in a program that is broken already. */
+function checksThreading(model: Model, origin: Node): boolean {
+  if (speaksOfThreadPrimitive(wordsOf(classAround(model, origin)?.declaration.name?.text ?? ""))) return true;
+  const namesThread = (node: Node): boolean =>
+    node.kind === "name" && node.parts.some(({ text }) => speaksOfThreadIdentity(wordsOf(text)));
+  const [nearest] = premisesOf(origin);
+  return nearest !== undefined && someDescendant(nearest.condition, namesThread);
+}
+
 /** Whether a call is an operation whose result goes to a condition or is kept as a number. */
 function isTested(model: Model, call: Call): boolean {
   const isHandedOn = call.parent?.kind === "call" || model.typeOf(call).kind === "class";
@@ -82,6 +96,10 @@ function isTested(model: Model, call: Call): boolean {
 function isOnSharedObject(model: Model, { callee }: Call): boolean {
   if (callee.kind === "name")
     return callee.parts.some(({ text }) => /\b(log|logger|trace)\b/.test(wordsOf(text))) && callee.parts.length > 1;
+  if (callee.kind === "member" && callee.object.kind === "call")
+    return (
+      isSingletonGetterName(calleeNameOf(callee.object)?.text ?? "") && !speaksOfFinishing(wordsOf(callee.name.text))
+    );
   const object =
     callee.kind === "member" && callee.object.kind === "name" ? model.variableOf(callee.object) : undefined;
   return object !== undefined && !isField(object) && !isAutomatic(object);

@@ -1,6 +1,8 @@
 import type { Handler, Node } from "../../syntax/tree";
-import { enclosing, textOf } from "../../syntax/walk";
+import { enclosing, someDescendant, textOf } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { usesOf } from "../access";
+import { calleeNameOf } from "../calls";
 import { ancestorsOf, fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
 import { descendantsOf } from "../definitions";
 import { isFromLibrary } from "../library";
@@ -60,6 +62,23 @@ export function isErrorCode(model: Model, type: Type, handler: Handler): boolean
 export function handlerAround(node: Node): Handler | undefined {
   const scope = enclosing(node, "handler", "body");
   return scope?.kind === "handler" ? scope : undefined;
+}
+
+/** Whether what a node throws goes straight to a handler of its own function, which neither looks at it nor passes it on. */
+export function isDroppedUnseen(model: Model, node: Node, thrown: Type): boolean {
+  const statement = enclosing(node, "try", "body");
+  if (statement?.kind !== "try" || statement.isFunctionTry) return false;
+  if (!contains(statement.body, node)) return isDroppedUnseen(model, statement, thrown);
+  // With several handlers, the type picks one.
+  const [only, ...others] = statement.handlers;
+  if (!only || others.length > 0) return false;
+  const { parameter, body } = only;
+  if (parameter && !catches(model, caughtTypeOf(model, only)!, thrown)) return false;
+  if (parameter && usesOf(model, parameter, enclosing(only, "body")!).length > 0) return false;
+  // After `catch (...)` any function may fetch the exception again.
+  const mayFetch = (each: Node): boolean =>
+    each.kind === "call" && (!parameter || /exception|throw/i.test(calleeNameOf(each)?.text ?? ""));
+  return !someDescendant(body, (each) => (each.kind === "throw" && !each.operand) || mayFetch(each));
 }
 
 /** Whether a handler for one type takes an exception of another; undefined if that cannot be told. */

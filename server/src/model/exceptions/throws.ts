@@ -19,6 +19,7 @@ import { causeOfThrow, causeThroughCall, type Cause } from "./causes";
 import { fixedArgumentsOf, isRuledOut, type Activation, type FixedArguments } from "./fixed-arguments";
 import { catches, caughtTypeOf, handlerAround } from "./handlers";
 import { anticipates, contradicts, stateAt, type ObjectState } from "./object-states";
+import { undoesConstructor } from "./scope-guards";
 
 /** A place from which an exception can leave a body. */
 export interface Escape {
@@ -143,6 +144,7 @@ function thrownByCall(caller: Activation, call: Call, depth: number): Escape[] {
     if (cause === "misuse" && overloads[0]!.declaration.parameters.length + escape.needs.size === 0) return [];
     const isRemote = depth === 0 && isDeepCheck(escape) && fileOf(escape.origin) !== fileOf(call);
     if (isRemote && !speaksOfFinishing(wordsOfName(name).join(" "))) return [];
+    if (depth === 0 && cause === "state" && undoesConstructor(model, call, escape.needs)) return [];
     const needs = isOnOwnObject ? new Map([...escape.needs, ...state]) : state;
     return { ...escape, node: call, cause, needs, distance: escape.distance + 1 };
   });

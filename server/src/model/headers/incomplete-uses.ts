@@ -90,7 +90,8 @@ function allowsIncomplete(model: Model, type: NamedType, declaration: ClassDecla
     case "variable": {
       const owner = user.parent;
       if (owner?.kind === "handler" || (user.initializer && !isPointer)) return false;
-      if (!isIndirect) return owner?.kind === "function" && !owner.bodySpan;
+      // Whoever calls or implements an interface needs what it takes by value.
+      if (!isIndirect) return owner?.kind === "function" && !owner.bodySpan && !owner.isPure;
       return areUsesHarmless(model, user, declaration);
     }
     default:

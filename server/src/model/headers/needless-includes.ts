@@ -14,6 +14,7 @@ import { fileNameOf, folderOf, stemOf } from "../../text/paths";
 import type { ResolvedInclude } from "../include-graph";
 import { perModel } from "../memo";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
 import { commentTextsIn, outerDeclarationsOf, restOfLine } from "./contents";
 import { isDeclarationEnough, isHandedOut } from "./incomplete-uses";
@@ -26,6 +27,7 @@ import { mayWriteToStream, standardNamesIn, type StandardUse } from "./standard-
 import {
   gatheredBy,
   isConfiguration,
+  isCustomaryOpening,
   isNamedAsUmbrella,
   isPublished,
   passesIncludesOn,
@@ -223,9 +225,10 @@ function isFirstWayToBasics({ project, file }: Model, include: Include, header: 
   return ways[0]?.include === include && !ways.some((each) => /stddef/.test(each.include.name!));
 }
 
-/** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, split off and passed on. */
+/** `widget_constants.h` and `widget/constants.h` are parts of `widget.h`, and `shapes/disc.h` of `plane_shapes.h`. */
 function isPartOf(whole: SourceFile, path: string): boolean {
   if (folderOf(path) === `${folderOf(whole.path)}/${stemOf(whole.path)}`) return true;
+  if (folderOf(path) === `${folderOf(whole.path)}/${wordsOfName(stemOf(whole.path)).at(-1)}`) return true;
   return ["_", "-", "."].some((mark) => stemOf(path).startsWith(stemOf(whole.path) + mark));
 }
 
@@ -240,6 +243,7 @@ function isOpenToDoubt(model: Model, { include, path }: ResolvedInclude): boolea
   }
   const target = project.file(path);
   if (target?.kind !== "header" || target.skipped || isConfiguration(path) || isPartOf(file, path)) return false;
+  if (isCustomaryOpening(model, path)) return false;
   if (setsUpBuild(target) || fileNameOf(path) === fileNameOf(file.path)) return false;
   // Versions and error codes that reach the rest of the project only through this header are passed on.
   const isOnlyRoute =

@@ -37,6 +37,18 @@ export function isNamedAsUmbrella(path: string): boolean {
   return wordsOfName(stemOf(path)).some((word) => umbrellaWords.has(word));
 }
 
+/** Fewer files may start with the same header by chance. */
+const fewestOpeners = 3;
+
+/** Whether the file starts with a `common.h` or the like, as most of the files that include that one do. */
+export function isCustomaryOpening({ project, file }: Model, path: string): boolean {
+  const startsWithIt = (each: SourceFile): boolean => project.includes.includesOf(each)[0]?.path === path;
+  if (!isNamedAsUmbrella(path) || !startsWithIt(file)) return false;
+  const includers = project.filesAt(project.includes.includersOf(path)!);
+  const openers = includers.filter(startsWithIt).length;
+  return openers >= fewestOpeners && openers * 3 >= includers.length * 2;
+}
+
 /** Whether the header lies where a library keeps its interface, so that it has users outside the project. */
 export function isPublished({ project, file }: Model): boolean {
   return /(^|\/)(include|inc|public)\//i.test(file.path.slice(project.host.root.length));

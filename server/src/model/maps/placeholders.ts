@@ -1,9 +1,13 @@
-import { enclosing } from "../../syntax/walk";
+import { speaksOfLocking } from "../../knowledge/effects";
+import type { Node } from "../../syntax/tree";
+import { enclosing, someDescendant } from "../../syntax/walk";
 import { contains } from "../../text/span";
+import { calleeNameOf } from "../calls";
 import { mayHaveEffects } from "../expressions";
 import { flowAround, reach, stepOf } from "../flow";
 import type { Step } from "../flow-graph";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import type { MapOperation } from "./operations";
 import { stepsSince, type Repeat } from "./presence";
 import { presenceTestOf } from "./presence-tests";
@@ -27,4 +31,24 @@ export function needsBothSearches(model: Model, lookup: MapOperation, repeats: r
     return ends.some((end) => reached.has(end));
   };
   return insertions.every((insertion) => stepsSince(model, lookup, insertion)?.some(mayDecline));
+}
+
+/** Past this many statements and tests, nobody carries a position along, and the second search is lost in the work. */
+const mostStepsBetween = 20;
+
+/** Whether the position of a lookup would have to be kept across much other work, or into a lock that is taken later. */
+export function isTooFarToReuse(model: Model, lookup: MapOperation, { operation }: Repeat): boolean {
+  const steps = stepsSince(model, lookup, stepOf(model, operation.node)!) ?? [];
+  const work = steps.flatMap(({ kind, node }) => (kind === "run" || kind === "test" ? node! : []));
+  return work.length > mostStepsBetween || work.some((code) => someDescendant(code, takesLock));
+}
+
+function takesLock(node: Node): boolean {
+  const name =
+    node.kind === "call"
+      ? calleeNameOf(node)
+      : node.kind === "variable" && node.type.kind === "namedType"
+        ? node.type.name
+        : undefined;
+  return name !== undefined && speaksOfLocking(wordsOfName(name.text).join(" "));
 }

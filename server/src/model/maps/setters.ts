@@ -1,5 +1,5 @@
-import type { Expression, Node } from "../../syntax/tree";
-import { enclosing, someDescendant, textOf } from "../../syntax/walk";
+import type { Expression, Node, Variable } from "../../syntax/tree";
+import { descendants, enclosing, someDescendant, textOf } from "../../syntax/walk";
 import { calleeNameOf, constructedTypeOf } from "../calls";
 import { isSameExpression } from "../expressions";
 import { reach, stepOf, valueOf } from "../flow";
@@ -36,7 +36,7 @@ export function allowsForExistingKey(model: Model, insertion: MapOperation): boo
     return true;
   if (operationsLike(model, insertion).some(({ method }) => method !== insertion.method)) return true;
   if (isNewToAnotherMap(model, insertion, key)) return true;
-  const keyVariables = inputsOf(model, key)?.variables;
+  const keyVariables = new Set([...(inputsOf(model, key)?.variables ?? []), ...variablesBehind(model, key)]);
   return [...reach(step, "previous")].some(({ kind, node }) => {
     if (!node || node === step.node || (kind !== "run" && kind !== "test")) return false;
     return someDescendant(node, (each) => {
@@ -47,7 +47,7 @@ export function allowsForExistingKey(model: Model, insertion: MapOperation): boo
       const interference = interferenceWith(model, { ...insertion, key: undefined, entry: undefined }, each);
       if (interference === Interference.reads || interference === Interference.changes) return true;
       // A helper that cannot be seen: `if (Has(item))`, `Remove(item)`, `Clear()`.
-      const takesKey = each.arguments.some((value) => keyVariables?.has(model.variableOf(value)!));
+      const takesKey = each.arguments.some((value) => keyVariables.has(model.variableOf(value)!));
       const isRemoval = wordsOfName(calleeNameOf(each)?.text ?? "").some((word) => removingVerbs.has(word));
       return (takesKey && kind === "test") || (isRemoval && interference === Interference.mayChange);
     });
@@ -68,19 +68,32 @@ function isNewToAnotherMap(model: Model, insertion: MapOperation, key: Expressio
 }
 
 /**
- * Whether an insertion is not what the setter's name promises, as in `SetReply() { session->seen.insert(…); }`: the
- * map is another object's, the name speaks of something else, and the entry is not made of the parameters.
+ * Whether nothing ties an insertion to what the setter promises, as in `SetReply() { seen.insert(…); }`: the name does
+ * not speak of the map, and the entry is not made of the parameters. In another object's map, it takes them directly.
  */
 export function isSideWork(model: Model, setter: string, { object, key, value, entry }: MapOperation): boolean {
-  if (object.kind !== "member" || object.object.kind === "this") return false;
   const nouns = wordsOfName(setter).filter((word) => !settingVerbs.has(word));
   const mapName = wordsOfName(textOf(object)).join("");
-  if (nouns.length === 0 || nouns.some((noun) => mapName.includes(noun.replace(/(ies|s|y)$/, "")))) return false;
-  const isGiven = (node: Node): boolean => {
-    const variable = node.kind === "name" ? model.variableOf(node) : undefined;
-    return variable !== undefined && isParameter(variable);
-  };
-  return ![key, value, entry].some((part) => part && someDescendant(valueOf(model, part), isGiven));
+  if (nouns.some((noun) => mapName.includes(noun.replace(/(ies|s|y)$/, "")))) return false;
+  const isForeign = object.kind === "member" && object.object.kind !== "this" && nouns.length > 0;
+  const sourcesOf = (part: Expression): Variable[] =>
+    isForeign ? variablesIn(model, valueOf(model, part)) : [...variablesBehind(model, part)];
+  return ![key, value, entry].some((part) => part && sourcesOf(part).some(isParameter));
+}
+
+function variablesIn(model: Model, code: Node): Variable[] {
+  return descendants(code, "name").flatMap((name) => model.variableOf(name) ?? []);
+}
+
+/** The variables that an expression reads, and those from which its locals start. */
+function variablesBehind(model: Model, expression: Expression): Set<Variable> {
+  const variables = new Set(variablesIn(model, valueOf(model, expression)));
+  for (const variable of variables) {
+    if (!isAutomatic(variable) || isParameter(variable)) continue;
+    const source = variable.parent?.kind === "rangeFor" ? variable.parent.range : variable.initializer;
+    for (const each of source ? variablesIn(model, source) : []) variables.add(each);
+  }
+  return variables;
 }
 
 const removingVerbs = new Set(["clear", "reset", "remove", "erase", "delete", "unset", "release", "free", "drop"]);

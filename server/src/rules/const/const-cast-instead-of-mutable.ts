@@ -1,5 +1,6 @@
 import { makeMutable } from "../../fixes/const/make-mutable";
 import { constEscapeAt, memberWrittenByCall } from "../../model/constness/const-casts";
+import { isOwnObject } from "../../model/hierarchy/own-object";
 import type { Rule } from "../rule";
 
 export const constCastInsteadOfMutable: Rule = {
@@ -13,6 +14,8 @@ export const constCastInsteadOfMutable: Rule = {
       if (!escape) return;
       const field = escape.accesses.find(({ isWritten }) => isWritten)?.field ?? memberWrittenByCall(model, escape);
       if (!field) return;
+      // A cast of a mutable member itself removes no `const`, at most a `volatile`.
+      if (field.isMutable && !isOwnObject(cast.operand)) return;
 
       const name = field.name?.text;
       const message = field.isMutable

@@ -3,7 +3,7 @@ import { safeFix } from "../../fixes/fix";
 import { accessOf, usesOf } from "../../model/access";
 import { libraryCalleeOf } from "../../model/calls";
 import { isString } from "../../model/constness/type-traits";
-import { catchesClass, caughtTypeOf, handlerAround } from "../../model/exceptions/handlers";
+import { catchesClass, caughtTypeOf, handlerAround, isDroppedUnseen } from "../../model/exceptions/handlers";
 import { isThrownByPointer } from "../../model/exceptions/mfc-exceptions";
 import type { Type } from "../../model/types";
 import { enclosing, fileOf, textOf } from "../../syntax/walk";
@@ -22,7 +22,7 @@ export const rethrowByCopy: Rule = {
       if (!caught || object?.kind !== "name" || model.variableOf(object) !== caught) return;
       if (!catchesClass(model, handler)) return; // Copying a scalar or a pointer loses nothing.
       const type = caughtTypeOf(model, handler)!;
-      if (hasNoDerivedClasses(type) || isThrownByPointer(model, type)) return;
+      if (hasNoDerivedClasses(type) || isThrownByPointer(model, type) || isDroppedUnseen(model, thrown, type)) return;
 
       report(thrown, `'throw ${textOf(operand!)}' throws a copy, which would cut off what a derived class adds.`, {
         fix() {

@@ -2,7 +2,7 @@ import { lineNumberOf, locationOf } from "../../fixes/edits";
 import { insertFirstFix } from "../../fixes/maps/insert-first";
 import { reuseSearchFix } from "../../fixes/maps/reuse-search";
 import { describeKey, describeMap, mapOperationOf } from "../../model/maps/operations";
-import { needsBothSearches } from "../../model/maps/placeholders";
+import { isTooFarToReuse, needsBothSearches } from "../../model/maps/placeholders";
 import { repeatsOf } from "../../model/maps/presence";
 import { forCallees, type Rule } from "../rule";
 
@@ -13,6 +13,7 @@ export const mapDoubleLookup: Rule = {
     const lookup = mapOperationOf(model, call);
     const repeats = lookup ? repeatsOf(model, lookup) : [];
     if (!lookup || !repeats[0] || needsBothSearches(model, lookup, repeats)) return;
+    if (repeats.every((repeat) => isTooFarToReuse(model, lookup, repeat))) return;
 
     const { method, node } = repeats[0].operation;
     const search = `'${describeMap(lookup)}' is searched for ${describeKey(lookup)}`;

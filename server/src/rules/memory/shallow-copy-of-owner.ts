@@ -22,8 +22,9 @@ export const shallowCopyOfOwner: Rule = {
       const operations = memberwiseCopiesOf(model, type);
       const [freed] = operations.length > 0 ? freedMembersOf(model, owner) : [];
       if (!freed) return;
-      // All that will ever use a local class stands in its function.
-      if (enclosing(owner, "body") && !mayBeCopied(model, owner)) return;
+      // All that will ever use a local class stands in its function, and a hidden nested one serves its outer class.
+      const isHidden = owner.parent?.kind === "class" && owner.access !== "public";
+      if ((isHidden || enclosing(owner, "body")) && !mayBeCopied(model, owner)) return;
 
       const what = `${freed.isElement ? "the pointers in " : ""}'${freed.member.name?.text}'`;
       const copy = operations.includes("construction") ? "a copy" : "an assigned copy";
