@@ -125,6 +125,8 @@ testLookAlikes("mismatched-deallocation", {
 });
 
 testLookAlikes("shallow-copy-of-owner", {
+  "a private nested class that no copy takes along": `class Pool {
+    struct Block { Block() : bytes(new char[64]) {} ~Block() { delete[] bytes; } char* bytes; } «¦*»first; };`,
   "a private nested class that is never copied": `class Pool { «public¦private»:
     struct Block { Block() : bytes(new char[64]) {} ~Block() { delete[] bytes; } char* bytes; }; Block* first; };`,
   "a local guard that its function never copies":

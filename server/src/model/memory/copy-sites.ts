@@ -1,11 +1,13 @@
 import type { ClassDeclaration, Expression, FileNode, Name, Node } from "../../syntax/tree";
 import { enclosing, fileOf, walk } from "../../syntax/walk";
 import { destinationsOf } from "../access";
+import { fieldsOf } from "../classes";
 import { occurrencesOf } from "../definitions";
 import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { isDeclaringName, isParameter } from "../symbols";
+import type { Type } from "../types";
 
 /** Whether the project may copy an object of a class, or of one that holds it or derives from it. */
 export function mayBeCopied(model: Model, declaration: ClassDeclaration): boolean {
@@ -21,6 +23,16 @@ export function mayBeCopied(model: Model, declaration: ClassDeclaration): boolea
     if (mentions.names.some(({ model: there }) => classesCopiedIn(there, there.file.tree).has(each))) return true;
   }
   return false;
+}
+
+/** Whether a class is nested out of its users' reach, and no copy of the outer class would copy it along. */
+export function isHiddenNode(model: Model, declaration: ClassDeclaration): boolean {
+  const { parent, access } = declaration;
+  const isIt = (type: Type): boolean =>
+    type.kind === "array" ? isIt(type.target) : type.kind === "class" && type.declaration === declaration;
+  return (
+    parent?.kind === "class" && access !== "public" && !fieldsOf(parent).some((it) => isIt(model.declaredTypeOf(it)))
+  );
 }
 
 const pointerTemplates = new Set(

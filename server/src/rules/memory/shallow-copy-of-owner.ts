@@ -1,7 +1,7 @@
 import { locationOf } from "../../fixes/edits";
 import { forbidCopying } from "../../fixes/memory/forbid-copying";
 import { isOrDerivesFrom, methodsOf, typeOfClass } from "../../model/classes";
-import { mayBeCopied } from "../../model/memory/copy-sites";
+import { isHiddenNode, mayBeCopied } from "../../model/memory/copy-sites";
 import { memberwiseCopiesOf } from "../../model/memory/copying";
 import { freedMembersOf } from "../../model/memory/owners";
 import { enclosing } from "../../syntax/walk";
@@ -22,9 +22,8 @@ export const shallowCopyOfOwner: Rule = {
       const operations = memberwiseCopiesOf(model, type);
       const [freed] = operations.length > 0 ? freedMembersOf(model, owner) : [];
       if (!freed) return;
-      // All that will ever use a local class stands in its function, and a hidden nested one serves its outer class.
-      const isHidden = owner.parent?.kind === "class" && owner.access !== "public";
-      if ((isHidden || enclosing(owner, "body")) && !mayBeCopied(model, owner)) return;
+      // All that will ever use a local class stands in its function, and a hidden node serves its outer class.
+      if ((isHiddenNode(model, owner) || enclosing(owner, "body")) && !mayBeCopied(model, owner)) return;
 
       const what = `${freed.isElement ? "the pointers in " : ""}'${freed.member.name?.text}'`;
       const copy = operations.includes("construction") ? "a copy" : "an assigned copy";
