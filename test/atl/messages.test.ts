@@ -38,3 +38,9 @@ test("Visual C++ 6 has no converter classes, so only a macro's trouble is report
   expect(fixable({})).toEqual(["atl-legacy-conversion 1", "atl-conversion-in-loop 1"]);
   expect(fixable({ mayNewGiveNull: true })).toEqual(["atl-conversion-in-loop 0"]);
 });
+
+test("a conversion inside a macro of the project has no fix", () => {
+  const code = `#define WITH_TEXT(w) { USES_CONVERSION; char* text = W2A(w);
+    void f(wchar_t* w) { WITH_TEXT(w) puts(text); } }`;
+  expect(findingsIn({ "a.cpp": code }, { select: ["atl"] }).map(({ fixes }) => fixes)).toEqual([[]]);
+});

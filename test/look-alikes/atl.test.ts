@@ -50,5 +50,30 @@ testLookAlikes("atl-legacy-conversion", {
     "void f() { USES_CONVERSION; CStringW s; s.«GetEnvironmentVariable¦LoadString»(id); use(W2A(s)); }",
   "the text of a GUID": "void f() { USES_CONVERSION; LPOLESTR s; «Describe¦StringFromCLSID»(id, &s); use(W2A(s)); }",
   "a font's name": "void f(LOGFONTW& font) { USES_CONVERSION; use(W2A(font.«other¦lfFaceName»)); }",
+  "a global that only ever holds a literal": {
+    "name.h": "#include <string>\nextern std::string product;",
+    "name.cpp": '#include "name.h"\nstd::string product("Lamp");\nvoid set() { «product = getenv("P");¦» }',
+    "a.cpp": '#include "name.h"\nvoid f() { USES_CONVERSION; use(A2W(product.c_str())); }',
+  },
+  "a pointer to a small array": `wchar_t verb[] = L"open";
+    void f(wchar_t* given) { USES_CONVERSION; LPCWSTR p = «given¦verb»; if (p) use(W2A(p)); }`,
+  "a resource in an allocated buffer": `void f(int n) { USES_CONVERSION; wchar_t* p = new wchar_t[n];
+    «GetWindowTextW(window¦LoadStringW(module, id», p, n); use(W2A(p)); }`,
+  "a format of bounded parts": `CStringW home() { wchar_t path[260]; GetModuleFileNameW(0, path, 260); return path; }
+    void f(LPCWSTR name) { USES_CONVERSION; CStringW s; s.Format(L"%s/%s", home(), «name¦L"a.ini"»); use(W2A(s)); }`,
+  "a parameter for which callers pass literals": `void say(LPCWSTR w) { USES_CONVERSION; use(W2A(w)); }
+    void f(BSTR given) { say(L"on"); say(«given¦L"off"»); }`,
+  "the application's name": "void f(CWinApp* app) { USES_CONVERSION; use(T2CA(app->«m_lpCmdLine¦m_pszAppName»)); }",
   "another library's macro of that name": "#include <«atlbase.h¦Core/Text.hpp»>\nvoid f(wchar_t* w) { use(W2A(w)); }",
+});
+
+testLookAlikes("unused-uses-conversion", {
+  "one that a macro brings along": `#define WITH_TEXT(w) { «¦USES_CONVERSION;» char* text = «narrow¦W2A»(w);
+    void f(wchar_t* w) { «USES_CONVERSION;¦» WITH_TEXT(w) use(text); } }`,
+  "a conversion whose name is pasted": `#define CONVERT(from, to, s) from##«To¦2»##to(s)
+    void f(wchar_t* w) { USES_CONVERSION; use(CONVERT(W, A, w)); }`,
+  "a macro that the includer supplies": {
+    "text.h": "#define NARROW(w) «CW2A¦W2A»(w)",
+    "show.h": "inline void f(wchar_t* w) { USES_CONVERSION; use(NARROW(w)); }",
+  },
 });

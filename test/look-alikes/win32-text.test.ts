@@ -21,6 +21,20 @@ testLookAlikes("bytewise-widening", {
     struct Tag { std::wstring wide() { return std::wstring(«path.begin(), path.end()¦kind.begin(), kind.end()»); } std::string path, kind; };`,
   "text from the program's own tables": `${widen} std::string «fileName¦keyword»() { return table[0]; }
     void f() { widen(«fileName¦keyword»()); }`,
+  "a path from a table of literals": `${widen} struct Asset { const char* path; };
+    const Asset assets[] = {{"sky.dds"}, {«getenv("SKIN")¦"sea.dds"»}};
+    void f() { for (const Asset& each : assets) widen(each.path); }`,
+  "a title that only constructors spell": `#include <string>
+    struct Page { Page(std::string t) : title(t) {} std::string title;
+      std::wstring wide() { return std::wstring(title.begin(), title.end()); } };
+    struct Shop : Page { Shop() : Page("Shop") {} };
+    void f() { auto page = std::make_unique<Page>(«getenv("USER")¦"Map"»); }`,
+  "a folder that a function of the project spells": `${widen} std::string folder() { return «getenv("HOME")¦"data"»; }
+    void f() { std::string path = folder() + "/a.png"; widen(path); }`,
+  "a result that is put together from literals": `${widen} std::string inData(std::string s) { return "data/" + s; }
+    void f(char** argv) { use(inData(argv[1])); widen(inData(«argv[2]¦"a.png"»)); }`,
+  "what a function of the project fills with a literal": `${widen}
+    void ask(std::string& out) { «std::cin >> out¦out = "a.png"»; } void f() { std::string s; ask(s); widen(s); }`,
   "text that nothing reads from outside": `${widen}
     void f(std::istream& in) { std::string s = "on"; «getline(in, s);¦» widen(s); }`,
 });
@@ -46,6 +60,14 @@ testLookAlikes("unchecked-conversion", {
 testLookAlikes("narrow-string-cast-to-wide", {
   "a pointer that its receiver casts back": `void draw(const wchar_t* part) { paint(«¦(const char*)»part, 6); }
     void f() { draw((const wchar_t*)"BUTTON"); }`,
+  "one arm of a union of both widths": `struct Note { «struct¦union» { const char* text; const wchar_t* wide; }; };
+    void f(Note& note) { note.wide = (const wchar_t*)"saved"; }`,
+  "a field out of sight in an ANSI build": {
+    "app.vcproj": `<VisualStudioProject Version="9.00"><Configurations>
+      <Configuration Name="Debug|Win32" ConfigurationType="1" CharacterSet="«1¦2»"/></Configurations>
+      <Files><File RelativePath="a.cpp"/></Files></VisualStudioProject>`,
+    "a.cpp": 'void f() { HOSTNOTE note; note.wide = (wchar_t*)"saved"; }',
+  },
   "a range of bytes": `#include <string>
     void f(const std::wstring& w) { take((char*)w.c_str()«¦, (char*)(w.c_str() + w.size())»); }`,
   "a variable that the Unicode build declares wide": `#include <string>
@@ -66,6 +88,8 @@ testLookAlikes("unterminated-conversion", {
 testLookAlikes("undersized-conversion-buffer", {
   "a setting that refuses UTF-8": `struct Options { UINT page; void load() { page = ask(); if (page == «0¦CP_UTF8») page = 1252; } };
     int f(Options* o, const wchar_t* w, int n, char* out) { return WideCharToMultiByte(o->page, 0, w, n, out, n, NULL, NULL); }`,
+  "the way back into the same code page": `void f(UINT page, char* s, wchar_t* w, int n) {
+    MultiByteToWideChar(«1252¦page», 0, s, n, w, n); WideCharToMultiByte(page, 0, w, n, s, n, NULL, NULL); }`,
   "text that is read by its count": `void f(const wchar_t* w) {
     int n = WideCharToMultiByte(CP_UTF8, 0, w, -1, NULL, 0, NULL, NULL) - 1; char* out = new char[n + 1];
     WideCharToMultiByte(CP_UTF8, 0, w, -1, out, n, NULL, NULL); if (out != NULL) store(«¦n, »out); delete[] out; }`,

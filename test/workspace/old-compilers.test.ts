@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { configuredBuilds } from "../../server/src/model/atl/builds";
 import { isBuiltByVisualCpp6, lacksUniquePtr } from "../../server/src/model/evident-standard";
 import { startParser } from "../../server/src/workspace/assets";
 import { Workspace } from "../../server/src/workspace/workspace";
@@ -59,4 +60,18 @@ test.for([
   ["tests without its project", { "a.vcxproj": newer, ...testing("_MSC_VER < 1300") }, false],
 ])("whether Visual C++ 6 is still served, given %s", async ([, files, isServed]) => {
   expect(isBuiltByVisualCpp6(await modelAmong(files))).toBe(isServed);
+});
+
+const dsp = (...macros) => macros.map((macro) => `# ADD CPP /nologo /D "WIN32" /D "${macro}" /c\r\n`).join("");
+
+test.for([
+  [{ "a.dsp": dsp("_MBCS", "_MBCS") }, ["ANSI"]],
+  [{ "A.VCP": `${dsp("UNICODE", "_UNICODE")}# Begin Target\r\n# ADD CPP /Yc` }, ["Unicode"]],
+  [{ "a.dsp": dsp("_MBCS", "_UNICODE") }, ["ANSI", "Unicode"]],
+  [{ "a.dsp": dsp("_MBCS"), "b.dsp": dsp("_UNICODE") }, ["ANSI", "Unicode"]],
+  [{ "a.dsp": dsp("_MBCS"), "CMakeLists.txt": "" }, ["ANSI", "Unicode"]],
+  [{ "a.dsp": "" }, ["ANSI", "Unicode"]],
+])("the Visual C++ 6 projects %j build as %j", async ([files, builds]) => {
+  const model = await modelAmong(files);
+  expect(configuredBuilds(model, model.file.tree, ["ANSI", "Unicode"])).toEqual(builds);
 });

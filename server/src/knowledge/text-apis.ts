@@ -124,9 +124,28 @@ export const pathWords: ReadonlySet<string> = new Set(
 
 export const extensionFinders: ReadonlySet<string> = new Set(inAllWidths("PathFindExtension"));
 
-/** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA` and `CRuntimeClass`. */
-export const sdkTextFields: ReadonlySet<string> = new Set(
-  words("lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName"),
+/** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA`, `CRuntimeClass` and `CWinApp`. */
+export const sdkShortTexts: ReadonlySet<string> = new Set(
+  words(`lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName m_pszAppName m_pszExeName m_pszProfileName
+    m_pszRegistryKey m_pszHelpFilePath AfxGetAppName`),
+);
+
+/** They give text from the program's own resources. */
+export const resourceLoaders: ReadonlySet<string> = new Set([...inAllWidths("LoadString"), "AfxLoadString"]);
+
+/** They put the text of their other arguments into the first. */
+export const textCopiers: ReadonlySet<string> = new Set([
+  ...words("str wcs _tcs").flatMap((width) =>
+    words("cpy ncpy cat ncat").flatMap((action) => [width + action, `${width}${action}_s`]),
+  ),
+  ...words("memcpy wmemcpy sprintf swprintf _stprintf snprintf _snprintf _snwprintf sprintf_s swprintf_s _stprintf_s"),
+  ...inAllWidths("lstrcpy lstrcpyn lstrcat wsprintf StringCchCopy StringCchCat StringCchPrintf PathAppend PathCombine"),
+]);
+
+/** They put their arguments into a string or a container. */
+export const stringFillers: ReadonlySet<string> = new Set(
+  words(`assign append insert replace push_back push_front push emplace emplace_back Format AppendFormat Append Insert
+    SetString Attach Add AddTail SetAt`),
 );
 
 /** They convert text by its encoding. */

@@ -47,6 +47,7 @@ export class OptionsByFile {
     if (!flags) {
       options.possiblyPrecompiled = cmake.precompiled;
       options.disabledWarnings = [...cmake.disabledWarnings, ...make.disabledWarnings];
+      if (!project) options.visualCpp6Build = this.oldProjectAround(path)?.build;
     }
     if (!flags && !this.settings.standard) {
       const old = this.oldProjectAround(path);

@@ -18,6 +18,7 @@ import { GitIgnores } from "./exclusions";
 import { OptionsByFile } from "./file-options";
 import { Locator } from "./locator";
 import { isMakefile } from "./makefiles";
+import { isVisualCpp6Project } from "./old-projects";
 import { childOf } from "./os-paths";
 import { readFile, type Unreadable } from "./read-file";
 
@@ -174,7 +175,7 @@ export class Workspace implements Host, FixTarget {
     else if (name === ".gitignore") {
       this.ignores = new GitIgnores(this.root);
       await this.relist();
-    } else if (name === compileCommandsName || name === cmakeListsName || isMakefile(name)) this.forgetFolders();
+    } else if (name === compileCommandsName || name === cmakeListsName || isMakefile(name) || isVisualCpp6Project(name)) this.forgetFolders();
     else return this.sourceChanged(path);
     return true;
   }

@@ -9,7 +9,7 @@ import { journeyOf } from "../../model/lifetimes/pointer-journey";
 import type { Sink } from "../../model/lifetimes/pointer-sinks";
 import type { Model } from "../../model/model";
 import type { Call } from "../../syntax/tree";
-import { enclosing, fileOf } from "../../syntax/walk";
+import { enclosing, fileOf, textOf } from "../../syntax/walk";
 import type { Edit } from "../../text/edit";
 import { insertAfter, insertAt, outerSpanOf, replace } from "../edits";
 import type { Fix } from "../fix";
@@ -22,6 +22,7 @@ export function swapToConverter(model: Model, use: MacroConversion): Fix | undef
   const { call, converter } = use;
   const scope = enclosing(call, "function");
   if (!scope || forbidsDestructors(call) || choosesCodePage(model, scope)) return undefined;
+  if (textOf(call.callee) !== use.macro.name) return undefined; // It stands in a macro of the project.
   const sinks = journeyOf(model, call);
   const sharing = sharingOf(model, use, sinks);
   if (sharing === "needed") return undefined;

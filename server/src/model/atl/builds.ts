@@ -11,10 +11,10 @@ import { characterWidthOf } from "../types";
 export function configuredBuilds(model: Model, place: Node, wanted: readonly Build[]): readonly Build[] {
   const chosen = buildChosenAt(place);
   const builds = chosen ? wanted.filter((it) => it === chosen) : wanted;
-  const { isUnicodeOnly, configurations } = model.options;
+  const { isUnicodeOnly, configurations, visualCpp6Build } = model.options;
   const switches = model.macros("_UNICODE");
-  if (isUnicodeOnly || switches.some((macro) => !macro.isConditional)) return builds.filter((it) => it === "Unicode");
-  const isAnsi = configurations.length > 0 && configurations.every(({ isUnicode }) => isUnicode === false);
+  if (isUnicodeOnly || visualCpp6Build === "Unicode" || switches.some((macro) => !macro.isConditional)) return builds.filter((it) => it === "Unicode");
+  const isAnsi = configurations.length > 0 ? configurations.every(({ isUnicode }) => isUnicode === false) : visualCpp6Build === "ANSI";
   return isAnsi && switches.length === 0 ? builds.filter((it) => it === "ANSI") : builds;
 }
 

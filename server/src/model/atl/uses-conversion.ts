@@ -1,18 +1,18 @@
 import { needsUsesConversion } from "../../knowledge/atl-conversions";
 import { readingMacros } from "../../knowledge/control-flow";
 import type { Block, ExpressionStatement, Node, Token } from "../../syntax/tree";
-import { descendants, enclosing, fileOf } from "../../syntax/walk";
+import { descendants, enclosing, fileOf, textOf } from "../../syntax/walk";
 import { contains, type Span } from "../../text/span";
 import { expandsToWord } from "../macros";
-import { perModel, perObject } from "../memo";
+import { perModel, perObject, perProject } from "../memo";
 import type { Model } from "../model";
 import { declaredAs } from "../namespaces";
 import { holdsAtlHeaders } from "./conversions";
 
+/** Only as written: one that a macro of the project brings along is not this function's to judge or to remove. */
 export function isUsesConversion(node: Node): node is ExpressionStatement {
-  return (
-    node.kind === "expressionStatement" && node.expression.kind === "name" && node.expression.text === "USES_CONVERSION"
-  );
+  if (node.kind !== "expressionStatement" || node.expression.kind !== "name") return false;
+  return node.expression.text === "USES_CONVERSION" && textOf(node.expression) === "USES_CONVERSION";
 }
 
 /** Whether the project defines a `USES_CONVERSION` that is not ATL's, which may declare anything. */
@@ -72,17 +72,31 @@ function isCompiledWith(first: Node, second: Node): boolean {
   return !branch || contains(branch, second);
 }
 
-const mayNeedVariables = perModel(
-  false,
-  (model, word: string): boolean => needsUsesConversion(word) || expandsToWord(model.macros, word, needsUsesConversion),
-);
+const mayNeedVariables = perModel(false, (model, word: string): boolean => {
+  const pastesName = (each: string): boolean =>
+    model.macros(each).some(({ replacement }) => replacement.includes("##") && replacement.some(isPieceOfName));
+  const needs = (each: string): boolean => needsUsesConversion(each) || pastesName(each);
+  return needs(word) || expandsToWord(model.macros, word, needs);
+});
 
-/** A macro from one of the project's headers that cannot be found may hold a conversion. */
+/** As in `from##2##to` or `W2##to`. */
+function isPieceOfName(token: string): boolean {
+  return /^(A|W|T|OLE)?2C?(A|W|T|OLE)?$/.test(token);
+}
+
+/** A macro may hold a conversion if its header cannot be found, or is left to this file's includer. */
 function isUnseenMacro(model: Model, { text }: Token, next: Token | undefined): boolean {
   if (next?.text !== "(" || text !== text.toUpperCase() || readingMacros.has(text) || literalMacros.has(text))
     return false;
-  return missesOwnHeader(model, undefined) && model.macros(text).length === 0 && declaredAs(model, text).length === 0;
+  if (model.macros(text).length > 0 || declaredAs(model, text).length > 0) return false;
+  return missesOwnHeader(model, undefined) || convertsElsewhere(model, text);
 }
+
+const convertsElsewhere = perProject(false, ({ project }, word: string): boolean =>
+  (project.filesMentioning(word) ?? []).some(
+    (file) => file.outline.macros.some(({ name }) => name === word) && mayNeedVariables(project.modelOf(file), word),
+  ),
+);
 
 const literalMacros = new Set(["_T", "TEXT", "_TEXT", "OLESTR"]);
 

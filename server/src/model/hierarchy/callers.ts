@@ -1,8 +1,9 @@
 import type { Expression, FunctionDeclaration, Name, Variable } from "../../syntax/tree";
-import { fileOf } from "../../syntax/walk";
+import { enclosing, fileOf } from "../../syntax/walk";
 import { initializedTypeOf } from "../access";
-import { constructedTypeOf, constructorsFor, overloadsOf } from "../calls";
+import { calleeNameOf, constructedTypeOf, constructorsFor, overloadsOf } from "../calls";
 import { declarationOf, occurrencesOf, type Placed } from "../definitions";
+import { perProject } from "../memo";
 import type { Model } from "../model";
 import { isDeclaringName } from "../symbols";
 
@@ -17,6 +18,29 @@ export function argumentsFor(model: Model, parameter: Variable): Expression[] {
     const { callees = [], values = [] } = invocationAt(there, node) ?? {};
     return callees.length > 0 && callees.every((callee) => isOurs(there, callee)) ? (values[index] ?? []) : [];
   });
+}
+
+/** Likewise, but with every call that may reach it, `make_unique` included. Undefined until the project is indexed. */
+export const possibleArgumentsFor = perProject(undefined, (model, parameter: Variable): Expression[] | undefined => {
+  const definition = parameter.parent?.kind === "function" ? parameter.parent : undefined;
+  if (!definition) return undefined;
+  const first = declarationOf(model, definition) ?? definition;
+  const index = definition.parameters.indexOf(parameter);
+  const mayBeOurs = (there: Model, callee: FunctionDeclaration): boolean =>
+    (declarationOf(there, callee) ?? callee) === first || (callee.isVirtual && first.role !== "constructor");
+  return occurrencesOf(model, first.name.text, fileOf(first).path)?.names.flatMap(({ node, model: there }) => {
+    const made = first.role === "constructor" ? argumentsOfMaker(node) : undefined;
+    const { callees = [], values = made ?? [] } = invocationAt(there, node) ?? {};
+    const mayReach = callees.length === 0 || callees.some((callee) => mayBeOurs(there, callee));
+    return mayReach && values.length <= definition.parameters.length ? (values[index] ?? []) : [];
+  });
+});
+
+/** The arguments of `make_unique<Name>(…)` or `make_shared<Name>(…)`. */
+function argumentsOfMaker(name: Name): Expression[] | undefined {
+  const call = enclosing(name, "call");
+  const isMaker = call && name.end <= call.callee.end && /^make_(unique|shared)$/.test(calleeNameOf(call)?.text ?? "");
+  return isMaker ? call.arguments : undefined;
 }
 
 /** Whether nothing but so many known calls names a function: no macro, no table of callbacks, no doubtful overload. */

@@ -128,12 +128,24 @@ function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
   if (growthOf(model, conversion) < 3 || isGuarded(model, conversion) || retries(model, conversion)) return undefined;
   // UTF-8 refuses a default character, so a call that gives one is for other code pages.
   if (fitsIn(model, conversion, room) || defaultsOf(model, conversion).length > 0) return undefined;
+  if (isWayBack(model, conversion)) return undefined;
   for (const units of [inputUnits, lengthOfText(model, input)]) {
     const bytesEach = [1, 2].find((factor) => (excessOf(room, times(units, factor)) ?? Infinity) <= 8);
     if (bytesEach && !isFixedCount(units))
       return isNeverGivenUtf8(model, conversion) ? undefined : { kind: "too few bytes", bytesEach };
   }
   return undefined;
+}
+
+/** Text that was widened from so many bytes of the same code page fits into them again. */
+function isWayBack(model: Model, conversion: Conversion): boolean {
+  return earlierConversionsOf(model, conversion).some(
+    ({ widens, page, output, length }) =>
+      widens &&
+      isSameExpression(model, page, conversion.page) &&
+      isSameExpression(model, holderOf(model, output), holderOf(model, conversion.input)) &&
+      isSameExpression(model, length, conversion.capacity),
+  );
 }
 
 function unterminated(model: Model, conversion: Conversion): Fault | undefined {

@@ -1,3 +1,4 @@
+import { convertingBuildsOf } from "../../knowledge/atl-conversions";
 import type { Rule } from "../rule";
 import { reportMacros } from "./macro-listeners";
 import { functionAround, inBuilds } from "./wording";
@@ -7,7 +8,7 @@ export const atlConversionInLoop: Rule = {
   level: "warning",
   onCall: reportMacros(
     "loop",
-    ({ call, macro, builds }) =>
-      `'${macro.name}' takes more stack on every pass of this loop${inBuilds(builds)}, and frees none until ${functionAround(call)} returns.`,
+    ({ call, macro }) =>
+      `'${macro.name}' takes more stack on every pass of this loop${inBuilds(convertingBuildsOf(macro))}, and frees none until ${functionAround(call)} returns.`,
   ),
 };

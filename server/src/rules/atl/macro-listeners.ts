@@ -1,7 +1,7 @@
 import { swapToConverter } from "../../fixes/atl/swap-converter";
 import { conversionMacros } from "../../knowledge/atl-conversions";
 import { macroConversionAt, type MacroConversion } from "../../model/atl/macro-uses";
-import { isShortText } from "../../model/atl/short-text";
+import { isWorthReplacing } from "../../model/atl/open-text";
 import { isInCompatibilityBranch } from "../../model/compatibility";
 import { isBuiltByVisualCpp6 } from "../../model/evident-standard";
 import { forCallees, type Rule } from "../rule";
@@ -16,7 +16,7 @@ export function reportMacros(
     if (use?.trouble !== trouble) return;
     // The classes came with ATL 7.0.
     const hasClasses = !isBuiltByVisualCpp6(model) && !isInCompatibilityBranch(model.file.tree, call.start);
-    if (trouble === "none" && (!hasClasses || isShortText(model, call.arguments[0]!))) return;
+    if (trouble === "none" && (!hasClasses || !isWorthReplacing(model, call))) return;
     report(call, messageOf(use), { fix: () => (hasClasses ? swapToConverter(model, use) : undefined) });
   });
 }

@@ -41,7 +41,7 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   if (variable && asksForBuildAt(variable) && !asksForBuildAt(cast)) return; // The cast suits the other build's twin.
   // `char*` is also how bytes are passed, so that way round the cast must feed something that wants text.
   if (to === "narrow" && !isReadAsCString(model, cast)) return;
-  if (isCastBack(model, cast, to)) return;
+  if (mayFillUnion(model, cast, from) || isCastBack(model, cast, to)) return;
 
   const outcome =
     to === "wide"
@@ -50,6 +50,24 @@ function check(cast: Cast | Call, type: Type, operand: Expression, { model, repo
   report(cast, `A cast does not convert '${textOf(operand)}': ${outcome}.`, {
     fix: () => respell(cast, type, operand),
   });
+}
+
+/**
+ * Whether the pointer is stored in a field that shares its place with one of the text's own width. In an ANSI build,
+ * a wide field of a structure out of sight is taken for such a one, unless the structure is a `…W` of the platform.
+ */
+function mayFillUnion(model: Model, cast: Cast | Call, from: "narrow" | "wide"): boolean {
+  const place = cast.parent?.kind === "assignment" ? cast.parent.left : undefined;
+  if (place?.kind !== "member") return false;
+  const field = model.variableOf(place);
+  if (!field) {
+    const type = model.variableOf(place.object)?.type;
+    const isWideForm = type !== undefined && /W\b/.test(textOf(type));
+    return from === "narrow" && !isWideForm && configuredBuilds(model, cast, ["Unicode"]).length === 0;
+  }
+  const owner = field.parent;
+  if (owner?.kind !== "class" || owner.keyword !== "union" || isFromLibrary(owner)) return false;
+  return owner.members.some((each) => each.kind === "variable" && textWidthOf(model.declaredTypeOf(each)) === from);
 }
 
 /** Whether the pointer goes to a function that does nothing with it but cast it back. It reads other files. */
