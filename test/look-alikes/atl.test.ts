@@ -57,12 +57,14 @@ testLookAlikes("atl-legacy-conversion", {
   },
   "a pointer to a small array": `wchar_t verb[] = L"open";
     void f(wchar_t* given) { USES_CONVERSION; LPCWSTR p = «given¦verb»; if (p) use(W2A(p)); }`,
-  "a resource in an allocated buffer": `void f(int n) { USES_CONVERSION; wchar_t* p = new wchar_t[n];
+  "a resource in an allocated buffer": `void f(int n) { USES_CONVERSION; wchar_t* p = allocate(n);
     «GetWindowTextW(window¦LoadStringW(module, id», p, n); use(W2A(p)); }`,
   "a format of bounded parts": `CStringW home() { wchar_t path[260]; GetModuleFileNameW(0, path, 260); return path; }
     void f(LPCWSTR name) { USES_CONVERSION; CStringW s; s.Format(L"%s/%s", home(), «name¦L"a.ini"»); use(W2A(s)); }`,
   "a parameter for which callers pass literals": `void say(LPCWSTR w) { USES_CONVERSION; use(W2A(w)); }
     void f(BSTR given) { say(L"on"); say(«given¦L"off"»); }`,
+  "a string of literals and numbers": `void f(LPCTSTR name) { USES_CONVERSION; CString s = _T("Row");
+    s += TEXT(" "); s.AppendFormat(_T("%s %d"), «name¦OLESTR("no.")», 3); use(T2CA(s)); }`,
   "the application's name": "void f(CWinApp* app) { USES_CONVERSION; use(T2CA(app->«m_lpCmdLine¦m_pszAppName»)); }",
   "another library's macro of that name": "#include <«atlbase.h¦Core/Text.hpp»>\nvoid f(wchar_t* w) { use(W2A(w)); }",
 });

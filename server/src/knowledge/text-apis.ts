@@ -124,10 +124,10 @@ export const pathWords: ReadonlySet<string> = new Set(
 
 export const extensionFinders: ReadonlySet<string> = new Set(inAllWidths("PathFindExtension"));
 
-/** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA`, `CRuntimeClass` and `CWinApp`. */
+/** Short text in `LOGFONT`, `CHARFORMAT`, `WIN32_FIND_DATA`, `CRuntimeClass`, `CWinApp` and the resources. */
 export const sdkShortTexts: ReadonlySet<string> = new Set(
   words(`lfFaceName szFaceName cFileName cAlternateFileName m_lpszClassName m_pszAppName m_pszExeName m_pszProfileName
-    m_pszRegistryKey m_pszHelpFilePath AfxGetAppName`),
+    m_pszRegistryKey m_pszHelpFilePath AfxGetAppName MAKEINTRESOURCE`),
 );
 
 /** They give text from the program's own resources. */

@@ -175,7 +175,8 @@ export class Workspace implements Host, FixTarget {
     else if (name === ".gitignore") {
       this.ignores = new GitIgnores(this.root);
       await this.relist();
-    } else if (name === compileCommandsName || name === cmakeListsName || isMakefile(name) || isVisualCpp6Project(name)) this.forgetFolders();
+    } else if (name === compileCommandsName || name === cmakeListsName || isMakefile(name) || isVisualCpp6Project(name))
+      this.forgetFolders();
     else return this.sourceChanged(path);
     return true;
   }

@@ -13,8 +13,12 @@ export function configuredBuilds(model: Model, place: Node, wanted: readonly Bui
   const builds = chosen ? wanted.filter((it) => it === chosen) : wanted;
   const { isUnicodeOnly, configurations, visualCpp6Build } = model.options;
   const switches = model.macros("_UNICODE");
-  if (isUnicodeOnly || visualCpp6Build === "Unicode" || switches.some((macro) => !macro.isConditional)) return builds.filter((it) => it === "Unicode");
-  const isAnsi = configurations.length > 0 ? configurations.every(({ isUnicode }) => isUnicode === false) : visualCpp6Build === "ANSI";
+  if (isUnicodeOnly || visualCpp6Build === "Unicode" || switches.some((macro) => !macro.isConditional))
+    return builds.filter((it) => it === "Unicode");
+  const isAnsi =
+    configurations.length > 0
+      ? configurations.every(({ isUnicode }) => isUnicode === false)
+      : visualCpp6Build === "ANSI";
   return isAnsi && switches.length === 0 ? builds.filter((it) => it === "ANSI") : builds;
 }
 

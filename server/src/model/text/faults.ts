@@ -1,6 +1,6 @@
 import { utf8CodePage, utf8Flags } from "../../knowledge/text-apis";
 import type { Call, Expression } from "../../syntax/tree";
-import { someDescendant } from "../../syntax/walk";
+import { enclosing, someDescendant } from "../../syntax/walk";
 import { isSameExpression, withoutCasts } from "../expressions";
 import { valueOf } from "../flow";
 import { perModel } from "../memo";
@@ -139,13 +139,16 @@ function tooFewBytes(model: Model, conversion: Conversion): Fault | undefined {
 
 /** Text that was widened from so many bytes of the same code page fits into them again. */
 function isWayBack(model: Model, conversion: Conversion): boolean {
-  return earlierConversionsOf(model, conversion).some(
-    ({ widens, page, output, length }) =>
-      widens &&
-      isSameExpression(model, page, conversion.page) &&
-      isSameExpression(model, holderOf(model, output), holderOf(model, conversion.input)) &&
-      isSameExpression(model, length, conversion.capacity),
-  );
+  const { call, page, input, capacity } = conversion;
+  return someDescendant(enclosing(call, "body") ?? call, (node) => {
+    const other = node.kind === "call" && node.end <= call.start ? conversionAt(model, node) : undefined;
+    return (
+      other?.widens === true &&
+      isSameExpression(model, other.page, page) &&
+      isSameExpression(model, holderOf(model, other.output), holderOf(model, input)) &&
+      isSameExpression(model, other.length, capacity)
+    );
+  });
 }
 
 function unterminated(model: Model, conversion: Conversion): Fault | undefined {

@@ -136,11 +136,15 @@ function followPlace(model: Model, place: Expression, search: Search): boolean {
   if (!supplies) return false;
   if (supplies.length > 0) {
     const whole = object && model.variableOf(object);
-    return followSupplies(model, supplies, search) || (!!whole && isOpen(model, whole, search) && ends("caller", whole, search));
+    return (
+      followSupplies(model, supplies, search) ||
+      (!!whole && isOpen(model, whole, search) && ends("caller", whole, search))
+    );
   }
   // A field that nothing writes by name is filled with its object, as in a table's row or by the platform.
   if (object) return follow(model, object, search);
-  const isConstant = place.kind === "name" && (place.text === place.text.toUpperCase() || model.macros(place.text).length > 0);
+  const isConstant =
+    place.kind === "name" && (place.text === place.text.toUpperCase() || model.macros(place.text).length > 0);
   return !isConstant && ends("unknown", place, search);
 }
 

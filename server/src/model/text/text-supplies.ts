@@ -10,6 +10,7 @@ import {
 } from "../../knowledge/text-apis";
 import type { Call, Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf } from "../../syntax/walk";
+import { contains } from "../../text/span";
 import { accessOf, usesOf } from "../access";
 import { calleeNameOf, methodCallOf, overloadsOf } from "../calls";
 import { definitionsOf, occurrencesOf } from "../definitions";
@@ -32,6 +33,9 @@ export function localSuppliesOf(model: Model, variable: Variable, place: Node): 
   const bodies = enclosing(variable, "function")?.bodies ?? [];
   const uses = bodies.flatMap((body) => usesOf(model, variable, body)).filter(({ start }) => start < place.start);
   const initial = isParameter(variable) ? [] : asValues(variable.initializer?.arguments ?? []);
+  // A resource replaces all that the variable held, if it is loaded on every way to the place.
+  const load = uses.findLast((use) => loadsResource(use) && isOnWayTo(use, place));
+  if (load) return uses.filter(({ start }) => start > load.start).flatMap((use) => suppliesAt(model, use));
   return [...initial, ...uses.flatMap((use) => suppliesAt(model, use))];
 }
 
@@ -43,7 +47,8 @@ export const sharedSuppliesOf = perProject(undefined, (model, variable: Variable
     const { parent } = node;
     // Each `extern` declaration is a variable of its own, and one of them has the value.
     const isIt = (other: Variable | undefined): boolean =>
-      other === variable || (variable.isExtern && (other?.parent?.kind === "file" || other?.parent?.kind === "namespace"));
+      other === variable ||
+      (variable.isExtern && (other?.parent?.kind === "file" || other?.parent?.kind === "namespace"));
     if (parent?.kind === "variable" && isDeclaringName(node))
       return isIt(parent) || isIt(there.variableOf(node)) ? asValues(parent.initializer?.arguments ?? []) : [];
     if (!isIt(there.variableOf(node))) return [];
@@ -51,6 +56,17 @@ export const sharedSuppliesOf = perProject(undefined, (model, variable: Variable
     return suppliesAt(there, parent?.kind === "member" && parent.name === node ? parent : node);
   });
 });
+
+function loadsResource(use: Expression): boolean {
+  const part = widestPartOf(use);
+  const call = methodCallOf(part.parent?.parent)?.call ?? part.parent;
+  return call?.kind === "call" && resourceLoaders.has(calleeNameOf(call)?.text ?? "");
+}
+
+function isOnWayTo(use: Expression, place: Node): boolean {
+  const holder = enclosing(use, "expressionStatement", "declarationStatement", "if")?.parent;
+  return holder?.kind === "block" && contains(holder, place);
+}
 
 function asValues(values: readonly Expression[]): Supply[] {
   return values.map((node) => ({ kind: "value", node }));
@@ -103,7 +119,8 @@ function suppliesByCall(model: Model, call: Call, argument: Expression, use: Exp
   if (!isLent) return [];
   const callees = overloadsOf(model, call).map(({ declaration }) => declaration);
   const definitions = callees.flatMap((callee) => (isFromLibrary(callee) ? [] : definitionsOf(model, callee)));
-  if (definitions.length === 0) return looksFilled(name, argument, use) ? [{ kind: "unknown", node: call }] : [];
+  const isUnseen = definitions.length === 0 || callees.some((callee) => callee.isVirtual);
+  if (isUnseen && looksFilled(name, argument, use)) return [{ kind: "unknown", node: call }];
   if (depth > 1) return [];
   return definitions.flatMap(({ node, model: there }) => {
     const parameter = node.parameters[index];
