@@ -27,6 +27,8 @@ testLookAlikes("null-check-after-new", {
  <ItemDefinitionGroup><Link><AdditionalDependencies>«user32.lib¦nothrownew.obj»</AdditionalDependencies></Link></ItemDefinitionGroup></Project>`,
     "a.cpp": "char* f() { char* p = new char[9]; if (!p) return 0; return p; }",
   },
+  "a declaration in a condition that gives a case its scope":
+    "void f(int key) { switch (key) { case 1: if (int* p = new int) { keep(p); } «else fail();¦» break; } }",
   "a test that throws what 'new' does":
     "char* f() { char* p = new char[9]; if (!p) { «return 0¦throw std::bad_alloc()»; } return p; }",
   "a test for builds without exceptions":

@@ -142,3 +142,52 @@ testLookAlikes("non-virtual-destructor", {
   "the base of an interface that its own module destroys": `struct Device { virtual int memory() = 0; };
     struct Printer : Device { virtual void «Flush¦Release»() = 0; }; // NOLINT`,
 });
+
+const switched = (name, word) => `«¦#ifdef STRICT»\n#define ${name} ${word}\n«¦#else\n#define ${name}\n#endif»\n`;
+
+testLookAlikes("hidden-virtual", {
+  "a macro that is 'const' in some builds": `${switched("QUERY", "const")}
+    struct Pump { virtual int rate() QUERY; }; struct Jet : Pump { int rate(); };`,
+  "such a macro in a parameter": `${switched("INPUT", "const")} #define TEXT_IN INPUT char*
+    struct Pump { virtual void name(TEXT_IN text); }; struct Jet : Pump { void name(char* text); };`,
+  "a macro out of sight where 'const' would stand":
+    "struct Pump { virtual int rate() const; }; struct Jet : Pump { int rate() «LIB_NOEXCEPT¦LIB_QUERY»; };",
+  "a macro out of sight in the parameter that differs": `struct Pump { virtual void name(const char* text, char* unit); };
+    struct Jet : Pump { void name(«¦LIB_INPUT» char* text, «LIB_OUTPUT¦» char* unit); };`,
+  "an '#if' inside the signature": `struct Pump { virtual int rate()\n«¦#if API > 2»\n const\n«¦#endif»\n; };
+    struct Jet : Pump { int rate(); };`,
+  "a wrapper that only forwards": `struct Pump { virtual void set(int& rate); };
+    struct Jet : Pump { void set(int rate); int last; }; void Jet::set(int to) { «last = to;¦assert(to);» Pump::set(to); }`,
+  "a wrapper that passes its argument unchanged": `struct Pump { virtual int flow(int rate) const; };
+    struct Jet : Pump { int flow(int rate) { return static_cast<const Pump*>(this)->flow(rate «* 2¦»); } };`,
+  "a typed wrapper": `struct Link {}; struct Job : Link {}; struct Chain { virtual Link* add(Link* link); int size; };
+    struct Jobs : Chain { virtual Job* add(Job* job) { Link* added = Chain::add(job); «size++;¦» return (Job*) added; } };`,
+});
+
+testLookAlikes("virtual-call-in-constructor", {
+  "an override that is called by a file that knows only the base": {
+    "port.h":
+      "#pragma once\nvoid flush(); struct Port { virtual ~Port() { close(); } virtual void close() { flush(); } };",
+    "modem.h": '#include "port.h"\nstruct Serial : Port {};',
+    "modem.cpp": '#include "modem.h"\nvoid hangUp(); struct Modem : Serial { void close() override { hangUp(); } };',
+    "owner.cpp": '#include "port.h"\nvoid drop(Port* port) { «¦port->close();» delete port; }',
+  },
+  "an override that a destructor calls on another object": `void flush(); void hangUp();
+    struct Port { virtual ~Port() { close(); } virtual void close() { flush(); } };
+    struct Hub : Port { ~Hub() { «¦m_port->close();» } Port* m_port; }; struct Modem : Port { void close() override { hangUp(); } };`,
+});
+
+testLookAlikes("non-virtual-destructor", {
+  "a leaf that adds a virtual function in a source file": `class Rule { protected: ~Rule(); public: virtual void apply(); };
+    struct Fake : Rule { void apply() override; virtual void reset(); }; «struct Faker : Fake {};¦»`,
+});
+
+const stage = `#include <vector>\n${shapes} struct Stage { std::vector<Shape*> all; Shape* current;
+  void fill() { all.push_back(new Box); current = new Box; }`;
+
+testLookAlikes("unchecked-dynamic-cast", {
+  "an element that is picked by its position": `${stage} int f() { auto at = all.begin();
+    «for (; at != all.end(); ++at)¦» dynamic_cast<Disc*>(*at)->radius = 0; return 0; } };`,
+  "a member whose state the caller knows": `${stage} int measure() { return dynamic_cast<Disc*>(current)->radius; }
+    int start() { current = new Disc; return «0¦measure()»; } };`,
+});

@@ -40,13 +40,34 @@ export function singlesOutVisualCpp6({ name, tokens }: Directive): boolean {
   if (name !== "if" && name !== "elif") return false;
   return tokens.some(({ text }, index) => {
     const versions = visualCpp6Versions.get(text);
-    if (!versions) return false;
-    const [own, next] = versions;
-    const [operator, bound] = [tokens[index + 1]?.text, Number(tokens[index + 2]?.text)];
-    if (operator === "<" || operator === ">=") return own < bound && bound <= next;
-    if (operator === ">" || operator === "<=") return own <= bound && bound < next;
-    return (operator === "==" || operator === "!=") && bound === own;
+    return !!versions && separates(tokens[index + 1]?.text, Number(tokens[index + 2]?.text), ...versions);
   });
+}
+
+/** What only a test for C++11 as a whole spells. */
+export const cpp11Switches = ["__GXX_EXPERIMENTAL_CXX0X__", "HAVE_CXX11", "HAVE_CPP11", "HAVE_STD_CXX11"];
+
+/** Whether a file has an `#if` that tells C++11 from C++98, and no `#error` with which it may refuse the older. */
+export function servesCpp98({ directives }: FileNode): boolean {
+  const tests = directives.flatMap((each, at) => (singlesOutCpp98(each) ? at : []));
+  const refuses = (at: number): boolean => directives.slice(at + 1, at + 3).some(({ name }) => name === "error");
+  return tests.length > 0 && !tests.some(refuses);
+}
+
+function singlesOutCpp98({ name, tokens }: Directive): boolean {
+  if (!/^(el)?if/.test(name)) return false;
+  return tokens.some(({ text }, index) => {
+    if (text !== "__cplusplus") return cpp11Switches.includes(text);
+    const [operator, bound] = [tokens[index + 1]?.text, parseInt(tokens[index + 2]?.text ?? "")];
+    return separates(operator, bound, 199711, 201103);
+  });
+}
+
+/** Whether comparing with a bound gives different answers for a version and for its successor. */
+function separates(operator: string | undefined, bound: number, own: number, next: number): boolean {
+  if (operator === "<" || operator === ">=") return own < bound && bound <= next;
+  if (operator === ">" || operator === "<=") return own <= bound && bound < next;
+  return (operator === "==" || operator === "!=") && bound === own;
 }
 
 /** Whether the file spells a macro that is `noexcept` only on some compilers, so that it must build on others too. */

@@ -1,8 +1,9 @@
 import { hashWord, mayDeclare } from "../syntax/outline";
-import { singlesOutVisualCpp6 } from "./compatibility";
+import { cpp11Switches, servesCpp98, singlesOutVisualCpp6 } from "./compatibility";
 import type { FileOptions } from "./host";
 import { perModel, perProject } from "./memo";
 import type { Model } from "./model";
+import type { SourceFile } from "./source-file";
 
 const modernWords = ["auto", "constexpr", "decltype", "noexcept", "nullptr", "override", "unique_ptr"].map(hashWord);
 
@@ -18,7 +19,7 @@ const mostIncluders = 5;
 /** A smaller project may do without those words by chance. */
 const fewestFiles = 50;
 
-/** One file that tests for Visual C++ 6 may be a borrowed one. */
+/** One file that tests for an old compiler may be a borrowed one. */
 const fewestTestingFiles = 2;
 
 /** A header that wraps the new keywords in macros, or a borrowed file, may spell them all the same. */
@@ -26,13 +27,15 @@ const largestModernShare = 0.03;
 
 /**
  * Whether the code shows that it keeps to C++03. That it uses nothing newer is no proof, since old code is often built
- * by a new compiler: it must also use a stand-in, or show signs of an old compiler. A header follows its includers.
+ * by a new compiler: it must also use a stand-in, test for C++11, or show signs of an old compiler. A header
+ * follows its includers.
  */
 export function keepsToCpp03(model: Model): boolean {
   const { standardDoubt } = model.options;
   if (!standardDoubt) return false;
   if (oldIncludersOf(model, undefined).length > 0) return true;
-  return avoidsCpp11(model, fewestFiles) && (hasOldCompiler(model) || spellsAny(model, standIns));
+  if (avoidsCpp11(model, fewestFiles) && (hasOldCompiler(model) || spellsAny(model, standIns))) return true;
+  return keepsCpp11Optional(model, undefined);
 }
 
 /** Whether a compiler that builds the file is known to have no `unique_ptr`. A stand-in in the code does not show that. */
@@ -58,6 +61,18 @@ const testsForVisualCpp6 = perProject(false, ({ project }, _: undefined): boolea
   return [...files].some(({ tree }) => tree.directives.some(singlesOutVisualCpp6) && ++count === fewestTestingFiles);
 });
 
+/** Several parts of the project test for C++11, and hardly any other file uses it. */
+const keepsCpp11Optional = perProject(false, ({ project }, _: undefined): boolean => {
+  if (!project.isIndexed) return false;
+  const candidates = new Set(["__cplusplus", ...cpp11Switches].flatMap((word) => project.filesMentioning(word) ?? []));
+  const others = project.files().filter((file) => !candidates.has(file));
+  if (!areFreeOfCpp11(others)) return false; // This spares a modern project the reading of any tree.
+  const testing = new Set([...candidates].filter(({ tree }) => servesCpp98(tree)));
+  // A library that is borrowed as one header and its source counts once.
+  const parts = new Set([...testing].map(({ path }) => path.replace(/\.\w+$/, "")));
+  return parts.size >= fewestTestingFiles && areFreeOfCpp11(project.files().filter((file) => !testing.has(file)));
+});
+
 function hasOldCompiler(model: Model): boolean {
   return model.options.standardDoubt === "old project" || spellsAny(model, oldCompilerWords);
 }
@@ -81,8 +96,15 @@ const oldIncludersOf = perModel([], ({ project, file, options }, _: undefined): 
 
 const avoidsCpp11 = perProject(false, ({ project }, fewest: number): boolean => {
   if (!project.isIndexed) return false;
-  const files = project.files().filter(({ kind }) => kind === "source" || kind === "header");
-  if (files.length < fewest) return false;
+  return project.files().filter(isCpp).length >= fewest && areFreeOfCpp11(project.files());
+});
+
+function isCpp({ kind }: SourceFile): boolean {
+  return kind === "source" || kind === "header";
+}
+
+function areFreeOfCpp11(all: readonly SourceFile[]): boolean {
+  const files = all.filter(isCpp);
   let allowance = largestModernShare * files.length;
   return files.every(({ outline }) => !modernWords.some((word) => mayDeclare(outline, word)) || --allowance >= 0);
-});
+}

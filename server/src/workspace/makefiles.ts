@@ -1,3 +1,4 @@
+import { fileKindOf } from "../knowledge/file-kinds";
 import type { Standard } from "../knowledge/standards";
 import { isInside } from "../text/paths";
 import { headersMadeByMake } from "./build-outputs";
@@ -6,9 +7,12 @@ import type { Locator } from "./locator";
 import { childOf, parentOf } from "./os-paths";
 import { readText } from "./read-file";
 
-/** Whether a file's name is that of a script for make, Autoconf, qmake or Meson. */
+/** Whether a file's name is that of a script for make, Autoconf, qmake, Meson or SCons. */
 export function isMakefile(name: string): boolean {
-  return /^((gnu)?makefile(\.am|\.in)?|configure\.(ac|in)|meson\.build|.*\.pr[oi])$/i.test(name);
+  return (
+    /^((gnu)?makefile(\..*)?|configure\.(ac|in)|meson\.build|sconstruct|.*\.(pr[oi]|ma?k))$/i.test(name) &&
+    !fileKindOf(name)
+  );
 }
 
 /** What some target or branch of such a script asks for. */

@@ -4,11 +4,9 @@ import { extensionOf, isInside } from "../text/paths";
 import type { Locator } from "./locator";
 import { childOf, parentOf } from "./os-paths";
 import { readText } from "./read-file";
+import { hasVisualCpp6Folder, isForVisualCpp6 } from "./visual-cpp-6";
 
-/** The projects and workspaces of Visual C++ 4 to 6, and of their twin for Windows CE. */
-const visualCpp6 = setOf("mdp dsp dsw vcp vcw");
-
-/** Those of C++Builder up to 2006. */
+/** The projects of C++Builder up to 2006. */
 const cppBuilder = setOf("bpr bpk bpg bdsproj");
 
 const buildScripts = /^(cmakelists\.txt|(gnu)?makefile.*|meson\.build|configure.*|.*\.(pro|cbproj))$/;
@@ -28,11 +26,16 @@ export function oldProjectAround(path: string, root: string, locator: Locator): 
   const projects: string[] = [];
   for (let folder = parentOf(path); folder !== undefined && isInside(root, `${folder}/`); folder = parentOf(folder)) {
     const names = [...locator.namesIn(folder)];
+    const own = names.filter((name) => isForVisualCpp6(folder!, name, locator));
+    // Which files a project in another folder builds is not known, so the code has the last word on the standard.
+    if (!hasProject && own.length === 0 && hasVisualCpp6Folder(folder, locator)) hasOtherBuild = mayNewGiveNull = true;
     // A script may build anything below it. A Visual Studio project further up would list the file if it built it.
-    hasOtherBuild ||= names.some((name) => buildScripts.test(name) || (!hasProject && visualStudioFiles.test(name)));
+    hasOtherBuild ||= names.some(
+      (name) => (buildScripts.test(name) && !own.includes(name)) || (!hasProject && visualStudioFiles.test(name)),
+    );
+    mayNewGiveNull ||= own.length > 0;
     if (projects.length === 0)
       projects.push(...names.filter(isVisualCpp6Project).flatMap((name) => locator.file(childOf(folder, name)) ?? []));
-    mayNewGiveNull ||= names.some((name) => visualCpp6.has(extensionOf(name)));
     hasProject ||= mayNewGiveNull || names.some((name) => cppBuilder.has(extensionOf(name)));
   }
   if (!hasProject) return undefined;

@@ -216,7 +216,7 @@ export function isInAssertion(node: Node): boolean {
   return call?.kind === "call" && (/assert/i.test(calleeNameOf(call)?.text ?? "") || isInAssertion(call));
 }
 
-function isAssertion(node: Node): boolean {
+export function isAssertion(node: Node): boolean {
   const name = node.kind === "macroUse" ? node.name : node.kind === "call" ? calleeNameOf(node)?.text : undefined;
   return name !== undefined && isAssertionName(name);
 }

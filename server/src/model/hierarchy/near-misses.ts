@@ -20,6 +20,8 @@ import {
   saysVirtual,
   type Method,
 } from "./overrides";
+import { mayMatchOnceBuilt } from "./unsettled-signatures";
+import { onlyForwards } from "./wrappers";
 
 /** A base's virtual function that a method of the same name fails to override. */
 export interface NearMiss {
@@ -44,8 +46,9 @@ export function nearMissOf(model: Model, method: Method): NearMiss | undefined {
   if (entries.some(({ kind }) => kind === "using") || mayDeclareUnseen(model, owner.declaration, name))
     return undefined;
   const mayMatch = (own: Method): boolean =>
-    own.declaration.isOverride || inherited.some((each) => haveSameSignature(model, own, each) !== false);
-  if (namesakesIn(owner, declaration).some(mayMatch)) return undefined;
+    own.declaration.isOverride ||
+    inherited.some((each) => haveSameSignature(model, own, each) !== false || mayMatchOnceBuilt(model, own, each));
+  if (namesakesIn(owner, declaration).some(mayMatch) || onlyForwards(model, declaration)) return undefined;
 
   const own = signatureOf(model, declaration);
   const isClose = (target: Method): boolean =>

@@ -11,7 +11,7 @@ import { settingBefore } from "../last-setting";
 import { isFromLibrary } from "../library";
 import type { Model } from "../model";
 import { premisesOf } from "../premises";
-import { indexWordOf, isDeclaringName, isField, isParameter } from "../symbols";
+import { indexWordOf, isAutomatic, isDeclaringName, isField, isParameter } from "../symbols";
 import { type ClassType, type Type } from "../types";
 import { argumentsFor } from "./callers";
 import { isChosenByCase, nullTestsOf, subjectOf, testsOperandInstead, withoutGet, type CheckedCast } from "./downcasts";
@@ -48,25 +48,54 @@ export function mayMeetOtherClass(
     const type = pointeeOf(model.typeOf(pointer));
     if (type?.kind === "class" && isOrExtends(model, type, target)) continue;
     if (isMadeAsOther(model, pointer, target) || isOpen(model, pointer, target)) return true;
-    // What a function of the project returns, and what a table keeps under a key, is its own convention.
-    const isConvention = (pointer.kind === "call" && pointer.callee.kind === "name") || isPickedByKey(model, pointer);
-    const sources = isConvention ? [] : sourcesOf(model, pointer, false);
+    const sources = meetsEverySource(model, pointer) ? sourcesOf(model, pointer, false) : [];
     for (const source of [...sources, ...wholesOf(model, pointer)])
       if (origins.size < mostOrigins && fileOf(source) === fileOf(cast)) origins.add(source);
   }
   return false;
 }
 
-/** `table[key]`, unless the key is the counter of a loop around it, which meets every element. */
-function isPickedByKey(model: Model, pointer: Expression): boolean {
-  if (pointer.kind !== "subscript") return false;
-  const counter = model.variableOf(pointer.index);
-  const loop = enclosing(pointer, "for");
+/**
+ * Whether each value that is ever put into a place can come out of it here. A function's result, an element that is
+ * picked by its key or its position, and the state in which a method is called are the project's own convention.
+ */
+function meetsEverySource(model: Model, pointer: Expression): boolean {
+  switch (pointer.kind) {
+    case "cast":
+    case "conditional":
+      return true;
+    case "subscript":
+      return isLoopCursor(model, pointer.index);
+    case "call":
+      return calleeNameOf(pointer)?.text === "at" && isLoopCursor(model, pointer.arguments[0]);
+    case "unary":
+      return isLoopCursor(model, pointer.operand);
+    default:
+      if (pointer.kind === "member" && pointer.name.text === "second")
+        return isLoopCursor(model, pointer.object.kind === "unary" ? pointer.object.operand : pointer.object);
+      return isAutomatic(model.variableOf(pointer)) || isEntryPoint(model, enclosing(pointer, "function"));
+  }
+}
+
+/** Whether a loop around it takes an index, an iterator or a variable through every element. */
+function isLoopCursor(model: Model, value: Expression | undefined): boolean {
+  const cursor = model.variableOf(value);
+  if (!value || !cursor) return false;
+  if (cursor.parent?.kind === "rangeFor") return true;
+  const loop = enclosing(value, "for", "while");
   return (
-    !counter ||
-    !loop?.condition ||
-    !someDescendant(loop.condition, (it) => it.kind === "name" && model.variableOf(it) === counter)
+    !!loop?.condition && someDescendant(loop.condition, (it) => it.kind === "name" && model.variableOf(it) === cursor)
   );
+}
+
+/** Whether nothing in the project calls a function or hands it on, so that no caller sees to its premises. */
+function isEntryPoint(model: Model, definition: FunctionDeclaration | undefined): boolean {
+  const declaration = definition && declarationOf(model, definition);
+  if (!declaration || indexWordOf(declaration.name.text) !== declaration.name.text) return false; // No use names an operator.
+  const method = asMethod(declaration);
+  if (method && isVirtual(model, method) !== false) return false;
+  const found = occurrencesOf(model, declaration.name.text, fileOf(declaration).path);
+  return !!found && !found.hasUnseen && found.names.every(({ node }) => isDeclaringName(node));
 }
 
 /** A framework hands back the objects that the program gave it, and a COM interface has one class behind it. */
@@ -138,10 +167,7 @@ function takesAnyObject(model: Model, parameter: Variable, target: ClassType): b
     const isComparison = /equal|compare|same|^operator(==|!=|<)$/i.test(declaration.name.text);
     return isComparison && method.owner.declaration === target.declaration && overriddenBy(model, method).length > 0;
   }
-  if (indexWordOf(declaration.name.text) !== declaration.name.text) return false; // No use names an operator.
-  const found = occurrencesOf(model, declaration.name.text, fileOf(declaration).path);
-  if (!found) return false;
-  if (!found.hasUnseen && found.names.every(({ node }) => isDeclaringName(node))) return true;
+  if (isEntryPoint(model, declaration)) return true;
   return argumentsFor(model, parameter).some((argument) => {
     const there = model.project.modelAt(argument) ?? model;
     return isMadeAsOther(there, valueOf(there, argument), target);

@@ -89,7 +89,8 @@ function isLeftUnset(model: Model, { field }: Setting, constructors: Work): bool
 }
 
 /** Whether the project has no call that can reach an override. */
-function neverRuns({ node: override }: Placed<FunctionDeclaration>, base: Placed<FunctionDeclaration>): boolean {
+function neverRuns(placed: Placed<FunctionDeclaration>, base: Placed<FunctionDeclaration>): boolean {
+  const override = placed.node;
   const found = occurrencesOf(base.model, override.name.text, fileOf(base.node).path);
   if (!found || found.hasUnseen) return false;
   const [heir, root] = [asMethod(override)!.owner, asMethod(base.node)!.owner];
@@ -100,9 +101,12 @@ function neverRuns({ node: override }: Placed<FunctionDeclaration>, base: Placed
     if (node.parts.length > 1 && node.parent?.kind === "call") return true;
     const caller = enclosing(node, "function");
     const owner = caller?.role === "constructor" || caller?.role === "destructor" ? ownerOf(model, caller) : undefined;
-    if (owner && (owner.declaration === root.declaration || derivesFrom(model, owner, root))) return true;
+    const isOnOwnObject = node.parent?.kind !== "member" || !!ownMemberNameOf(node.parent);
+    if (owner && isOnOwnObject && (owner.declaration === root.declaration || derivesFrom(model, owner, root)))
+      return true;
+    // A caller that knows only the base does not see the classes between it and the heir.
     const isInherited = (meaning: Node): boolean =>
-      meaning.parent?.kind === "class" && derivesFrom(model, heir, typeOfClass(meaning.parent));
+      meaning.parent?.kind === "class" && derivesFrom(placed.model, heir, typeOfClass(meaning.parent));
     return meanings.length > 0 && !meanings.some(isInherited);
   });
 }

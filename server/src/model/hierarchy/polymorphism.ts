@@ -13,6 +13,7 @@ import {
   mayDeclareUnseen,
   mayInheritUnseen,
   namesakesIn,
+  overriddenBy,
   saysVirtual,
   type Method,
 } from "./overrides";
@@ -55,6 +56,17 @@ export function isGuardedByHeirs(model: Model, base: ClassDeclaration): boolean 
       .map(({ specifier }) => saysHidden(specifier) || (destructorOf(node)?.access ?? "public") !== "public"),
   );
   return links.length > 0 && links.every(Boolean);
+}
+
+/** Whether a class ends a hierarchy that a base began, in a source file where no other can derive from it. */
+export function isClosedLeaf(model: Model, type: ClassType): boolean {
+  const { declaration } = type;
+  return (
+    model.project.kindOf(fileOf(declaration).path) === "source" &&
+    methodsOf(declaration).some((each) => overriddenBy(model, { declaration: each, owner: type }).length > 0) &&
+    !methodsOf(declaration).some(({ isPure }) => isPure) &&
+    descendantsOf(model, declaration).length === 0
+  );
 }
 
 /** A base that is private only by default is as a rule a forgotten `public`. */

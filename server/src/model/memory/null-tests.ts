@@ -72,6 +72,13 @@ export function onlyThrowsTheSame({ parent }: Condition): boolean {
   return !!only && others.length === 0 && someDescendant(only, isExhaustion);
 }
 
+/** A declaration under a `case` needs a block of its own, which `if (T* p = new T) { … }` is a way to write. */
+export function onlyOpensScope(test: Condition): boolean {
+  const { parent } = test;
+  if (test.kind !== "variable" || parent?.kind !== "if" || parent.whenFalse) return false;
+  return parent.parent?.kind === "block" && parent.parent.parent?.kind === "switch";
+}
+
 /** In steps. A test that stands further off is there for another reason. */
 const farthestTest = 40;
 

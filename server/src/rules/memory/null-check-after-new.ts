@@ -2,7 +2,7 @@ import { insertAt, locationOf } from "../../fixes/edits";
 import { unsafeFix, type Fix } from "../../fixes/fix";
 import { addInclude } from "../../fixes/includes";
 import { macrosTestedBy } from "../../model/headers/conditionals";
-import { nullTestAfter, onlyThrowsTheSame } from "../../model/memory/null-tests";
+import { nullTestAfter, onlyOpensScope, onlyThrowsTheSame } from "../../model/memory/null-tests";
 import { ownOperatorsFor, throwsOnFailure } from "../../model/memory/operators";
 import type { Model } from "../../model/model";
 import type { New } from "../../syntax/tree";
@@ -16,7 +16,7 @@ export const nullCheckAfterNew: Rule = {
   on: {
     new(creation, { model, report }) {
       const test = creation.placement.length === 0 ? nullTestAfter(model, creation) : undefined;
-      if (!test || !throwsOnFailure(model, creation) || onlyThrowsTheSame(test)) return;
+      if (!test || !throwsOnFailure(model, creation) || onlyThrowsTheSame(test) || onlyOpensScope(test)) return;
       // A test below the `#endif` also serves the builds that have no such `new`.
       if (model.file.tree.branchesAt(creation.start).some((branch) => !contains(branch, test))) return;
       const switches = model.file.tree.branchesAt(test.start).flatMap(({ group }) => macrosTestedBy(group));

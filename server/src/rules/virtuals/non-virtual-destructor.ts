@@ -6,6 +6,7 @@ import { haveSameSignature, inheritedNamesakesOf, saysVirtual } from "../../mode
 import {
   destructorOf,
   hasVirtualDestructor,
+  isClosedLeaf,
   isGuardedByHeirs,
   isLikeComInterface,
 } from "../../model/hierarchy/polymorphism";
@@ -36,6 +37,7 @@ export const nonVirtualDestructor: Rule = {
       };
       if (!virtuals.some(isNew) || model.file.tree.touchesMacro(name)) return;
       if (isBinaryInterface(model, declaration) || isGuardedByHeirs(model, declaration)) return;
+      if (isClosedLeaf(model, owner)) return;
 
       report(
         name,
