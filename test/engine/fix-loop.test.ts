@@ -51,6 +51,16 @@ test("an include that several fixes add is added once, and different ones both",
   expect(text).toBe("#include <n>\n#include <m>\nint x = 0;\nint y = 0;\nint z = 0;");
 });
 
+test("an include that two fixes would add at different places is added once", () => {
+  const line = "#include <m>\n";
+  const addingAt = (offset) => (start, end, text) => [
+    [start, end, "0"],
+    ...(text.includes(line) ? [] : [[offset, offset, line]]),
+  ];
+  const { text } = fixed("// one\nint x = a;\nint y = b;", { a: addingAt(0), b: addingAt(7) });
+  expect(text).toBe("#include <m>\n// one\nint x = 0;\nint y = 0;");
+});
+
 test("two fixes that close a bracket at one place each get theirs", () => {
   const wrap = (start, end, text) => [
     [start, end, "g(1"],

@@ -62,10 +62,17 @@ export function editsByPath(candidates: readonly Candidate[]): Map<string, Edit[
 
 /** Edits that only touch conflict too, since their order would be a guess. */
 function conflicts(first: Edit, second: Edit): boolean {
-  if (first.start > second.end || second.start > first.end || first.path !== second.path) return false;
+  if (first.path !== second.path) return false;
+  if (first.start > second.end || second.start > first.end) return addSameInclude(first, second);
   const isSame = first.start === second.start && first.end === second.end && first.text === second.text;
   // Two fixes that add the same #include want one; two that add a ')' at one place want two.
   return !isSame || (first.start === first.end && !first.text.includes("\n"));
+}
+
+/** The later fix is built again in the next pass, and then sees the line. */
+function addSameInclude(first: Edit, second: Edit): boolean {
+  if (!first.text.includes("#include") || !second.text.includes("#include")) return false;
+  return first.text.split(/\r?\n/).some((line) => line.startsWith("#include") && second.text.includes(line));
 }
 
 function changesStatements(fix: Fix, path: string, text: string, body: Span): boolean {
