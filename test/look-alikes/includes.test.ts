@@ -42,6 +42,9 @@ const withBase = (text) => ({
 });
 
 testLookAlikes("unused-include", {
+  "a type that is named like a variable": {
+    "a.h": "#pragma once\n#include <time.h>\nvoid stamp(«int* tm¦const tm* when»);\n",
+  },
   "a common header that files start with": {
     "common.h": "#pragma once\nint metres();\n",
     ...header('#include "common.h"\nint run();'),

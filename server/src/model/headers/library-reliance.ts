@@ -46,7 +46,11 @@ export function standardRelianceOf(
     const standardOfName = firstStandardWith(name.header);
     const exists = standardOfName === "c++03" || model.supports(standardOfName);
     const isFound = (): boolean => use.isQualified || name.isGlobal || (exists && isStdOpen(kept.files));
-    const isIncludedInSomeBuilds = (): boolean => new Reach(model.project).addFile(file).mayDeclare(name);
+    // An include under an `#if`, such as that of <windows.h>, does not vouch for code that every build compiles.
+    const isIncludedInSomeBuilds = (): boolean => {
+      const reach = new Reach(model.project).addFile(file);
+      return use.isConditional ? reach.mayDeclare(name) : reach.defines(name);
+    };
     if (lost.defines(name)) {
       if (!name.isEverydayWord || takesIterators || isFound()) standard.push(use);
     } else if (isFound() && !isIncludedInSomeBuilds()) {

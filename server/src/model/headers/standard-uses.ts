@@ -98,11 +98,16 @@ const placesInDirectives = perObject(({ directives }: FileNode): Map<string, Pla
 
 const wordsBeforeExpressions = new Set(["return", "else", "do", "throw", "case", "co_return", "co_yield"]);
 
+/** Everyday words that are used with no bracket after them: types, and what a stream reads. */
+const bareTypes = new Set(["endian", "kilo", "launch", "mega", "micro", "milli", "nano", "timespec", "tm"]);
+const inputManipulators = new Set(["dec", "hex", "oct", "ws"]);
+
 function mayBeBareUse(name: StandardName, { near, isInDirective }: Place): boolean {
   const before = near(-1);
   if (before?.text === "." || before?.text === "->") return false;
   if (before?.text === "::" && !name.isGlobal) return false;
   if (!name.isEverydayWord || name.text === "NULL" || before?.text === "struct" || before?.text === "<<") return true;
+  if (bareTypes.has(name.text) || (inputManipulators.has(name.text) && before?.text.endsWith(">"))) return true;
   const isDeclared = before?.kind === "word" && !wordsBeforeExpressions.has(before.text) && !isInDirective;
   const after = near(1)?.text;
   return !isDeclared && (after === "(" || after === "<");

@@ -1,0 +1,20 @@
+import { beforeAll, expect, test } from "vitest";
+import { startParser } from "../../server/src/workspace/assets";
+import { afterFixes } from "../support/cases";
+
+beforeAll(startParser);
+
+const forWindows = (code) => `#ifdef _WIN32\n${code}\n#endif\n`;
+const printing = 'void show(char* text) { sprintf(text, "%d", 1); }';
+
+test.for([
+  ["in every build, beside a header for one platform", forWindows("#include <windows.h>") + printing, true],
+  ["only on that platform", forWindows(`#include <windows.h>\n${printing}`), false],
+])("whether a source gains <stdio.h> in place of a dropped include, if it prints %s", ([, code, gains]) => {
+  const files = {
+    "show.h": "#pragma once\n#include <string>\nvoid show(char*);\n",
+    "a.cpp": `#include "show.h"\n${code}`,
+  };
+  const after = afterFixes(files, { select: ["unused-include"] }, { unsafe: true });
+  expect([after["show.h"].includes("<string>"), after["a.cpp"].includes("<stdio.h>")]).toEqual([false, gains]);
+});
