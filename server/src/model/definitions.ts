@@ -115,12 +115,13 @@ export interface Occurrences {
 
 /**
  * The occurrences of a word in the files that can see a declaration in `home`; undefined until the project is
- * indexed. Only the function bodies that spell it are parsed. Ask each name's model what it stands for.
+ * indexed. With no `home`, in every file. Only the function bodies that spell it are parsed. Ask each name's model what it stands for.
  */
-export function occurrencesOf(model: Model, word: string, home: string): Occurrences | undefined {
+export function occurrencesOf(model: Model, word: string, home?: string): Occurrences | undefined {
   if (!model.project.isIndexed) return undefined;
   const occurrences: Occurrences = { names: [], hasUnseen: false };
-  for (const file of filesThatSee(model, home, [word])) {
+  const files = home === undefined ? model.project.filesMentioning(word) : filesThatSee(model, home, [word]);
+  for (const file of files ?? []) {
     const { names, hasUnseen } = occurrencesIn(file, word);
     const there = model.project.modelOf(file);
     for (const node of names) occurrences.names.push({ node, model: there });

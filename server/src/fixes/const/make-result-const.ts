@@ -9,7 +9,7 @@ import { addTargetConst, editEverywhere } from "./qualifiers";
 export function makeResultConst(model: Model, method: Method): Fix | undefined {
   const { declaration } = method;
   if (declaration.role !== "ordinary" || isVirtual(model, method) !== false) return undefined;
-  const uses = usesOfMethod(model, declaration);
+  const uses = usesOfMethod(model, declaration, "everywhere");
   if (!uses || uses.mayHaveOtherCalls) return undefined;
   if (!uses.calls.every(({ node, model: there }) => new ConstTolerance(there, "bitwise").ofPointer(node)))
     return undefined;

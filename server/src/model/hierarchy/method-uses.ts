@@ -4,31 +4,41 @@ import { filesThatMayName, occurrencesOf, type Placed } from "../definitions";
 import { objectTypeOf } from "../expression-types";
 import { perModel, perObject } from "../memo";
 import type { Model } from "../model";
-import { indexWordOf, isDeclaringName, symbolsOf } from "../symbols";
+import { indexWordOf, isDeclaringName, symbolsOf, type Named } from "../symbols";
 import { isDependent } from "../types";
 
 export interface MethodUses {
   calls: Placed<Call>[];
-  /** A call of that name stands on an object of unknown type, in a macro or in unreadable code. */
+  /** A use of that name cannot be resolved for certain: it depends on the build, a template, a macro or unread code. */
   mayHaveOtherCalls: boolean;
 }
 
-/** The calls of a method by name. Undefined if its address may be taken or the project is not indexed. */
-export function usesOfMethod(model: Model, method: FunctionDeclaration): MethodUses | undefined {
+/**
+ * The calls of a method by name. Undefined if its address may be taken or the project is not indexed.
+ * `everywhere` also reads the files that do not include the class, as a template that is given it need not.
+ */
+export function usesOfMethod(
+  model: Model,
+  method: FunctionDeclaration,
+  scope: "includers" | "everywhere" = "includers",
+): MethodUses | undefined {
   const { text } = method.name;
   const { path } = fileOf(method);
   if (!model.project.isIndexed || mayHaveAddressTaken(model, method)) return undefined;
   if (indexWordOf(text) !== text) return { calls: [], mayHaveOtherCalls: true };
-  const { names, hasUnseen } = occurrencesOf(model, text, path)!;
+  const { names, hasUnseen } = occurrencesOf(model, text, scope === "includers" ? path : undefined)!;
   const uses: MethodUses = { calls: [], mayHaveOtherCalls: hasUnseen };
   for (const { node: name, model: there } of names) {
     if (name.text !== text || isDeclaringName(name) || name.parent?.kind === "using") continue;
     const meanings = there.declarationsOf(name);
-    if (meanings.length > 0 && !meanings.includes(method)) continue;
     const call = callNamedBy(name);
-    if (!call && (meanings.length > 0 || name.parts.length > 1)) return undefined;
-    if (call && meanings.length > 0) uses.calls.push({ node: call, model: there });
-    else if (call) uses.mayHaveOtherCalls ||= mayBeOnAnyObject(there, call);
+    if (meanings.includes(method)) {
+      if (!call) return undefined;
+      uses.calls.push({ node: call, model: there });
+    } else if (call) {
+      uses.mayHaveOtherCalls ||= meanings.length === 0 || meanings.some((it) => mayStandFor(there, call, it, method));
+    } else if (meanings.length === 0 && name.parts.length > 1) return undefined;
+    else uses.mayHaveOtherCalls ||= isMacroArgument(there, name);
   }
   return uses;
 }
@@ -56,10 +66,16 @@ function callNamedBy(name: Name): Call | undefined {
   return callee.parent?.kind === "call" && callee.parent.callee === callee ? callee.parent : undefined;
 }
 
-function mayBeOnAnyObject(model: Model, { callee }: Call): boolean {
-  if (callee.kind !== "member") return true;
-  const object = objectTypeOf(model, callee);
-  return object.kind !== "class" || !object.isDefined || isDependent(object);
+/** Whether a call that was resolved to a namesake may reach the method in another build or instance of a template. */
+function mayStandFor(model: Model, { callee }: Call, meaning: Named, method: FunctionDeclaration): boolean {
+  if (callee.kind === "member" && isDependent(objectTypeOf(model, callee))) return true;
+  const [owner, own] = [meaning.parent, method.parent];
+  return owner?.kind === "class" && own?.kind === "class" && owner.name?.text === own.name?.text;
+}
+
+/** A macro may put its argument after a `.` of its own. */
+function isMacroArgument(model: Model, { parent }: Name): boolean {
+  return parent?.kind === "call" && parent.callee.kind === "name" && model.macros(parent.callee.text).length > 0;
 }
 
 function isUncalledIn(file: FileNode, word: string): boolean {

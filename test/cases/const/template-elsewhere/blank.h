@@ -1,0 +1,3 @@
+#pragma once
+template <class Text>
+void blank(Text& text) { text.chars()[0] = 0; }
