@@ -32,6 +32,14 @@ testLookAlikes("const-method-leaks-pointer", {
     struct Decoder { codec* native() const { return c.get(); } private: std::unique_ptr<codec«¦, Closer»> c; };`,
   "an override of a library's method": `struct Row : Blob { ~Row() { delete[] v; }
     int* cells() const «¦override» { return v; } private: int* v; };`,
+  "an override of the project's interface": `struct Blob { virtual int* «other¦cells»() const = 0; };
+    struct Row : Blob { ~Row() { delete[] v; } int* cells() const { return v; } private: int* v; };`,
+  "a holder that gives its pointer up": `struct Row { ~Row() { delete[] v; } «void¦int*» release();
+    int* cells() const { return v; } private: int* v; };`,
+  "a cast beside a read-only accessor": `struct Word { const char* text() const { return «other¦own»; }
+    char* raw() const { return const_cast<char*>(own); } private: char own[8], other[8]; };`,
+  "a pointer that is named as the one to write through": `struct Row { char* writePtr() const { return (char*)«writeArea¦area»; }
+    private: char area[8], writeArea[8]; };`,
   "a name that promises writing": `struct Row { ~Row() { delete[] v; } int* «¦mutable_»cells() const { return v; } private: int* v; };`,
 });
 
@@ -55,6 +63,27 @@ testLookAlikes("const-cast-instead-of-mutable", {
     struct List { Cursor first() const { return Cursor(const_cast<List*>(this)->items); } Shared items; };`,
   "a query of an unseen class": `struct List { int size() const { return const_cast<List*>(this)->items.«Add(1)¦Save(1)»; } Array items; };`,
   "a member that goes to an unseen function": `struct List { void show() const { «swap¦render»(const_cast<List*>(this)->items, spare); } Array items; };`,
+  "an address that is only returned": `#include <memory>
+    struct Slot { int* at() const { return «&++¦std::addressof»(const_cast<Slot*>(this)->n); } int n; };`,
+  "an address that goes to a C library": `struct Key { void save() const { «memset¦key_export»(&const_cast<key_ctx&>(ctx), 0, 4); } key_ctx ctx; };`,
+  "an address that a function only reads through": `int peek(int* n) { return «++¦»*n; }
+    struct Bill { int sum() const { return peek(&const_cast<Bill*>(this)->n); } int n; };`,
+  "a reference that goes to a function with no body": `struct Sum { int n; }; void show(Sum& sum)« { sum.n = 0; }¦;»
+    struct Bill { void print() const { show(const_cast<Sum&>(sum)); } Sum sum; };`,
+  "a local reference that is only read": `struct Bill { int sum() const { int& all = const_cast<int&>(n); return «++¦»all; } int n; };`,
+  "a query with no body": `struct Store { int count(); int clear(); };
+    struct Shop { int sold() const { return const_cast<Shop*>(this)->store.«clear¦count»(); } Store store; };`,
+  "a getter that calls another": `struct Store { int count() { return raw(); } int raw() { return «++¦»n; } int n; };
+    struct Shop { int sold() const { return const_cast<Shop*>(this)->store.count(); } Store store; };`,
+  "a block that is no lock": `struct Disk { void show() const { «lockAll¦printBlock»(const_cast<Table&>(table)); } Table table; };`,
+  "a write that a flag turns off": `struct Pool { int find(bool add) { if (n == 0 && add) n = 1; return n; } int n;
+    int peek() const { return ((Pool*)this)->find(«true¦false»); } };`,
+  "a write that a default argument turns off": `struct Pool { int find(bool add = «true¦false»); int n;
+    int peek() const { return const_cast<Pool*>(this)->find(); } };
+    int Pool::find(bool add) { if (!add) return n; return ++n; }`,
+  "a write in another mode": `enum Mode { Look, Take }; struct Pool { int n;
+    int use(Mode mode) { switch (mode) { case Look: break; case Take: --n; } return n; }
+    int peek() const { return const_cast<Pool*>(this)->use(«Take¦Look»); } };`,
   "a loop that only reads": `struct List { int sum() const { int all = 0;
     for (int& n : const_cast<List*>(this)->items) all += «++¦»n; return all; } int items[4]; };`,
 });
@@ -74,6 +103,8 @@ testLookAlikes("method-could-be-const", {
   "a command that fills in a result": `bool signalAll(int id, int* count);
     struct Child { bool «probe¦kill»(int* count) { return signalAll(id, count); } int id; };`,
   "a read that consumes from a handle": `struct Port { int handle() const; long next(char* to) { return «peek¦::read»(handle(), to, 1); } };`,
+  "a command that sends through a C library": `struct Bank { int id;
+    int putRow(double* row) { int to = id; «MPI_Get_count¦MPI_Send»(row, to); return 1; } };`,
   "a body that includes code": `struct Table { int grow() {
 «¦#include "columns.def"»
     return n; } int n; };`,

@@ -32,6 +32,18 @@ export function isMutatorName(name: string): boolean {
   );
 }
 
+/** The platform's functions that write the memory that their first argument points to. */
+export function fillsFirstArgument(name: string): boolean {
+  return /^(w?mem(set|cpy|move)|(str|wcs|_tcs|lstr)n?(cpy|cat)|_?sn?w?printf|(Zero|Copy|Fill|Move)Memory)(_s)?$/.test(
+    name,
+  );
+}
+
+/** The standard functions that give a new value to an argument that they take by reference. */
+export function assignsArgument(name: string, index: number): boolean {
+  return name === "getline" || (index === 0 && ["exchange", "call_once", "advance"].includes(name));
+}
+
 /** The platform's functions that change the file, socket, process or event whose handle they get. */
 export function changesWhatHandleNames(name: string): boolean {
   return handleChangers.has(name);

@@ -22,6 +22,7 @@ export function isCommand(model: Model, definition: FunctionDeclaration): boolea
   const verb = wordsOfName(name.text)[0] ?? "";
   if (isEffectVerb(verb) && does(delegatesAction)) return true;
   if (!isObserverName(name.text) && does(drivesOwnHandle)) return true;
+  if (isOrder(name.text) && does(sendsMessage)) return true;
   const result = returnType && model.typeFrom(returnType);
   const spellings = result?.kind === "builtin" ? [result.name, ...result.aliases] : [];
   const isVoid = spellings.includes("void");
@@ -67,6 +68,12 @@ function delegatesAction(model: Model, node: Node): boolean {
   return !overloadsOf(model, node).some(
     ({ declaration }) => isFromLibrary(declaration) && qualifiedNameOf(declaration).startsWith("std::"),
   );
+}
+
+/** Whether a statement sends something through a C library, whose names start with its own: `MPI_Send`, `zmq_send`. */
+function sendsMessage(model: Model, node: Node): boolean {
+  if (node.kind !== "call" || node.parent?.kind !== "expressionStatement") return false;
+  return wordsOfName(libraryCalleeOf(model, node) ?? "").some((word) => /^(i?send|post|publish)$/.test(word));
 }
 
 /** Whether a call changes the file, socket or process that a member is the handle of. */

@@ -1,6 +1,7 @@
 import { isHeapFamily } from "../../knowledge/allocators";
 import { soleOwners } from "../../knowledge/polymorphism";
 import type { ClassDeclaration, Expression, FunctionDeclaration, Name, Node, Variable } from "../../syntax/tree";
+import { descendants } from "../../syntax/walk";
 import { accessOf, usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
@@ -15,6 +16,7 @@ import { isUnconditional } from "../memory/null-guards";
 import { originsOf } from "../memory/origins";
 import { familyReleasedBy, freedMembersOf } from "../memory/owners";
 import type { Model } from "../model";
+import { wordsOfName } from "../name-words";
 import { isField } from "../symbols";
 import { asClass, characterWidthOf, describeType, isVoidPointer, type ClassType, type Type } from "../types";
 
@@ -41,6 +43,27 @@ export function ownedMemberBehind(model: Model, pointer: Expression): Variable |
   return undefined;
 }
 
+/** Whether a method's name says that its result is for writing. `writeBuffer()` may only be named after its member. */
+export function promisesWriting(method: FunctionDeclaration, member: Variable): boolean {
+  if (/non_?const|mutable|write?able|modifiable|editable/i.test(method.name.text)) return true;
+  const own = wordsOfName(member.name?.text ?? "");
+  return wordsOfName(method.name.text).some((word) => /^(write|writing|mut|rw)$/.test(word) && !own.includes(word));
+}
+
+/** Whether another `const` method of a class gives a read-only pointer into the same member. */
+export function hasReadOnlyAccessor(model: Model, owner: ClassType, member: Variable): boolean {
+  const isReadOnly = ({ isConst, returnType }: FunctionDeclaration): boolean => {
+    const result = isConst && returnType ? model.typeFrom(returnType) : undefined;
+    return result?.kind === "pointer" && result.target.isConst;
+  };
+  return methodsOf(owner.declaration)
+    .filter(isReadOnly)
+    .flatMap((method) => definitionsOf(model, method))
+    .some(({ node, model: there }) =>
+      descendants(node, "return").some(({ value }) => value && ownedMemberBehind(there, value) === member),
+    );
+}
+
 /** Whether a class stands for a pointer, so that its own `const` says nothing about the target. */
 export function isLikeSmartPointer(model: Model, type: ClassType): boolean {
   const has = (name: string): boolean => findMember(model, type, name).length > 0;
@@ -51,6 +74,12 @@ export function isLikeSmartPointer(model: Model, type: ClassType): boolean {
   if (dereferences || has("operator->") || (hasEither("Attach") && hasEither("Detach"))) return true;
   if (hasEither("Get") && (["Release", "Reset", "Detach"].some(hasEither) || /scoped|unique/i.test(type.name)))
     return true;
+  const givesUpPointer = ({ name, parameters, returnType }: FunctionDeclaration): boolean =>
+    /^(release|detach)$/i.test(name.text) &&
+    parameters.length === 0 &&
+    !!returnType &&
+    model.typeFrom(returnType).kind === "pointer";
+  if (methodsOf(type.declaration).some(givesUpPointer)) return true;
   // A class that turns into a writable pointer even when it is const stands for one.
   const isWritablePointer = ({ declaration }: { declaration: Node }): boolean => {
     const result = declaration.kind === "function" && declaration.isConst && declaration.returnType;

@@ -1,14 +1,15 @@
 import { makeResultConst } from "../../fixes/const/make-result-const";
 import { locationOf } from "../../fixes/edits";
-import { hasUnknownAncestry } from "../../model/classes";
 import {
+  hasReadOnlyAccessor,
   isCollaborator,
   isHiddenPart,
   isLikeSmartPointer,
   ownedMemberBehind,
+  promisesWriting,
 } from "../../model/constness/exposed-members";
 import { declarationOf } from "../../model/definitions";
-import { asMethod } from "../../model/hierarchy/overrides";
+import { asMethod, overriddenBy } from "../../model/hierarchy/overrides";
 import { enclosing } from "../../syntax/walk";
 import type { Rule } from "../rule";
 import { subjectOf } from "./wording";
@@ -26,13 +27,15 @@ export const constMethodLeaksPointer: Rule = {
       if (result.aliases.some((alias) => /^(BSTR|POSITION|H[A-Z]+)$/.test(alias))) return;
       // These are the names of a view's methods, and a view's `const` says nothing about what it shows.
       if (["begin", "end"].includes(definition.name.text)) return;
-      if (/non_?const|mutable|write?able/i.test(definition.name.text)) return; // Its author knows.
       const declaration = declarationOf(model, definition);
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);
-      // The signature of an override is not its author's to choose, if the base is a library's.
-      if (member && declaration!.isOverride && hasUnknownAncestry(model, method.owner)) return;
-      if (!member || isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
+      if (!member || promisesWriting(definition, member)) return;
+      // The signature of an override is not its author's to choose.
+      if (declaration!.isOverride || overriddenBy(model, method).length > 0) return;
+      if (isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
+      // Whoever casts `const` away beside a read-only accessor means to offer both.
+      if (statement.value.kind === "cast" && hasReadOnlyAccessor(model, method.owner, member)) return;
       const held = model.declaredTypeOf(member);
       if (isCollaborator(model, result.target) || (held.kind === "pointer" && isCollaborator(model, held.target)))
         return;
