@@ -198,7 +198,7 @@ const namesakesOf = perProject([], ({ project }, owner: ClassDeclaration): strin
 });
 
 /** The files that spell the words and can see `home`: in the whole project once it is indexed. */
-function filesThatSee(
+export function filesThatSee(
   model: Model,
   home: string,
   words: [string, ...string[]],

@@ -1,4 +1,4 @@
-import { hashWord, mayDeclare } from "../syntax/outline";
+import { hashWord, mayDeclare, type MacroDefinition } from "../syntax/outline";
 import { cpp11Switches, servesCpp98, singlesOutVisualCpp6 } from "./compatibility";
 import type { FileOptions } from "./host";
 import { perModel, perProject } from "./memo";
@@ -25,6 +25,11 @@ const fewestTestingFiles = 2;
 /** A header that wraps the new keywords in macros, or a borrowed file, may spell them all the same. */
 const largestModernShare = 0.03;
 
+const shimmedWords = ["constexpr", "final", "noexcept", "nullptr"];
+
+/** The macros of a borrowed library are spelled in few of the project's files. */
+const smallestShimShare = 0.2;
+
 /**
  * Whether the code shows that it keeps to C++03. That it uses nothing newer is no proof, since old code is often built
  * by a new compiler: it must also use a stand-in, test for C++11, or show signs of an old compiler. A header
@@ -37,6 +42,32 @@ export function keepsToCpp03(model: Model): boolean {
   if (avoidsCpp11(model, fewestFiles) && (hasOldCompiler(model) || spellsAny(model, standIns))) return true;
   return keepsCpp11Optional(model, undefined);
 }
+
+/**
+ * Whether the file sees a header that gives C++98 stand-ins for C++11's keywords, which the project uses widely while
+ * it never spells `override`. Such code is meant to build as C++98 too, whatever standard its build files choose.
+ */
+export function definesCpp11Away(model: Model): boolean {
+  return keywordShims(model, undefined).some(({ path }) => model.visiblePaths.has(path));
+}
+
+const keywordShims = perProject([], ({ project }, _: undefined): SourceFile[] => {
+  if (!project.isIndexed) return [];
+  const count = project.files().filter(isCpp).length;
+  const shareOf = (word: string): number => (project.filesMentioning(word)?.length ?? 0) / count;
+  if (shareOf("override") > largestModernShare) return [];
+  const isShim = ({ name, replacement, isConditional }: MacroDefinition): boolean =>
+    isConditional &&
+    [name, replacement[0]].some((word) => shimmedWords.includes(word ?? "")) &&
+    shareOf(name) >= smallestShimShare;
+  // With a macro for `override` the project has a way to say it.
+  const wrapsOverride = ({ name, replacement }: MacroDefinition): boolean =>
+    [name, ...replacement].includes("override");
+  return project
+    .files()
+    .filter(({ outline: { macros } }) => macros.some(isShim) && !macros.some(wrapsOverride))
+    .filter(({ tree }) => servesCpp98(tree));
+});
 
 /** Whether a compiler that builds the file is known to have no `unique_ptr`. A stand-in in the code does not show that. */
 export function lacksUniquePtr(model: Model): boolean {

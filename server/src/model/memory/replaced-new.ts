@@ -45,9 +45,9 @@ const operatorNames = ["operator new", "operator new[]"];
 const allocatorWords = ["delete", "malloc", "_malloc_dbg", "HeapAlloc"];
 
 function filesThatMayReplaceNew(project: Project): SourceFile[] {
-  return [
-    ...new Set(allocatorWords.flatMap((word) => project.filesMentioning("operator", "new", "size_t", word) ?? [])),
-  ];
+  const usual = allocatorWords.flatMap((word) => project.filesMentioning("operator", "new", "size_t", word) ?? []);
+  // Code for one platform may spell the size's type as what it is there.
+  return [...new Set([...usual, ...(project.filesMentioning("operator", "new", "unsigned", "malloc") ?? [])])];
 }
 
 const quietOperators = perProject([], ({ project }, _: undefined): FunctionDeclaration[] =>

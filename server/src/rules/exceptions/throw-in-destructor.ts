@@ -3,6 +3,7 @@ import { swallowExceptions } from "../../fixes/exceptions/swallow-exceptions";
 import { unsafeFix } from "../../fixes/fix";
 import { statementAround } from "../../fixes/layout";
 import { calleeNameOf } from "../../model/calls";
+import { isInIdleDefault } from "../../model/exceptions/idle-defaults";
 import { escapesFrom, isThrowingDestructor } from "../../model/exceptions/throws";
 import { someDescendant } from "../../syntax/walk";
 import type { Rule } from "../rule";
@@ -15,7 +16,7 @@ export const throwInDestructor: Rule = {
     body(body, { model, report }) {
       const destructor = body.parent;
       if (destructor?.kind !== "function" || destructor.role !== "destructor") return;
-      const escapes = escapesFrom(model, body);
+      const escapes = escapesFrom(model, body).filter(({ node }) => !isInIdleDefault(model, node));
       if (escapes.length === 0 || isThrowingDestructor(model, destructor)) return;
       // Before C++11 a destructor may throw, provided that no other exception is on its way.
       const isModern = model.supports("c++11");

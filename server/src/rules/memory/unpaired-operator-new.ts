@@ -1,15 +1,15 @@
 import { hiddenUsesOf, usesOf } from "../../model/access";
 import { ancestorsOf, hasHiddenMembers, hasUnknownAncestry, methodsOf, typeOfClass } from "../../model/classes";
-import { definitionsOf, occurrencesOf, type Placed } from "../../model/definitions";
+import { definitionsOf, type Placed } from "../../model/definitions";
 import { isNullConstant, withoutCasts } from "../../model/expressions";
-import { allocatesMemory } from "../../model/memory/operators";
+import { creationsOf, mayBeDeleted, showsItsUses } from "../../model/memory/heap-uses";
 import { freshResultOf } from "../../model/memory/origins";
 import { releasesIn } from "../../model/memory/releases";
 import { replacementsOf } from "../../model/memory/replaced-new";
 import type { Model } from "../../model/model";
 import { symbolsOf } from "../../model/symbols";
 import type { Body, ClassDeclaration, FunctionDeclaration, Return } from "../../syntax/tree";
-import { descendants, fileOf, someDescendant } from "../../syntax/walk";
+import { descendants, someDescendant } from "../../syntax/walk";
 import type { Rule } from "../rule";
 
 const partners = new Map([
@@ -38,7 +38,7 @@ export const unpairedOperatorNew: Rule = {
       // The project's own global operator may be written as the other end, and a default array form only calls it.
       const fallbacks = owner || partner.endsWith("[]") ? [partner, partner.replace("[]", "")] : [];
       if (fallbacks.some((each) => replacementsOf(model, each).length > 0)) return;
-      if (owner && partner.includes("new") && isBuiltInPlace(model, owner)) return;
+      if (owner && !reachesDefault(model, owner, partner)) return;
 
       const scope = owner?.name ? `'${owner.name.text}' has its own` : "The project replaces";
       const consequence = partner.includes("delete")
@@ -85,13 +85,14 @@ function forwardsToGlobal({ node, model }: Placed<FunctionDeclaration>): boolean
   return releases.length > 0 && releases.every(({ family }) => family.includes("new"));
 }
 
-/** Objects that are built in memory of the project's choosing come from no `operator new` that could be missing. */
-function isBuiltInPlace(model: Model, owner: ClassDeclaration): boolean {
-  const mentions = owner.name && occurrencesOf(model, owner.name.text, fileOf(owner).path);
-  return !!mentions?.names.some(({ node }) => {
-    const creation = node.parent?.parent;
-    return creation?.kind === "new" && creation.type === node.parent && !allocatesMemory(creation);
-  });
+/**
+ * Whether the class's objects meet the default partner: a plain `new` makes one, or a `delete` ends one from its own
+ * `operator new`. A small project need not show that, but may show that it builds them in memory of its choosing.
+ */
+function reachesDefault(model: Model, owner: ClassDeclaration, partner: string): boolean {
+  const { onHeap, inPlace } = creationsOf(model, owner);
+  if (partner.includes("new")) return !inPlace && (onHeap || !showsItsUses(model));
+  return !showsItsUses(model) || mayBeDeleted(model, owner);
 }
 
 function mayHaveInClass(model: Model, owner: ClassDeclaration, partner: string): boolean {

@@ -1,6 +1,7 @@
 import { isWrittenOut } from "../../fixes/const/qualifiers";
 import { addOverride } from "../../fixes/virtuals/add-override";
 import { isInCompatibilityBranch } from "../../model/compatibility";
+import { definesCpp11Away } from "../../model/evident-standard";
 import { asMethod, overriddenBy } from "../../model/hierarchy/overrides";
 import { expandsToWord } from "../../model/macros";
 import type { Rule } from "../rule";
@@ -22,6 +23,7 @@ export const missingOverride: Rule = {
         /^(PURE$|override$|IFACEMETHOD)/.test(marker) ||
         expandsToWord(model.macros, marker, (word) => word === "override");
       if (declaration.markers.some(excuses) || isInCompatibilityBranch(model.file.tree, declaration.start)) return;
+      if (definesCpp11Away(model)) return;
 
       const base = overridden[0]!.declaration;
       const risk = declaration.role === "destructor" ? "stops being virtual" : "changes";

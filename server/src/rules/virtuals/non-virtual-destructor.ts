@@ -10,6 +10,7 @@ import {
   isGuardedByHeirs,
   isLikeComInterface,
 } from "../../model/hierarchy/polymorphism";
+import { isNeverDeletedAsBase } from "../../model/hierarchy/unowned-classes";
 import { livesInPlace } from "../../model/memory/operators";
 import type { FunctionDeclaration } from "../../syntax/tree";
 import type { Rule } from "../rule";
@@ -37,7 +38,7 @@ export const nonVirtualDestructor: Rule = {
       };
       if (!virtuals.some(isNew) || model.file.tree.touchesMacro(name)) return;
       if (isBinaryInterface(model, declaration) || isGuardedByHeirs(model, declaration)) return;
-      if (isClosedLeaf(model, owner)) return;
+      if (isClosedLeaf(model, owner) || isNeverDeletedAsBase(model, declaration)) return;
 
       report(
         name,
