@@ -6,11 +6,6 @@ const others = Object.fromEntries([..."abcdefghij"].map((name) => [`${name}.cpp`
 testLookAlikes("non-virtual-destructor", {
   "a class that nothing can derive from": `class Meter { public: static Meter* make(); virtual int read();
     «protected¦private»: Meter(); };`,
-  "a concrete class without an heir": {
-    ...others,
-    "meter.h": "struct Meter { virtual int read(); }; «struct Gauge : Meter {};¦»",
-  },
-  "a concrete class that is no interface": { ...others, "meter.h": "struct Meter { virtual int read() «= 0¦»; };" },
   "a source file's class whose heirs stay on the stack": {
     ...others,
     "main.cpp": `struct Step { virtual void run() = 0; }; struct Jump : Step { void run(); };

@@ -4,19 +4,16 @@ import { methodsOf, typeOfClass } from "../classes";
 import { descendantsOf } from "../definitions";
 import { creationsOf, hasSoleOwner, showsItsUses } from "../memory/heap-uses";
 import type { Model } from "../model";
-import { destructorOf, isPolymorphic, lineageOf, pureFunctionsOf } from "./polymorphism";
+import { destructorOf, isPolymorphic, lineageOf } from "./polymorphism";
 
 /**
- * Whether the project shows that no derived object is deleted through a class. An interface in a header invites that
- * by itself. Any other class needs an heir, and one whose uses are all in sight, or whose base forbids deletion,
- * needs an object on the heap too. It reads other files, so ask it last.
+ * Whether the project shows that no derived object is deleted through a class. One in a header invites that by itself.
+ * One whose uses are all in sight, or whose base forbids deletion, needs an owner or an object on the heap.
+ * It reads other files, so ask it last.
  */
 export function isNeverDeletedAsBase(model: Model, declaration: ClassDeclaration): boolean {
-  const hasHeirs = descendantsOf(model, declaration).length > 0;
-  if (!hasHeirs && hasOnlyPrivateConstructors(declaration)) return true;
+  if (hasOnlyPrivateConstructors(declaration) && descendantsOf(model, declaration).length === 0) return true;
   if (!showsItsUses(model)) return false;
-  const isAbstract = pureFunctionsOf(model, typeOfClass(declaration)).length > 0;
-  if (!hasHeirs && !isAbstract) return true;
   if (!isConfined(model, declaration) && !hasGuardedBase(model, declaration)) return false;
   return !hasSoleOwner(model, declaration) && !creationsOf(model, declaration).onHeap;
 }
