@@ -5,7 +5,7 @@ import { calleeNameOf, constructedTypeOf, constructorsFor, overloadsOf } from ".
 import { declarationOf, occurrencesOf, type Placed } from "../definitions";
 import { perProject } from "../memo";
 import type { Model } from "../model";
-import { isDeclaringName } from "../symbols";
+import { indexWordOf, isDeclaringName } from "../symbols";
 
 /** What the calls in the project pass for a parameter. Those that may reach another overload are left out. */
 export function argumentsFor(model: Model, parameter: Variable): Expression[] {
@@ -13,11 +13,11 @@ export function argumentsFor(model: Model, parameter: Variable): Expression[] {
   const first = definition && declarationOf(model, definition);
   if (!first) return [];
   const index = definition.parameters.indexOf(parameter);
-  const isOurs = (there: Model, callee: FunctionDeclaration): boolean => declarationOf(there, callee) === first;
-  return (occurrencesOf(model, first.name.text, fileOf(first).path)?.names ?? []).flatMap(({ node, model: there }) => {
-    const { callees = [], values = [] } = invocationAt(there, node) ?? {};
-    return callees.length > 0 && callees.every((callee) => isOurs(there, callee)) ? (values[index] ?? []) : [];
-  });
+  return (invocationsNaming(model, first) ?? []).flatMap(({ callees, values, model: there }) =>
+    callees.length > 0 && callees.every((callee) => declarationOf(there, callee) === first)
+      ? (values[index] ?? [])
+      : [],
+  );
 }
 
 /** Likewise, but with every call that may reach it, `make_unique` included. Undefined until the project is indexed. */
@@ -28,13 +28,26 @@ export const possibleArgumentsFor = perProject(undefined, (model, parameter: Var
   const index = definition.parameters.indexOf(parameter);
   const mayBeOurs = (there: Model, callee: FunctionDeclaration): boolean =>
     (declarationOf(there, callee) ?? callee) === first || (callee.isVirtual && first.role !== "constructor");
-  return occurrencesOf(model, first.name.text, fileOf(first).path)?.names.flatMap(({ node, model: there }) => {
-    const made = first.role === "constructor" ? argumentsOfMaker(node) : undefined;
-    const { callees = [], values = made ?? [] } = invocationAt(there, node) ?? {};
+  return invocationsNaming(model, first)?.flatMap(({ callees, values, model: there }) => {
     const mayReach = callees.length === 0 || callees.some((callee) => mayBeOurs(there, callee));
     return mayReach && values.length <= definition.parameters.length ? (values[index] ?? []) : [];
   });
 });
+
+interface Invocation {
+  /** The overloads that it may mean, if any are known. */
+  callees: FunctionDeclaration[];
+  values: Expression[];
+}
+
+/** The calls and constructions that spell a function's name, whichever function they mean. */
+function invocationsNaming(model: Model, first: FunctionDeclaration): (Invocation & { model: Model })[] | undefined {
+  return occurrencesOf(model, first.name.text, fileOf(first).path)?.names.flatMap(({ node, model: there }) => {
+    const made = first.role === "constructor" ? argumentsOfMaker(node) : undefined;
+    const invocation = invocationAt(there, node) ?? (made && { callees: [], values: made });
+    return invocation ? { ...invocation, model: there } : [];
+  });
+}
 
 /** The arguments of `make_unique<Name>(…)` or `make_shared<Name>(…)`. */
 function argumentsOfMaker(name: Name): Expression[] | undefined {
@@ -53,8 +66,15 @@ export function isNamedOnlyByCalls(model: Model, definition: FunctionDeclaration
   return !!found && !found.hasUnseen && found.names.filter(mayMeanIt).length <= calls;
 }
 
+/** Whether any macro spells a function's name. What it passes, such as `__FILE__`, is out of sight. */
+export function isCalledByMacro(model: Model, { name }: FunctionDeclaration): boolean {
+  return (model.project.filesMentioning(indexWordOf(name.text)) ?? []).some(({ outline }) =>
+    outline.macros.some(({ replacement }) => replacement.includes(name.text)),
+  );
+}
+
 /** The call or the construction that a name begins. */
-function invocationAt(model: Model, name: Name): { callees: FunctionDeclaration[]; values: Expression[] } | undefined {
+function invocationAt(model: Model, name: Name): Invocation | undefined {
   const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
   const { parent } = callee;
   if (parent?.kind === "call" && parent.callee === callee) {

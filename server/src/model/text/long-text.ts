@@ -4,10 +4,10 @@ import { fileOf } from "../../syntax/walk";
 import { libraryCalleeOf } from "../calls";
 import { isNullConstant, withoutCasts } from "../expressions";
 import { writesReaching } from "../flow";
-import { argumentsFor } from "../hierarchy/callers";
+import { argumentsFor, isCalledByMacro } from "../hierarchy/callers";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
-import { indexWordOf, isAutomatic, isParameter } from "../symbols";
+import { isAutomatic, isParameter } from "../symbols";
 import { asConstant, isAtLeast, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
 import { isStringClass } from "./c-strings";
@@ -118,13 +118,6 @@ function isSourceFile({ parameters }: FunctionDeclaration, parameter: Variable):
   const says = (each: Variable | undefined, word: string): boolean =>
     wordsOfName(each?.name?.text ?? "").includes(word);
   return says(parameter, "file") && says(parameters[parameters.indexOf(parameter) + 1], "line");
-}
-
-/** What a macro passes, such as `__FILE__` or its own argument's spelling, is out of sight. */
-function isCalledByMacro(model: Model, { name }: FunctionDeclaration): boolean {
-  return (model.project.filesMentioning(indexWordOf(name.text)) ?? []).some(({ outline }) =>
-    outline.macros.some(({ replacement }) => replacement.includes(name.text)),
-  );
 }
 
 /** Another object than this one, and no row of a table, whose texts are as a rule literals. */
