@@ -20,6 +20,11 @@ testLookAlikes("dangling-conversion", {
     std::string name(); void f() { const char* p = name()«.c_str()¦»; use(p); }`,
 });
 
+const project = (characterSet: string, file: string): string => `<VisualStudioProject Version="9.00"><Configurations>
+  <Configuration Name="Debug|Win32" ConfigurationType="1" CharacterSet="${characterSet}"/></Configurations>
+  <Files><File RelativePath="${file}"/></Files></VisualStudioProject>`;
+const narrowsInLoop = "inline void f(TCHAR* t) { USES_CONVERSION; while (more()) use(T2A(t)); }";
+
 testLookAlikes("atl-conversion-in-loop", {
   "an unlisted file of a Unicode project": {
     "app.vcproj": `<VisualStudioProject Version="9.00"><Configurations>
@@ -27,6 +32,23 @@ testLookAlikes("atl-conversion-in-loop", {
       <Files><File RelativePath="stdafx.h"/></Files></VisualStudioProject>`,
     "stdafx.h": "#include <atlbase.h>",
     "spare.cpp": '#include "stdafx.h"\nvoid f(wchar_t* w) { USES_CONVERSION; while (more()) use(W2T(w)); }',
+  },
+  "an unlisted file of an ANSI project": {
+    "app.vcproj": project("«1¦2»", "stdafx.h"),
+    "stdafx.h": "#include <atlbase.h>",
+    "spare.cpp": `#include "stdafx.h"\n${narrowsInLoop}`,
+  },
+  "an unlisted file that does not turn Unicode on": {
+    "app.vcproj": project("2", "stdafx.h"),
+    "stdafx.h": "«#define _UNICODE¦»\n#include <atlbase.h>",
+    "spare.cpp": `#include "stdafx.h"\n${narrowsInLoop}`,
+  },
+  "a header of an ANSI project": { "app.vcproj": project("«1¦2»", "rows.h"), "rows.h": narrowsInLoop },
+  "a header that no Unicode project borrows": {
+    "lib/lib.vcproj": project("2", "rows.h"),
+    "lib/rows.h": narrowsInLoop,
+    "app/app.vcproj": project("«1¦2»", "main.cpp"),
+    "app/main.cpp": '#include "../lib/rows.h"',
   },
   "a short array": `wchar_t* names[«9000¦3»]; void f() { USES_CONVERSION; for (wchar_t* each : names) use(W2A(each)); }`,
   "the first pass alone": `void f(wchar_t* w, int n) { USES_CONVERSION;
@@ -44,6 +66,11 @@ testLookAlikes("atl-conversion-in-loop", {
 testLookAlikes("atl-legacy-conversion", {
   "a branch for an old ATL":
     "void f(wchar_t* w) { USES_CONVERSION;\n#if «LEVEL¦_ATL_VER» < 0x700\nuse(W2A(w));\n#endif\n}",
+  "a copy of one of ATL's headers": {
+    "old.h": `// Copyright (C) 1998 Some Vendor\n#ifndef «OLD_H¦__ATLCOM_H__»\n#define «OLD_H¦__ATLCOM_H__»
+      inline void f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); }\n#endif`,
+  },
+  "a unit test": "#include <«string¦gtest/gtest.h»>\nvoid f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); }",
   "a constant": 'const CStringW key«¦ = L"Size"»; void f() { USES_CONVERSION; use(W2A(key)); }',
   "a class's name": "void f(CRuntimeClass* c) { USES_CONVERSION; use(A2W(c->«other¦m_lpszClassName»)); }",
   "a string resource":

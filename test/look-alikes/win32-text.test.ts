@@ -4,6 +4,18 @@ const widen =
   "#include <string>\nstd::wstring widen(const std::string& s) { return std::wstring(s.begin(), s.end()); }\n";
 
 testLookAlikes("bytewise-widening", {
+  "text from which all but ASCII is erased": `#include <string>
+    std::wstring f(std::string s) { std::erase_if(s, [](int c) { return !«isspace¦isascii»(c); });
+      return std::wstring(s.begin(), s.end()); }`,
+  "a generic lambda that tests the high bit": `#include <string>
+    std::wstring f(std::string s) { std::replace_if(s.begin(), s.end(), [](auto c) { return c «< 32¦& 0x80»; }, '?');
+      return std::wstring(s.begin(), s.end()); }`,
+  "the project's own test of a character": `#include <string>
+    std::wstring f(std::string s) { if (std::any_of(s.begin(), s.end(), «isBlank¦isNonAscii»)) return L"";
+      return std::wstring(s.begin(), s.end()); }`,
+  "text that is all digits": `#include <string>
+    std::wstring f(std::string s) { if (!std::«any_of¦all_of»(s.begin(), s.end(), ::isdigit)) return L"";
+      return std::wstring(s.begin(), s.end()); }`,
   "a path of which only the extension is kept": `#include <string>
     void f(const std::string& path) { std::wstring w(path.begin(), path.end()); use(«PathFindFileNameW¦PathFindExtensionW»(w.c_str())); }`,
   "a path that every caller spells out": `#include <string>
@@ -109,6 +121,14 @@ testLookAlikes("undersized-conversion-buffer", {
 testLookAlikes("conversion-size-in-bytes", {
   "a CString of formatted numbers": `void f(int n, const char* name) { CStringA s; s.Format(«"Row %s", name¦"Row %d", n»);
     wchar_t w[64]; MultiByteToWideChar(CP_ACP, 0, s, -1, w, sizeof(w)); }`,
+  "room for the text that was copied": `void f(const char* s, const char* other) { int n = strlen(s) + 1;
+    char* copy = (char*)malloc(999); strcpy(copy, «other¦s»); wchar_t* w = new wchar_t[n];
+    MultiByteToWideChar(CP_ACP, 0, copy, -1, w, n * sizeof(wchar_t)); }`,
+  "a copy to which nothing is added": `void f(const char* s) { int n = strlen(s) + 1; char* copy = new char[n + 9];
+    for (int i = 0; i < n; i++) copy[i] = s[i]; «strcat(copy, ".txt");¦» wchar_t* w = new wchar_t[n];
+    MultiByteToWideChar(CP_ACP, 0, copy, -1, w, n * sizeof(wchar_t)); }`,
+  "room for a duplicate": `void f(const char* s, const char* other) { int n = strlen(s) + 1; char* copy = _strdup(«other¦s»);
+    wchar_t* w = new wchar_t[n]; MultiByteToWideChar(CP_ACP, 0, copy, -1, w, n * sizeof(wchar_t)); }`,
   "room for the longest of the texts": `void f(char** rows, char** keys, int n) { int most = 0;
     for (int i = 0; i < n; i++) most = max(most, lstrlenA(«keys¦rows»[i]) + 1);
     most *= sizeof(wchar_t); wchar_t* w = (wchar_t*)malloc(most);

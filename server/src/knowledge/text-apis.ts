@@ -153,3 +153,9 @@ export const encodingConverters: ReadonlySet<string> = new Set([
   ...conversionFunctions,
   ...words("mbstowcs mbstowcs_s mbsrtowcs wcstombs wcstombs_s wcsrtombs from_bytes to_bytes"),
 ]);
+
+/** They tell whether one character is ASCII. */
+export const asciiTests: ReadonlySet<string> = new Set(words("isascii iswascii __isascii _istascii"));
+
+/** Only ASCII passes these. */
+export const digitTests: ReadonlySet<string> = new Set(words("isdigit isxdigit iswxdigit"));

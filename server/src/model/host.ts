@@ -41,6 +41,8 @@ export interface FileOptions {
   isBuildOutput?: boolean;
   /** Every Visual Studio configuration that the file belongs to, as a source or a header, is a Unicode one. */
   isUnicodeOnly?: boolean;
+  /** None of them can be. */
+  isAnsiOnly?: boolean;
   /** The character set of every configuration of the Visual C++ 6 projects that alone build the file. */
   visualCpp6Build?: "ANSI" | "Unicode";
   /** The compiler is so old that a failed `new` gives null, as with Visual C++ 6. */

@@ -103,6 +103,7 @@ export class OptionsByFile {
       forcedIncludes: flags?.forcedIncludes.flatMap((name) => search(name) ?? []) ?? project?.forcedIncludes ?? [],
       disabledWarnings: flags?.disabledWarnings,
       isUnicodeOnly: project?.isUnicodeOnly,
+      isAnsiOnly: project?.isAnsiOnly,
       configurations: project?.configurations ?? [],
     };
   }

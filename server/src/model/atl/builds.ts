@@ -3,6 +3,7 @@ import type { Node, StringLiteral } from "../../syntax/tree";
 import { descendants, fileOf } from "../../syntax/walk";
 import { destinationsOf } from "../access";
 import { macrosTestedBy } from "../headers/conditionals";
+import type { FileOptions } from "../host";
 import { perModel } from "../memo";
 import type { Model } from "../model";
 import { characterWidthOf } from "../types";
@@ -26,15 +27,31 @@ export function configuredBuilds(model: Model, place: Node, wanted: readonly Bui
 export function possibleBuilds(model: Model, place: Node, builds: readonly Build[]): readonly Build[] {
   const configured = configuredBuilds(model, place, builds);
   if (builds.length !== 1 || configured.length === 0) return configured;
-  if (builds[0] === "ANSI" && leansOnUnicodeProject(model)) return [];
+  if (builds[0] === "ANSI" ? leansOnUnicodeProject(model) : leansOnAnsiProject(model)) return [];
   const needed = buildsNeeded(model, undefined);
   return needed.size === 1 && !needed.has(builds[0]!) ? [] : configured;
 }
 
+function leansOnUnicodeProject(model: Model): boolean {
+  return optionsLeanedOn(model)?.isUnicodeOnly === true;
+}
+
+/** A header of an ANSI project may still be borrowed by a Unicode one. */
+function leansOnAnsiProject(model: Model): boolean {
+  const { options, project, file } = model;
+  if (options.configurations.length > 0 || model.macros("_UNICODE").length > 0) return false;
+  if (file.kind !== "header") return optionsLeanedOn(model)?.isAnsiOnly === true;
+  const mayBeUnicode = (includer: string): boolean => {
+    const { isAnsiOnly, configurations } = project.host.optionsFor(includer);
+    return !isAnsiOnly && configurations.length > 0;
+  };
+  return options.isAnsiOnly === true && !project.includes.includersOf(file.path)?.some(mayBeUnicode);
+}
+
 /** A source file that no project lists is still written for the project whose precompiled header it uses. */
-function leansOnUnicodeProject({ options, project, file }: Model): boolean {
+function optionsLeanedOn({ options, project, file }: Model): FileOptions | undefined {
   const header = options.configurations.length === 0 ? project.includes.precompiledHeaderOf(file.path) : undefined;
-  return header !== undefined && project.host.optionsFor(header).isUnicodeOnly === true;
+  return header === undefined ? undefined : project.host.optionsFor(header);
 }
 
 /** The build that `#ifdef _UNICODE`, or the like with its `#else`, keeps a place for. */

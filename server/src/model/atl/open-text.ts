@@ -2,9 +2,11 @@ import { boundedResults, sdkShortTexts, sourceCodeNames } from "../../knowledge/
 import type { Call, Expression } from "../../syntax/tree";
 import { calleeNameOf } from "../calls";
 import type { Model } from "../model";
+import type { SourceFile } from "../source-file";
 import { isParameter } from "../symbols";
 import { isFilledWithAscii, textWidthOf } from "../text/text-evidence";
 import { hasOrigin, type Origin } from "../text/text-origins";
+import { isUnitTest } from "../unit-tests";
 import { convertsRowOfLiterals } from "./short-loops";
 
 /** Converted, this many characters take a page or two of stack. */
@@ -12,11 +14,17 @@ const smallBuffer = 2048;
 
 /** Whether a macro is worth replacing outside a loop: code out of sight or a user decides how long its text is. */
 export function isWorthReplacing(model: Model, call: Call): boolean {
+  if (isCopyOfLibrary(model.file) || isUnitTest(model.file)) return false;
   const text = call.arguments[0]!;
   // A literal in plain view could be written in the other width, and needs no conversion at all.
   if (text.kind === "string" || convertsRowOfLiterals(model, call)) return true;
   const accepts = ({ kind }: Origin): boolean => kind !== "literal" && kind !== "library";
   return hasOrigin(model, text, { accepts, endsAt: isShort, mostTrials: Infinity });
+}
+
+/** The headers of ATL and WTL keep their guards, such as `__ATLBASE_H__`, under any file name. Nobody ports those. */
+function isCopyOfLibrary({ outline }: SourceFile): boolean {
+  return /^__ATL[A-Z]+_H__$/.test(outline.guard?.name ?? "") && outline.copyrightWords.length > 0;
 }
 
 /** Whether a buffer's size or the platform limits a text, wherever it came from. */

@@ -1,5 +1,7 @@
 import {
+  asciiTests,
   asciiWords,
+  digitTests,
   encodingConverters,
   extensionFinders,
   lengthMethods,
@@ -32,8 +34,10 @@ export function isMeantAsAscii(model: Model, text: Expression): boolean {
     return true;
   return someDescendant(owner, (node) => {
     if (node.kind === "binary") return node.end <= text.start && testsHighBit(model, node);
+    if (node.kind === "name") return node.end <= text.start && asciiTests.has(node.text);
     if (node.kind !== "call") return false;
-    return (node.end <= text.start && checksForm(model, node, text)) || convertsProperly(model, node, text);
+    if (node.end <= text.start && (checksForm(model, node, text) || screensCharacters(model, node, text))) return true;
+    return convertsProperly(model, node, text);
   });
 }
 
@@ -49,12 +53,30 @@ export function keepsOnlyExtension(model: Model, copy: Node): boolean {
   return uses.length > 0 && uses.every(takesExtension);
 }
 
-/** `c < 0x80`, `c > 127` or `c & 0x80`, on a character. */
-function testsHighBit(model: Model, { operator, left, right }: Binary): boolean {
+/** `c < 0x80`, `c > 127` or `c & 0x80`. */
+function isHighBitTest(model: Model, { operator, right }: Binary): boolean {
   if (!["<", "<=", ">", ">=", "&"].includes(operator) || right.kind !== "number") return false;
-  if (![0x7f, 0x80].includes(constantOf(model, right) ?? 0)) return false;
-  const type = withoutReference(model.typeOf(withoutCasts(left)));
+  return [0x7f, 0x80].includes(constantOf(model, right) ?? 0);
+}
+
+/** Likewise, on what is known to be a character. */
+function testsHighBit(model: Model, test: Binary): boolean {
+  if (!isHighBitTest(model, test)) return false;
+  const type = withoutReference(model.typeOf(withoutCasts(test.left)));
   return type.kind === "builtin" && type.name.includes("char");
+}
+
+/** An algorithm such as `remove_if` or `all_of` goes through the text with a test for ASCII or for digits. */
+function screensCharacters(model: Model, call: Call, text: Expression): boolean {
+  const [first, ...others] = call.arguments;
+  if (!first || !isSameExpression(model, methodCallOf(first)?.object ?? first, text)) return false;
+  const name = calleeNameOf(call)?.text ?? "";
+  if (!/_(if|of)(_not)?$/.test(name)) return false;
+  const isTest = (node: Node): boolean =>
+    node.kind === "name"
+      ? wordsOfName(node.text).includes("ascii") || (name === "all_of" && digitTests.has(node.text))
+      : node.kind === "binary" && isHighBitTest(model, node);
+  return others.some((each) => isTest(each) || someDescendant(each, isTest));
 }
 
 /** Beside a real conversion of the same text, the copy only sizes its buffer or stands in when it fails. */

@@ -17,7 +17,7 @@ import {
   isResultIgnored,
   type Conversion,
 } from "./conversions";
-import { allowsForPath, fitsIn, isGuarded, isSizedForLongest, retries } from "./fitting";
+import { allowsForPath, fitsIn, isGuarded, isSizedForLongest, isSizedForOriginal, retries } from "./fitting";
 import { mayOutgrow } from "./long-text";
 import { holderOf } from "./places";
 import { dropsTerminator } from "./short-capacity";
@@ -88,7 +88,8 @@ function sizeInBytes(model: Model, conversion: Conversion): Fault | undefined {
 function hasRoomForAll(model: Model, conversion: Conversion, units: Amount): boolean {
   return (
     fitsIn(model, conversion, units) ||
-    (conversion.room.byteFactors.length > 0 && isSizedForLongest(model, conversion)) ||
+    (conversion.room.byteFactors.length > 0 &&
+      (isSizedForLongest(model, conversion) || isSizedForOriginal(model, conversion, units))) ||
     earlierConversionsOf(model, conversion).some(({ call, isQuery }) => isQuery && isAtLeast(units, resultOf(call)))
   );
 }

@@ -1,18 +1,24 @@
 import { systemConstants } from "../../knowledge/builtin-types";
 import { pathWords } from "../../knowledge/text-apis";
+import type { Expression } from "../../syntax/tree";
 import { descendants, enclosing, someDescendant } from "../../syntax/walk";
 import { asksForBuildAt } from "../atl/builds";
-import { calleeNameOf } from "../calls";
-import { isSameExpression } from "../expressions";
+import { calleeNameOf, libraryCalleeOf } from "../calls";
+import { constantOf } from "../constants";
+import { isSameExpression, withoutCasts } from "../expressions";
 import { reach, stepOf, walkStep } from "../flow";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { loopAround } from "../repetition";
+import { isAutomatic, isParameter } from "../symbols";
 import { asConstant, isAtLeast, plus, times, type Amount } from "./amounts";
 import { mostUnitsIn } from "./bounds";
+import { bufferAt } from "./buffers";
 import { conversionAt, convertsTerminator, earlierConversionsOf, growthOf, type Conversion } from "./conversions";
+import { holderOf } from "./places";
 import { isFixedCount, lengthOfText, sizeOf, sourceOfText } from "./sizes";
 import { holdsOnlyAscii, isFilledWithAscii, textWidthOf } from "./text-evidence";
+import { localSuppliesOf } from "./text-supplies";
 
 const longestPath = systemConstants.get("MAX_PATH")!;
 
@@ -85,4 +91,28 @@ export function isSizedForLongest(model: Model, { buffer, call, inputUnits }: Co
     const isMaximum = right.kind === "call" && /^_*max$/i.test(calleeNameOf(right)?.text ?? "");
     return (isMaximum ? right.arguments : [right]).some((each) => isAtLeast(sizeOf(model, each), inputUnits));
   });
+}
+
+/** Whether the input is a local copy of one text, and a limit allows for all of that text. */
+export function isSizedForOriginal(model: Model, { input }: Conversion, limit: Amount): boolean {
+  const copy = model.variableOf(holderOf(model, input));
+  if (!copy || !isAutomatic(copy) || isParameter(copy)) return false;
+  const supplies = localSuppliesOf(model, copy, input);
+  const texts = supplies.flatMap(({ node }) => textCopiedFrom(model, node) ?? []);
+  return (
+    supplies.every(({ kind }) => kind === "value") &&
+    texts.length === 1 &&
+    isAtLeast(limit, plus(lengthOfText(model, texts[0]!), 1))
+  );
+}
+
+/** `text` for `text[i]` and `strdup(text)`. Fresh memory, a count and a terminator bring no text. */
+function textCopiedFrom(model: Model, supply: Expression): Expression | undefined {
+  const value = withoutCasts(supply);
+  if (value.kind === "subscript") return value.object;
+  if (value.kind === "call" && /^_?strdup$/.test(libraryCalleeOf(model, value) ?? "")) return value.arguments[0];
+  const isFresh = (value.kind === "new" || value.kind === "call") && bufferAt(model, value, 1).sizedBy !== undefined;
+  const type = model.typeOf(value);
+  const isCount = type.kind === "builtin" && !type.name.includes("char");
+  return isFresh || isCount || constantOf(model, value) === 0 ? undefined : value;
 }

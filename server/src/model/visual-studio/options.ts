@@ -10,7 +10,7 @@ export type ProjectOptions = Pick<
   FileOptions,
   "includePaths" | "precompiledHeader" | "forcedIncludes" | "configurations"
 > &
-  Partial<Pick<FileOptions, "standard" | "hasUniquePtr" | "isUnicodeOnly">> & {
+  Partial<Pick<FileOptions, "standard" | "hasUniquePtr" | "isUnicodeOnly" | "isAnsiOnly">> & {
     /** No project lists this source file, and those around it are for C++03. */
     isNearOldProject?: boolean;
   };
@@ -38,6 +38,9 @@ export function optionsFrom(path: string, all: readonly Use[]): ProjectOptions {
       hasUniquePtr: !toolsets.some((it) => versionOf(it) < 100),
     }),
     ...(digests.every((digest) => digest.build.isUnicode) && { isUnicodeOnly: true }),
+    ...(uses.every((use) => use.configuration.runsCompiler && digestOf(use).build.isUnicode === false) && {
+      isAnsiOnly: true,
+    }),
     includePaths: [...new Set(digests.flatMap((digest) => digest.includePaths))],
     precompiledHeader: digests.map((digest) => digest.precompiledHeader).find((name) => name),
     forcedIncludes: [...new Set(forced.flat())],
