@@ -68,9 +68,8 @@ testLookAlikes("atl-legacy-conversion", {
     "void f(wchar_t* w) { USES_CONVERSION;\n#if «LEVEL¦_ATL_VER» < 0x700\nuse(W2A(w));\n#endif\n}",
   "a copy of one of ATL's headers": {
     "old.h": `// Copyright (C) 1998 Some Vendor\n#ifndef «OLD_H¦__ATLCOM_H__»\n#define «OLD_H¦__ATLCOM_H__»
-      inline void f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); }\n#endif`,
+      inline void f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); }\n#endif\nint more;`,
   },
-  "a unit test": "#include <«string¦gtest/gtest.h»>\nvoid f(wchar_t* w) { USES_CONVERSION; use(W2A(w)); }",
   "a constant": 'const CStringW key«¦ = L"Size"»; void f() { USES_CONVERSION; use(W2A(key)); }',
   "a class's name": "void f(CRuntimeClass* c) { USES_CONVERSION; use(A2W(c->«other¦m_lpszClassName»)); }",
   "a string resource":

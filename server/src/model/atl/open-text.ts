@@ -6,7 +6,6 @@ import type { SourceFile } from "../source-file";
 import { isParameter } from "../symbols";
 import { isFilledWithAscii, textWidthOf } from "../text/text-evidence";
 import { hasOrigin, type Origin } from "../text/text-origins";
-import { isUnitTest } from "../unit-tests";
 import { convertsRowOfLiterals } from "./short-loops";
 
 /** Converted, this many characters take a page or two of stack. */
@@ -14,7 +13,7 @@ const smallBuffer = 2048;
 
 /** Whether a macro is worth replacing outside a loop: code out of sight or a user decides how long its text is. */
 export function isWorthReplacing(model: Model, call: Call): boolean {
-  if (isCopyOfLibrary(model.file) || isUnitTest(model.file)) return false;
+  if (isCopyOfLibrary(model.file)) return false;
   const text = call.arguments[0]!;
   // A literal in plain view could be written in the other width, and needs no conversion at all.
   if (text.kind === "string" || convertsRowOfLiterals(model, call)) return true;
@@ -24,7 +23,7 @@ export function isWorthReplacing(model: Model, call: Call): boolean {
 
 /** The headers of ATL and WTL keep their guards, such as `__ATLBASE_H__`, under any file name. Nobody ports those. */
 function isCopyOfLibrary({ outline }: SourceFile): boolean {
-  return /^__ATL[A-Z]+_H__$/.test(outline.guard?.name ?? "") && outline.copyrightWords.length > 0;
+  return outline.copyrightWords.length > 0 && outline.macros.some(({ name }) => /^__ATL[A-Z]+_H__$/.test(name));
 }
 
 /** Whether a buffer's size or the platform limits a text, wherever it came from. */
