@@ -44,11 +44,17 @@ export const licenceMarks = ["copyright", "(c)", "©", "licence", "license", "sp
 export const configurationWords = setOf(`compat config configuration features platform port portability prefix
   setup targetver`);
 
+/** Macros by which a configuration header tells compilers and platforms apart. */
+export const platformMarks = setOf("WIN32 _WIN32 __APPLE__ __linux__ __unix__ __GNUC__ __clang__");
+
 /** Parts of the name of a header that gathers others for its users. */
 export const umbrellaWords = setOf("all common defs everything global globals headers include includes prelude");
 
 /** Last parts of the name of a header that is a piece of another file, as `queue-inl.h` and `queue_impl.h` are. */
 export const fragmentWords = setOf("impl inc inl");
+
+/** Folders in which a library keeps the inner halves of its headers. */
+export const innerFolders = setOf("bits detail details impl implementation internal priv private");
 
 /** Inner extensions of a header that is a piece of another file, as `form.ui.h` and `queue.cpp.h` are. */
 export const fragmentExtensions = setOf("c cc cpp cxx def ipp tcc tpp ui");
@@ -59,10 +65,6 @@ export const specimenFolders = setOf(`corpus expected golden snippets testdata t
 
 /** Words in the name of a folder of tests or benchmarks. */
 export const testFolderWords = setOf("bench benches benchmark benchmarks test tests unittest unittests");
-
-/** Macros that no compiler's build defines: those of other tools, and those that stand for `#if 0`. In upper case. */
-export const unbuiltSwitches = setOf(`DOXYGEN DOXYGEN_ONLY __DOXYGEN__ __INTELLISENSE__ NEVER NOTDEF NOTUSED NOT_USED
-  NOTYET OBSOLETE Q_MOC_RUN Q_QDOC SWIG UNUSED`);
 
 /** Parts of the name of a header that a library keeps for its own sources. */
 export const privacyWords = setOf("internal priv private");

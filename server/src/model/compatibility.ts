@@ -14,18 +14,51 @@ const compilerMacros = new Set([
   "_MFC_VER",
 ]);
 
+/** Compilers that have no current C++, so that code for them alone is old on purpose. */
+const retiredCompilers = new Set(["__BORLANDC__", "__TURBOC__", "__WATCOMC__", "__DMC__", "__MWERKS__", "__SUNPRO_CC"]);
+
 /** The standard's feature tests, and a project's own, such as `HAVE_CXX11` or `LIB_NO_AUTO_PTR`. */
 const featureTest = /^__cpp_|^__has_feature$|(CXX|CPP)_?(98|03|0X|11|14|17)(_|$)|(AUTO|UNIQUE)_PTR$/;
 
 /** Whether an `#if` around the offset tests the version or features of a compiler or its libraries: old code is there on purpose. */
 export function isInCompatibilityBranch(file: FileNode, offset: number): boolean {
-  return file.branchesAt(offset).some(({ group }) =>
-    group.some(({ tokens }) => {
-      const comparesVersion =
-        tokens.some(({ text }) => compilerMacros.has(text)) && tokens.some(({ kind }) => kind === "number");
-      return comparesVersion || tokens.some(({ text }) => featureTest.test(text));
-    }),
+  return file.branchesAt(offset).some(
+    ({ opener, group }) =>
+      asksForRetiredCompiler(opener) ||
+      group.some(({ tokens }) => {
+        const comparesVersion =
+          tokens.some(({ text }) => compilerMacros.has(text)) && tokens.some(({ kind }) => kind === "number");
+        return comparesVersion || tokens.some(({ text }) => featureTest.test(text));
+      }),
   );
+}
+
+function asksForRetiredCompiler({ name, tokens }: Directive): boolean {
+  if (name === "else" || name.endsWith("ndef")) return false;
+  const words = tokens.map(({ text }) => text).filter((text) => !["defined", "(", ")"].includes(text));
+  const asks = (alternative: string): boolean => alternative.split("&&").some((term) => retiredCompilers.has(term));
+  return words.join("").split("||").every(asks);
+}
+
+/** The value of `__cplusplus` under each standard, newest first. */
+const standardVersions = [
+  ["c++20", 202002],
+  ["c++17", 201703],
+  ["c++14", 201402],
+  ["c++11", 201103],
+] as const;
+
+/** Whether a plain test of `__cplusplus` keeps a place for standards older than the file's. */
+export function isForOlderStandard(model: Model, offset: number): boolean {
+  const version = standardVersions.find(([standard]) => model.supports(standard))?.[1] ?? 199711;
+  return model.file.tree.branchesAt(offset).some(({ opener, group }) => {
+    const isFirst = opener === group[0];
+    const [macro, operator, bound, ...rest] = group[0]!.tokens
+      .map(({ text }) => text)
+      .filter((text) => text !== "(" && text !== ")");
+    if (macro !== "__cplusplus" || rest.length > 0 || !operator?.startsWith(isFirst ? "<" : ">")) return false;
+    return separates(operator, parseInt(bound ?? ""), 0, version);
+  });
 }
 
 /** The value of each macro under Visual C++ 6, and under its successor. */

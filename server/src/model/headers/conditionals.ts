@@ -1,4 +1,3 @@
-import { unbuiltSwitches } from "../../knowledge/header-conventions";
 import type { Directive, FileNode, Token } from "../../syntax/tree";
 import type { Span } from "../../text/span";
 import { perObject } from "../memo";
@@ -35,20 +34,6 @@ export function macroTestedAbsent({ name, tokens }: Directive): Token | undefine
   if (name === "ifndef") return tokens[0];
   const [not, ...rest] = tokens.filter(({ text }) => text !== "(" && text !== ")" && text !== "defined");
   return name === "if" && not?.text === "!" && rest.length === 1 && rest[0]!.kind === "word" ? rest[0] : undefined;
-}
-
-/** Whether a place lies under a test of one macro that only other tools define, or that the file itself sets to 0. */
-export function isSwitchedOff(file: FileNode, offset: number): boolean {
-  return file.branchesAt(offset).some(({ opener }) => {
-    const [macro, ...rest] = opener.tokens.filter(({ text }) => text !== "(" && text !== ")" && text !== "defined");
-    if (!macro || rest.length > 0 || opener.name.endsWith("ndef") || opener.name === "else") return false;
-    const settings = file.directives.filter(({ name, tokens }) => name === "define" && tokens[0]?.text === macro.text);
-    if (settings.length === 0) return unbuiltSwitches.has(macro.text.toUpperCase());
-    const testsValue = !opener.name.endsWith("def") && opener.tokens.every(({ text }) => text !== "defined");
-    const isZero = ({ tokens, start }: Directive): boolean =>
-      tokens.length === 2 && tokens[1]!.text === "0" && file.branchesAt(start).length === 0;
-    return testsValue && settings.every(isZero);
-  });
 }
 
 /** The macros that the directives test. */

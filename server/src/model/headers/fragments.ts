@@ -1,8 +1,7 @@
-import { fragmentExtensions, fragmentWords } from "../../knowledge/header-conventions";
+import { fragmentExtensions, fragmentWords, innerFolders } from "../../knowledge/header-conventions";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Declaration } from "../../syntax/tree";
-import { enclosing, fileOf } from "../../syntax/walk";
-import { fileNameOf, stemOf } from "../../text/paths";
+import { fileNameOf, folderOf, stemOf } from "../../text/paths";
 import { contains } from "../../text/span";
 import type { Model } from "../model";
 import type { Project } from "../project";
@@ -11,6 +10,7 @@ import { isUnitTest } from "../unit-tests";
 import { definesTypeOrFunction, definesVariable, outerDeclarationsOf } from "./contents";
 import { isGuarded } from "./guards";
 import { inclusionsOf, type Inclusion } from "./inclusion";
+import { isCompiledOnce, isLinkedOnce, isPrivateState, isSharedGlobal, isStatic } from "./linkage";
 import { partsOf } from "./macro-names";
 import { isPrecompiledInclude } from "./reach";
 
@@ -30,6 +30,7 @@ export function isFragment(model: Model, definitions: readonly Declaration[]): b
   if (inclusions.some((each) => each.file !== inclusions[0]!.file)) {
     return isForSources && inclusions.every((each) => standsInMidFile(each, file));
   }
+  if (isInnerHalfOf(inclusions[0]!.file, file)) return true;
   if (isChosenByHeader(inclusions[0]!) || isGatheredPart(project, file, inclusions[0]!.file)) return true;
   if (!offersInterface(file, definitions, inclusions[0]!)) return true;
   // A single such function is as likely a slip as a plan.
@@ -52,6 +53,12 @@ function offersInterface(header: SourceFile, definitions: readonly Declaration[]
   if (definitions.filter(isMethod).length * 2 > definitions.length) return false;
   if (only.file.kind === "header") return !suppliesBodiesTo(only, header);
   return !hasAlternative(only) && !outerDeclarationsOf(header.tree).some(isPrivateState);
+}
+
+/** `impl/queue.h` is a half of the guarded `queue.h` that includes it. */
+function isInnerHalfOf(whole: SourceFile, { path }: SourceFile): boolean {
+  const isTuckedAway = innerFolders.has(fileNameOf(folderOf(path)).toLowerCase());
+  return isTuckedAway && whole.kind === "header" && stemOf(whole.path) === stemOf(path) && isGuarded(whole);
 }
 
 /** Whether a guarded header has the same name, or takes it in after the last of its own prototypes. */
@@ -125,6 +132,19 @@ function continuesOtherFile({ outline }: SourceFile, definitions: readonly Decla
   return methods.length > 0 && (outline.includes.length === 0 || methods.length === definitions.length);
 }
 
+/** Whether it holds ordinary definitions of methods of another file's class, which only one source can compile. */
+export function implementsOthersMethods({ tree }: SourceFile): boolean {
+  const declarations = outerDeclarationsOf(tree).filter(definesTypeOrFunction);
+  const own = new Set(declarations.flatMap((each) => (each.kind === "class" && each.name ? each.name.text : [])));
+  return declarations.some(
+    (each) =>
+      each.kind === "function" &&
+      isMethod(each) &&
+      isLinkedOnce(each) &&
+      !each.name.parts.some(({ text }) => own.has(text)),
+  );
+}
+
 /** Whether a header with no guard is named as a piece, or includes nothing and holds definitions for one source. */
 export function isPastedIntoSource({ project, file }: Model): boolean {
   const { outline, tree } = file;
@@ -149,59 +169,6 @@ function isTestSuite({ outline }: SourceFile): boolean {
   return outline.includes.some(({ name }) => name?.toLowerCase() === "cxxtest/testsuite.h");
 }
 
-/** A function that is neither inline nor a template belongs in a source file, and so does a test's body. */
-function isCompiledOnce(definition: Declaration): boolean {
-  if (definition.kind !== "function" || definition.isInline || definition.isConstexpr) return false;
-  return !definition.templateParameters && !definition.markers.some((marker) => /inline/i.test(marker));
-}
-
-function isMethod(definition: Declaration): boolean {
-  return definition.kind === "function" && definition.name.parts.length > 1;
-}
-
-function isTable(definition: Declaration): boolean {
-  return definition.kind === "variable" && definition.type.kind === "arrayType" && definesVariable(definition);
-}
-
-function isStatic(definition: Declaration): boolean {
-  const scope = enclosing(definition, "namespace");
-  if (scope && !scope.name) return true;
-  return (definition.kind === "function" || definition.kind === "variable") && definition.isStatic;
-}
-
-/** A variable that every includer would define under one linker name. */
-function isSharedGlobal(declaration: Declaration): boolean {
-  return isPlainVariable(declaration) && !isStatic(declaration);
-}
-
-/** A variable of which every includer would get a copy of its own. */
-function isPrivateState(declaration: Declaration): boolean {
-  return isPlainVariable(declaration) && isStatic(declaration);
-}
-
-/** The storage of a variable that is neither constant, inline nor a template. */
-function isPlainVariable(declaration: Declaration): boolean {
-  if (declaration.kind !== "variable" || declaration.isExtern) return false;
-  const { name, markers, templateParameters } = declaration;
-  if (!name || markers.length > 0 || templateParameters) return false;
-  const words = fileOf(declaration).tokensIn({ start: declaration.start, end: name.start });
-  return !words.some(({ text }) => text === "const" || text === "constexpr" || text === "inline");
-}
-
-/** Whether it is a function under an `#if` that one source file switches on, as with `#ifdef LIB_IMPLEMENTATION`. */
-export function isInImplementationSection(definition: Declaration): boolean {
-  return (
-    isLinkedOnce(definition) &&
-    fileOf(definition)
-      .branchesAt(definition.start)
-      .some(({ opener }) => opener.tokens.some(({ text }) => /IMPL(EMENT(ATION)?)?(_|$)/.test(text)))
-  );
-}
-
-function isLinkedOnce(definition: Declaration): boolean {
-  return definition.kind === "function" && !definition.isStatic && isCompiledOnce(definition);
-}
-
 function servesOneSource(project: Project, header: SourceFile): boolean {
   const kinds = Array.from(project.includes.dependantsOf(header.path) ?? [], (path) => project.kindOf(path));
   return kinds.filter((kind) => kind === "source" || kind === "c").length === 1;
@@ -216,4 +183,12 @@ function standsInMidFile({ file, include }: Inclusion, header: SourceFile): bool
     const name = isEntity || (each.kind === "class" && each.braces) ? each.name : undefined;
     return name !== undefined && mayMention(header.outline, hashWord(name.text));
   });
+}
+
+function isMethod(definition: Declaration): boolean {
+  return definition.kind === "function" && definition.name.parts.length > 1;
+}
+
+function isTable(definition: Declaration): boolean {
+  return definition.kind === "variable" && definition.type.kind === "arrayType" && definesVariable(definition);
 }

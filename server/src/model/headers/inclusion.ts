@@ -49,6 +49,8 @@ export function mayBeReadTwiceOnPurpose(model: Model, definitions: readonly Decl
   const { project, file } = model;
   if (!project.isIndexed || saysItIsReadTwice(file.tree)) return true;
   if (iterationMacros.some((macro) => mayMention(file.outline, hashWord(macro)))) return true;
+  const isOptional = ({ start }: Span): boolean => file.tree.branchesAt(start).length > 0;
+  if (definitions.every(isOptional) && clearsOthersMacros(file.tree)) return true;
   const inclusions = inclusionsThroughUnguarded(project, file.path);
   if (inclusions.some(({ include }) => include.isNested)) return true;
   if (inclusions.some((each, index) => isRetuned(inclusions[index - 1], each, file))) return true;
@@ -95,6 +97,14 @@ function isRetuned(earlier: Inclusion | undefined, { file, include }: Inclusion,
   if (earlier?.file !== file || earlier.include.name !== include.name) return false;
   const isBetween = ({ start }: Span): boolean => start > earlier.include.start && start < include.start;
   return file.outline.macros.some((each) => isBetween(each) && mayMention(header.outline, hashWord(each.name)));
+}
+
+/** Such an `#undef` has work to do after each header that sets the macro, and a guard would stop it. */
+function clearsOthersMacros(file: FileNode): boolean {
+  return file.directives.some(
+    ({ name, tokens: [macro], start }) =>
+      name === "undef" && macro && file.branchesAt(start).length === 0 && !definitionAmong(file.directives, macro.text),
+  );
 }
 
 /** The macros that includers define above the `#include`. */

@@ -10,7 +10,7 @@ import type { SourceFile } from "../source-file";
 import { symbolsOf, type Entry } from "../symbols";
 import { conditionalsOf, macrosTestedBy, macroTestedAbsent } from "./conditionals";
 import { isNamedAfter, looksLikeGuard } from "./macro-names";
-import { preludesBefore } from "./preludes";
+import { hasPrecompilingStub, preludesBefore } from "./preludes";
 import { filesAround, isPrecompiledInclude, Reach } from "./reach";
 import {
   isByReference,
@@ -50,12 +50,13 @@ export function undeclaredStandardUsesOf(model: Model): StandardUse[] {
 }
 
 /** A header that the prelude itself includes can count on what the prelude lists above it, and on nothing after. */
-function partsAbove({ project, file }: Model, prelude: ResolvedInclude): ResolvedInclude[] {
+function partsAbove(model: Model, prelude: ResolvedInclude): ResolvedInclude[] {
+  const { project, file } = model;
   const leadsHere = ({ path }: ResolvedInclude): boolean => !!path && project.includes.closureOf(path).has(file.path);
   if (!leadsHere(prelude)) return [prelude];
   const parts = project.includes.includesOf(project.file(prelude.path!)!);
   const index = parts.findIndex(leadsHere);
-  return parts[index]?.path === file.path ? parts.slice(0, index) : [];
+  return parts[index]?.path === file.path || hasPrecompilingStub(model, prelude.path!) ? parts.slice(0, index) : [];
 }
 
 /** For their own interfaces, <string> has to declare the streams, and <stdexcept> the string. */

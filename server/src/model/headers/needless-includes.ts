@@ -17,6 +17,7 @@ import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
 import { commentTextsIn, outerDeclarationsOf, restOfLine } from "./contents";
+import { completesTemplatesOf, extendsTemplatesOf } from "./customization";
 import { isDeclarationEnough, isHandedOut } from "./incomplete-uses";
 import { isIncludedInsideBraces } from "./inclusion";
 import { hasUnknownCNames, possibleUsesOf } from "./library-reliance";
@@ -88,7 +89,8 @@ function judge(
   const { isFull, classes, standard, leaked } = finder.relianceOf(file, model, lost, kept);
   if (isFull || standard.length > 0 || [...lost.files].some(hasUnnamedEffects)) return undefined;
 
-  if (candidate.path !== undefined && extendsTemplatesOf(kept, project.file(candidate.path)!, model)) return undefined;
+  const target = candidate.path === undefined ? undefined : project.file(candidate.path);
+  if (target && (extendsTemplatesOf(kept, target, model) || completesTemplatesOf(model, target))) return undefined;
 
   // The header's only way to a standard name is used, though another include would suit better.
   if (candidate.path === undefined && leaked.length > 0 && kept.standard.size === 0) return undefined;
@@ -114,19 +116,6 @@ function judge(
   return { ...candidate, classes, leaked };
 }
 
-/** Whether a header holds only overloads, of a function that templates in the other includes call without seeing them. */
-function extendsTemplatesOf(kept: Reach, extension: SourceFile, { project }: Model): boolean {
-  const declarations = outerDeclarationsOf(extension.tree).filter(({ kind }) => kind !== "namespace");
-  const names = declarations.flatMap((each) => (each.kind === "function" ? each.name.text : []));
-  if (names.length === 0 || names.length < declarations.length) return false;
-  return [...kept.files].some(
-    ({ outline, path }) =>
-      mayMention(outline, hashWord("template")) &&
-      names.some((name) => mayMention(outline, hashWord(name))) &&
-      !project.includes.closureOf(path).has(extension.path),
-  );
-}
-
 function isThirdParty({ include, path }: ResolvedInclude): boolean {
   return path === undefined && !isSystemHeader(include.name ?? ".");
 }
@@ -145,7 +134,7 @@ function isWorthDeclaring(model: Model, candidate: ResolvedInclude, classes: Cla
   if (!offersOf(target).some(({ plainClass }) => plainClass?.braces && classes.includes(plainClass))) return false;
   // A library's callers would each have to find the include, and no fix can reach them.
   if (isPublished(model) && classes.some((each) => isHandedOut(model, each))) return false;
-  if (isNeededByUsers(model, classes)) return false;
+  if (isNeededByUsers(model, classes) || onlyMakes(model, classes)) return false;
   // In C, a forward declaration does not give the bare name.
   return ![...project.includes.dependantsOf(file.path)!].some((path) => project.kindOf(path) === "c");
 }
@@ -159,6 +148,16 @@ function isNeededByUsers({ project, file }: Model, classes: readonly ClassDeclar
   if (users.length < fewestUsers) return false;
   const hashes = classes.map(({ name }) => hashWord(name!.text));
   return users.filter(({ outline }) => hashes.some((hash) => mayMention(outline, hash))).length >= 0.9 * users.length;
+}
+
+/** Whether a header with several users has only functions that return the classes by value: no call compiles without them. */
+function onlyMakes({ project, file }: Model, classes: readonly ClassDeclaration[]): boolean {
+  if (project.includes.includersOf(file.path)!.length < 2) return false;
+  return outerDeclarationsOf(file.tree).every((each) => {
+    if (each.kind !== "function") return each.kind === "namespace" || (each.kind === "class" && !each.braces);
+    const result = each.returnType;
+    return result?.kind === "namedType" && classes.some(({ name }) => name!.text === result.name?.text);
+  });
 }
 
 /** The quick answer for most includes, which spares reading what they include in turn. */

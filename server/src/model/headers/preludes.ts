@@ -31,6 +31,14 @@ export function startsMostSources(model: Model): boolean {
   return starters.length >= fewestSources && starters.length * 2 > sourceCountOf(model);
 }
 
+/** Whether a source such as `precompile.cpp` holds nothing but an include of the header, as Visual C++ wants one to. */
+export function hasPrecompilingStub({ project }: Model, header: string): boolean {
+  return project
+    .filesAt(project.includes.includersOf(header) ?? [])
+    .filter((each) => isSource(each) && /precomp|pch|stdafx/.test(nameOf(each.path)))
+    .some(({ outline, tree }) => outline.includes.length === 1 && tree.members.length === 0);
+}
+
 export const sourceCountOf = perIncludeGraph(({ project }) => project.files().filter(isSource).length);
 
 const preludesOfProject = perIncludeGraph((model) => preludesOf(model, model.project.files().filter(isSource)));

@@ -2,7 +2,7 @@ import { privacyWords, testFolderWords } from "../../knowledge/header-convention
 import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
-import { isNamedAsFragment } from "./fragments";
+import { implementsOthersMethods, isNamedAsFragment } from "./fragments";
 import { sourceCountOf } from "./preludes";
 import { isPublished } from "./umbrellas";
 
@@ -19,6 +19,7 @@ export function isPrivateHeader(model: Model): boolean {
   if (servesOnlyTests(model)) return true;
   if (includers.some(({ kind }) => kind !== "source")) return false;
   if (isNamedAsFragment(file) || wordsOfName(stemOf(file.path)).some((word) => privacyWords.has(word))) return true;
+  if (includers.length === 1 && implementsOthersMethods(file)) return true;
   return !isPublished(model) && includers.length <= Math.min(mostSharers, largestShare * sourceCountOf(model));
 }
 

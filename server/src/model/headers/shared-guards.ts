@@ -1,3 +1,4 @@
+import { isSystemHeader } from "../../knowledge/system-headers";
 import type { Include } from "../../syntax/outline";
 import { fileNameOf, folderOf, resolvePath, stemOf } from "../../text/paths";
 import { contains } from "../../text/span";
@@ -30,7 +31,7 @@ export function clashesOf(model: Model, macro: string): GuardClash[] {
     if (!other.outline.macros.some(({ name }) => name === macro) || isCopyOf(model.file, other)) return [];
     const meeting = meetingOf(model, other.path);
     if (!meeting || guardOf(other.tree)?.tested.text !== macro) return [];
-    return isStandIn(model.file, other) ? [] : { other, meeting };
+    return isStandIn(model.file, other) || haveTheSameCode(model.file, other) ? [] : { other, meeting };
   });
   // Whoever clears the macro lets the second header in.
   return clashes.length > 0 && [model.file, ...others].some((file) => clears(file, macro)) ? [] : clashes;
@@ -80,6 +81,20 @@ const certainClosureOf = perProject(new Set<string>(), (model, path: string): Re
 /** Two copies of one header do well to share a guard. */
 function isCopyOf({ outline: first }: SourceFile, { outline: second }: SourceFile): boolean {
   return first.words.length === second.words.length && first.words.every((word, index) => word === second.words[index]);
+}
+
+/** Either of two headers serves if they differ only in comments, pragmas and the system's includes. */
+function haveTheSameCode(first: SourceFile, second: SourceFile): boolean {
+  const codeOf = ({ tree }: SourceFile): string => {
+    const directives = tree.directives.filter(({ name }) => name !== "pragma" && name !== "include");
+    const tokens = [...tree.tokensIn({ start: 0, end: tree.text.length }), ...directives.flatMap((it) => it.tokens)];
+    return tokens.map(({ text }) => text).join(" ");
+  };
+  const ownIncludesOf = ({ outline }: SourceFile): string =>
+    outline.includes.flatMap(({ name = "" }) => (isSystemHeader(name) ? [] : fileNameOf(name))).join();
+  return (
+    first.tree.members.length > 0 && ownIncludesOf(first) === ownIncludesOf(second) && codeOf(first) === codeOf(second)
+  );
 }
 
 /** A file that reaches both headers in one build: `#if` and `#else` may choose between two with one guard. */

@@ -1,10 +1,11 @@
-import { configurationWords, umbrellaWords } from "../../knowledge/header-conventions";
-import type { Declaration } from "../../syntax/tree";
+import { configurationWords, platformMarks, umbrellaWords } from "../../knowledge/header-conventions";
+import type { Declaration, FileNode } from "../../syntax/tree";
 import { fileNameOf, folderOf, isInside, stemOf } from "../../text/paths";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import type { SourceFile } from "../source-file";
+import { conditionalsOf, macrosTestedBy } from "./conditionals";
 import { definesTypeOrFunction, isGenerated, outerDeclarationsOf } from "./contents";
 import { inclusionsOf, type Inclusion } from "./inclusion";
 import { partsOf } from "./macro-names";
@@ -81,10 +82,22 @@ export function gatheredBy({ project }: Model, path: string): SourceFile[] {
   return parts.length > mostOwnIncludes ? project.filesAt(parts) : [];
 }
 
-/** A header of nothing but directives that passes a configuration header on, or checks the compiler with `#error`. */
-export function setsUpBuild({ outline, tree }: SourceFile): boolean {
+/**
+ * A common header that defines no type or function and picks macros by compiler or platform. Or one of nothing but
+ * directives that passes a configuration header on, or checks the compiler with `#error`.
+ */
+export function setsUpBuild({ path, outline, tree }: SourceFile): boolean {
+  if (isNamedAsUmbrella(path) && picksMacrosByPlatform(tree) && !outerDeclarationsOf(tree).some(definesTypeOrFunction))
+    return true;
   const passesOn = outline.includes.some(({ name }) => name !== undefined && isConfiguration(name));
   return tree.tokenNear(0, 0) === undefined && (passesOn || tree.directives.some(({ name }) => name === "error"));
+}
+
+function picksMacrosByPlatform(tree: FileNode): boolean {
+  return (conditionalsOf(tree) ?? []).some(
+    ({ openers, inner }) =>
+      inner.some(({ name }) => name === "define") && macrosTestedBy(openers).some((it) => platformMarks.has(it)),
+  );
 }
 
 export function isConfiguration(path: string): boolean {

@@ -1,5 +1,4 @@
 import { addGuardFixes } from "../../fixes/headers/guards";
-import { isSwitchedOff } from "../../model/headers/conditionals";
 import {
   definesTypeOrFunction,
   firstCodeOf,
@@ -8,11 +7,13 @@ import {
   isTypeOfDataAlone,
   nameOfDefinition,
 } from "../../model/headers/contents";
-import { isFragment, isInImplementationSection } from "../../model/headers/fragments";
+import { isFragment } from "../../model/headers/fragments";
 import { endsInGuard, exposedDefinitionsOf, guardOf, saysOnce, startsWithOnceMacro } from "../../model/headers/guards";
 import { isGuardedFromOutside, mayBeReadTwiceOnPurpose } from "../../model/headers/inclusion";
+import { isInImplementationSection } from "../../model/headers/linkage";
 import { isStray } from "../../model/headers/strays";
 import { isInUnguardedTree } from "../../model/headers/tree-conventions";
+import { isSwitchedOff } from "../../model/switched-off";
 import { locationOf } from "../../fixes/edits";
 import { fileNameOf } from "../../text/paths";
 import type { Rule } from "../rule";
@@ -30,7 +31,7 @@ export const missingIncludeGuard: Rule = {
       const exposed = exposedDefinitionsOf(tree);
       const definitions = exposed
         .filter((each) => definesTypeOrFunction(each) && !isTypeOfDataAlone(each))
-        .filter((each) => !isInImplementationSection(each) && !isSwitchedOff(tree, each.start));
+        .filter((each) => !isInImplementationSection(each) && !isSwitchedOff(model, each.start));
       if (
         definitions.length === 0 ||
         isGenerated(tree) ||
