@@ -32,8 +32,6 @@ testLookAlikes("const-method-leaks-pointer", {
     struct Decoder { codec* native() const { return c.get(); } private: std::unique_ptr<codec«¦, Closer»> c; };`,
   "an override of a library's method": `struct Row : Blob { ~Row() { delete[] v; }
     int* cells() const «¦override» { return v; } private: int* v; };`,
-  "an override of the project's interface": `struct Blob { virtual int* «other¦cells»() const = 0; };
-    struct Row : Blob { ~Row() { delete[] v; } int* cells() const { return v; } private: int* v; };`,
   "a holder that gives its pointer up": `struct Row { ~Row() { delete[] v; } «void¦int*» release();
     int* cells() const { return v; } private: int* v; };`,
   "a cast beside a read-only accessor": `struct Word { const char* text() const { return «other¦own»; }

@@ -1,5 +1,6 @@
 import { makeResultConst } from "../../fixes/const/make-result-const";
 import { locationOf } from "../../fixes/edits";
+import { hasUnknownAncestry } from "../../model/classes";
 import {
   hasReadOnlyAccessor,
   isCollaborator,
@@ -9,7 +10,7 @@ import {
   promisesWriting,
 } from "../../model/constness/exposed-members";
 import { declarationOf } from "../../model/definitions";
-import { asMethod, overriddenBy } from "../../model/hierarchy/overrides";
+import { asMethod } from "../../model/hierarchy/overrides";
 import { enclosing } from "../../syntax/walk";
 import type { Rule } from "../rule";
 import { subjectOf } from "./wording";
@@ -31,8 +32,8 @@ export const constMethodLeaksPointer: Rule = {
       const method = declaration?.access === "public" ? asMethod(declaration) : undefined;
       const member = method && ownedMemberBehind(model, statement.value);
       if (!member || promisesWriting(definition, member)) return;
-      // The signature of an override is not its author's to choose.
-      if (declaration!.isOverride || overriddenBy(model, method).length > 0) return;
+      // The signature of an override is not its author's to choose, if the base is a library's.
+      if (declaration!.isOverride && hasUnknownAncestry(model, method.owner)) return;
       if (isLikeSmartPointer(model, method.owner) || isHiddenPart(result.target, method.owner)) return;
       // Whoever casts `const` away beside a read-only accessor means to offer both.
       if (statement.value.kind === "cast" && hasReadOnlyAccessor(model, method.owner, member)) return;
