@@ -18,3 +18,17 @@ test.for([
   const after = afterFixes(files, { select: ["unused-include"] }, { unsafe: true });
   expect([after["show.h"].includes("<string>"), after["a.cpp"].includes("<stdio.h>")]).toEqual([false, gains]);
 });
+
+test.for([
+  ["one branch", "", 1],
+  ["two branches", "#else\n", 2],
+])("a source that reaches the header twice in %s gains the include once in each", ([, between, count]) => {
+  const files = {
+    "show.h": '#pragma once\n#include "pen.h"\nvoid show();\n',
+    "pen.h": "#pragma once\nstruct Pen {};\n",
+    "view.h": '#pragma once\n#include "show.h"\ninline void view() { show(); }\n',
+    "a.cpp": `#ifdef FULL\n#include "show.h"\n${between}#include "view.h"\n#endif\nPen pen;\n`,
+  };
+  const after = afterFixes(files, { select: ["unused-include"] }, { unsafe: true });
+  expect(after["a.cpp"].match(/"pen.h"/g)).toHaveLength(count);
+});

@@ -1,5 +1,6 @@
 import type { Include } from "../../syntax/outline";
 import { isInside } from "../../text/paths";
+import { contains } from "../../text/span";
 import type { ResolvedInclude } from "../include-graph";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
@@ -64,9 +65,7 @@ class Replay {
     const includes = project.includes.includesOf(file);
     const routes = includes.filter(({ path }) => path && this.dependants.has(project.file(path)!));
     for (const { path } of routes) this.settle(project.file(path!)!);
-    const certain = routes.findIndex(({ include }) => !include.isConditional);
-    const firstRoutes = routes.slice(0, certain < 0 ? undefined : certain + 1).map(({ include }) => include);
-    const shortfall = noShortfall(file, firstRoutes);
+    const shortfall = noShortfall(file, firstRoutesAmong(file, routes));
 
     const kept = new Reach(project);
     kept.files.add(file);
@@ -156,4 +155,17 @@ function noShortfall(file: SourceFile, routes: Include[]): Shortfall {
 /** A bare `list`, or one under `#ifdef __cplusplus`, may stand in a header that C files include too. */
 function isCertain({ name, isQualified, isConditional, isInDirective }: StandardUse): boolean {
   return name.isGlobal ? !isQualified || !isConditional : isQualified && !isConditional && !isInDirective;
+}
+
+/** Leaves out each route that no build reads without an earlier one. */
+function firstRoutesAmong(file: SourceFile, routes: readonly ResolvedInclude[]): Include[] {
+  const first: Include[] = [];
+  for (const { include } of routes) {
+    const covers = ({ isConditional, start }: Include): boolean => {
+      const branch = isConditional ? file.tree.branchesAt(start).at(-1) : undefined;
+      return !isConditional || (branch !== undefined && contains(branch, include));
+    };
+    if (!first.some(covers)) first.push(include);
+  }
+  return first;
 }
