@@ -42,6 +42,14 @@ const withBase = (text) => ({
 });
 
 testLookAlikes("unused-include", {
+  "an enumerator that is opened by `using enum`": {
+    "hues.h": "#pragma once\nenum class Hue { Red };\n«¦using enum Hue;»\n",
+    "a.h": '#pragma once\n#include "hues.h"\ninline auto first() { return Red; }\n',
+  },
+  "a concept": {
+    "traits.h": "#pragma once\ntemplate <class T> concept Small = sizeof(T) < 9;\n",
+    "a.h": '#pragma once\n#include "traits.h"\ntemplate <«class¦Small» T> void take(T);\n',
+  },
   "a type that is named like a variable": {
     "a.h": "#pragma once\n#include <time.h>\nvoid stamp(«int* tm¦const tm* when»);\n",
   },

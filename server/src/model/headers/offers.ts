@@ -41,6 +41,10 @@ const declaredOffersOf = perObject((tree: FileNode): Offer[] => {
     const definesClass = definition !== undefined || entries.some((entry) => entry.kind === "alias");
     offers.push({ ...offerOf(text), plainClass, definesClass });
   }
+  // The tree has no node for a concept.
+  for (const { start } of tree.placesOf("concept")) {
+    if (tree.tokenNear(start, 2)?.text === "=") offers.push(offerOf(tree.tokenNear(start, 1)!.text));
+  }
   return offers;
 });
 
@@ -73,6 +77,7 @@ const treeHasUnnamedEffects = perObject((tree: FileNode): boolean => {
 function actsUnnamed(tree: FileNode, declaration: Declaration): boolean {
   const { kind } = declaration;
   if (kind === "usingNamespace" || kind === "macroUse" || kind === "opaque") return true;
+  if (/^using\s+enum\b/.test(tree.textIn(declaration))) return true;
   if (kind === "variable" && registersItself(declaration)) return true;
   if (kind !== "function" && kind !== "class" && kind !== "variable") return false;
   if (kind === "function" && declaration.role === "macro") return true;
