@@ -32,3 +32,20 @@ test.for([
   const after = afterFixes(files, { select: ["unused-include"] }, { unsafe: true });
   expect(after["a.cpp"].match(/"pen.h"/g)).toHaveLength(count);
 });
+
+test.for([
+  ["a constant", "namespace errors { const int EINVAL = -22; }", "int e = errors::EINVAL;"],
+  [
+    "a class of std",
+    "namespace std { template <class T> class initializer_list {}; }",
+    "std::initializer_list<int> l;",
+  ],
+])("no header is added for %s that the project defines itself", ([, definition, use]) => {
+  const files = {
+    "show.h": "#pragma once\n#include <limits>\nvoid show();\n",
+    "own.h": `#pragma once\n#include <stdint.h>\nuint8_t port();\n${definition}\n`,
+    "a.cpp": `#include "show.h"\n#include "own.h"\n${use}\n`,
+  };
+  const after = afterFixes(files, { select: ["unused-include"] }, { unsafe: true });
+  expect(after).toEqual({ ...files, "show.h": "#pragma once\nvoid show();\n" });
+});

@@ -9,7 +9,7 @@ import {
 import { reservedWords } from "../../syntax/lexing/keywords";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Node } from "../../syntax/tree";
-import { nodesAt, someDescendant } from "../../syntax/walk";
+import { fileOf, nodesAt, someDescendant } from "../../syntax/walk";
 import { isFromLibrary } from "../library";
 import { perModel } from "../memo";
 import type { Model } from "../model";
@@ -53,7 +53,7 @@ export function standardRelianceOf(
     };
     if (lost.defines(name)) {
       if (!name.isEverydayWord || takesIterators || isFound()) standard.push(use);
-    } else if (isFound() && !isIncludedInSomeBuilds()) {
+    } else if (isFound() && !isIncludedInSomeBuilds() && !uses.every((each) => meansProjectsOwn(model, each))) {
       leaked.push(use);
     }
   }
@@ -71,6 +71,17 @@ export function standardRelianceOf(
     ((losesCpp || losesAdditions) && usesUnknownStandardName(file)) ||
     (hasStreams(lost) && !hasStreams(kept) && mayWriteToStream(file));
   return { standard, leaked, isInDoubt };
+}
+
+/** A project without the standard library may have its own `EINVAL` or `std::initializer_list`, which an include would break. */
+function meansProjectsOwn(model: Model, { end, isInDirective }: StandardUse): boolean {
+  const isOwn = (entry: Node): boolean => {
+    if (isFromLibrary(entry) || fileOf(entry).branchesAt(entry.start).length > 0) return false;
+    if (entry.kind === "class") return !!entry.braces && !entry.name?.parts.at(-1)!.templateArguments;
+    return entry.kind === "variable" && !entry.isExtern;
+  };
+  const nodes = isInDirective ? [] : nodesAt(model.file.tree, end - 1);
+  return nodes.length > 0 && nodes.every((node) => node.kind === "name" && model.declarationsOf(node).some(isOwn));
 }
 
 /** The uses of a standard name, less those that mean a member or a local of the same name, such as `begin()`. */
