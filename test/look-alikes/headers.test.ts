@@ -22,6 +22,18 @@ testLookAlikes("missing-include", {
     "all.h": '#pragma once\n#include "name.h"\n',
     "name.h": "#pragma once\nstd::string name();\n",
   },
+  "a part that is pasted into a namespace once for each value of a macro": {
+    "kit.h": '#pragma once\n«¦namespace kit {»\n#include "both.h"\n«¦}»\n',
+    "both.h":
+      '#pragma once\n#define NAME first\n#include "name.h"\n#undef NAME\n#define NAME last\n#include "name.h"\n',
+    "name.h": "std::string NAME();\n",
+  },
+  "a bare part of two lists, one of them pasted into a namespace": {
+    "kit.h": '#pragma once\n«¦namespace kit {»\n#include "all.h"\n«¦}»\n',
+    "all.h": '#include "name.h"\n',
+    "few.h": '#include "name.h"\n',
+    "name.h": "std::string name();\n",
+  },
   "a reference to a stream beside <string>": {
     "a.h": "#pragma once\n#include <«vector¦string»>\nvoid print(std::ostream& out);\n",
   },

@@ -1,5 +1,6 @@
 import { licenceMarks } from "../knowledge/header-conventions";
 import { commentTextsIn, firstCodeOf, restOfLine } from "../model/headers/contents";
+import { isIncludedInsideBraces } from "../model/headers/inclusion";
 import { isPrecompiledInclude } from "../model/headers/reach";
 import type { Model } from "../model/model";
 import type { Include } from "../syntax/outline";
@@ -11,15 +12,17 @@ import { insertAt } from "./edits";
 /**
  * Adds `#include <name>` or `#include "name"` to the model's file, unless it has the line already. The line goes
  * among its own kind at the top: below the licence, the guard and a precompiled header, and outside any `#if`.
- * It also goes below `after`, if that is given.
+ * It also goes below `after`, if that is given. Undefined for a file that is pasted inside braces, where a header
+ * would declare its names in the wrong scope.
  */
-export function addInclude(model: Model, written: string, after?: Include): Edit[] {
+export function addInclude(model: Model, written: string, after?: Include): Edit[] | undefined {
   const { tree, outline } = model.file;
   const name = written.slice(1, -1);
   const isAngled = written.startsWith("<");
   const codeStart = tree.members[0]?.start ?? tree.text.length;
   const top = outline.includes.filter((each) => !each.isConditional && !each.isNested && each.start < codeStart);
   if (top.some((each) => each.name === name)) return [];
+  if (isIncludedInsideBraces(model)) return undefined;
   // Visual C++ ignores all that stands above the precompiled header.
   const precompiled = outline.includes.find((each) => isPrecompiledInclude(model, each));
   const usable = top.filter((each) => each.start >= Math.max(precompiled?.start ?? 0, after?.start ?? 0));

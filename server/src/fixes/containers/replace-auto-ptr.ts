@@ -60,10 +60,12 @@ export function toUniquePtr(model: Model, name: Name): Fix | undefined {
     };
     if (!uses.places.every(works)) return undefined;
   }
+  const include = transfers.size > 0 ? addInclude(model, "<utility>") : [];
+  if (!include) return undefined;
   const edits = [
     ...[...spellings].map((each) => renamed(each, "unique_ptr")),
     ...[...transfers].flatMap(moved),
-    ...(transfers.size > 0 ? addInclude(model, "<utility>") : []),
+    ...include,
   ];
   return safeFix("Replace with std::unique_ptr", distinct(edits));
 }
@@ -86,7 +88,9 @@ export function toSharedPtrs(model: Model, name: Name): Fix | undefined {
       return isTemporary && value.arguments.every((each) => isRawPointer(there, each));
     }
     // A `shared_ptr` can take over from an `auto_ptr` that is moved.
-    edits.push(...moved(value), ...addInclude(there, "<utility>"));
+    const include = addInclude(there, "<utility>");
+    if (!include) return false;
+    edits.push(...moved(value), ...include);
     return value.kind === "name" && !there.typeOf(value).isConst;
   };
   const isSound =

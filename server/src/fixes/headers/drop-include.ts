@@ -44,8 +44,8 @@ function repair(header: Model, dropped: NeedlessInclude, shortfall: Shortfall): 
   const edits: Edit[] = [];
   const belowRoute: string[] = [];
   const add = (written: string, mayGoToTop: boolean, after?: Include): void => {
-    const placed = mayGoToTop && !isForLaterHeader ? addInclude(model, written, after) : [];
-    if (placed.length > 0) edits.push(...placed);
+    const placed = mayGoToTop && !isForLaterHeader ? addInclude(model, written, after) : undefined;
+    if (placed?.length) edits.push(...placed);
     else belowRoute.push(`\n#include ${written}`);
   };
   for (const written of headersFor(model, uses)) add(written, true);

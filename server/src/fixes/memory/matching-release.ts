@@ -174,7 +174,8 @@ function calleeFor(
     (each) => each.name === header || each.name === `c${header.slice(0, -2)}`,
   );
   if (isAtHand || isInUse) return { name: qualifier + name, includes: [] };
-  return { name: qualifier + name, includes: addInclude(model, qualifier === "std::" ? "<cstdlib>" : `<${header}>`) };
+  const includes = addInclude(model, qualifier === "std::" ? "<cstdlib>" : `<${header}>`);
+  return includes && { name: qualifier + name, includes };
 }
 
 /** Whether the header that declares an allocator brings its release too. `strdup` is in another header than `free`. */

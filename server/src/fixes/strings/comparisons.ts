@@ -45,10 +45,12 @@ export function compareTextFix(model: Model, test: Binary, width: CharacterWidth
   const { name, header, cHeader } = comparers[width];
   const included = model.file.outline.includes.map((include) => include.name);
   const isCStyle = header === undefined || (included.includes(cHeader) && !included.includes(header));
+  const include = addInclude(model, `<${isCStyle ? cHeader : header}>`);
+  if (!include) return undefined;
   const gap = { start: outerSpanOf(test.left).end, end: token.end };
   return unsafeFix(
     `Compare the text with '${name}'`,
-    addInclude(model, `<${isCStyle ? cHeader : header}>`),
+    include,
     insertAt(file, test.start, `${isCStyle ? "" : "std::"}${name}(`),
     replaceSpan(file, file.commentsIn(gap).length > 0 ? token : gap, ","),
     insertAt(file, test.end, `) ${test.operator} 0`),

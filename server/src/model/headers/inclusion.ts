@@ -30,13 +30,18 @@ export function inclusionsOf(project: Project, header: string): Inclusion[] | un
   );
 }
 
-/** Whether the header's text is pasted into a namespace, a class, a function or a table, itself or with its only includer. */
+/**
+ * Whether the file's text is pasted into a namespace, a class, a function or a table, itself or with an includer.
+ * A guarded file with several includers does not go with them: it has most likely been read before the braces open.
+ */
 export function isIncludedInsideBraces({ project, file }: Model): boolean {
-  const chain = new Set([file.path]);
-  for (const path of chain) {
+  const chain = new Set([file]);
+  for (const { path, outline } of chain) {
     const inclusions = inclusionsOf(project, path) ?? [];
     if (inclusions.some(({ include }) => include.isNested)) return true;
-    if (inclusions.length === 1) chain.add(inclusions[0]!.file.path);
+    const includers = new Set(inclusions.map((each) => each.file));
+    const isBare = !outline.guard && !outline.hasPragmaOnce;
+    if (isBare || includers.size === 1) for (const includer of includers) chain.add(includer);
   }
   return false;
 }

@@ -23,8 +23,10 @@ export const missingInclude: Rule = {
         const name = use.isQualified ? `std::${use.name.text}` : use.name.text;
         const header = lightestHeaderFor(model, use);
         report(use, `'${name}' needs ${header}, so this header compiles only while something else brings that in.`, {
-          fix: () =>
-            mayIncludeAlways(model, use) ? safeFix(`Add #include ${header}`, addInclude(model, header)) : undefined,
+          fix() {
+            const edits = mayIncludeAlways(model, use) ? addInclude(model, header) : undefined;
+            return edits && safeFix(`Add #include ${header}`, edits);
+          },
         });
       }
     },

@@ -36,10 +36,7 @@ function withNothrow(model: Model, creation: New): Fix | undefined {
   if (model.macros("new").length > 0 || ownOperatorsFor(model, creation).length > 0) return undefined;
   const { tree } = model.file;
   const keyword = tree.tokensIn(creation).find((token) => token.text === "new");
-  if (!keyword) return undefined;
-  return unsafeFix(
-    "Use new (std::nothrow)",
-    insertAt(tree, keyword.end, " (std::nothrow)"),
-    addInclude(model, "<new>"),
-  );
+  const include = addInclude(model, "<new>");
+  if (!keyword || !include) return undefined;
+  return unsafeFix("Use new (std::nothrow)", insertAt(tree, keyword.end, " (std::nothrow)"), include);
 }
