@@ -24,6 +24,10 @@ testLookAlikes("bytewise-widening", {
   "a copy that stands in for a failed conversion": `#include <string>
     std::wstring f(const std::string& path) { «¦try { return codec.from_bytes(path); } catch (...) {}»
       return std::wstring(path.begin(), path.end()); }`,
+  "a last resort for the project's own decoder": `#include <string>
+    std::wstring decode(const std::string&); int check(const std::string&);
+    std::wstring f(const std::string& path) { try { use(«check¦decode»(path)); }
+      catch (...) { return std::wstring(path.begin(), path.end()); } }`,
   "characters that were tested first": `#include <string>
     std::string f(const std::wstring& path) { for (wchar_t c : path) if (c > «32¦127») fail();
       return std::string(path.begin(), path.end()); }`,

@@ -12,11 +12,13 @@ import { enclosing, someDescendant } from "../../syntax/walk";
 import { usesOf } from "../access";
 import { calleeNameOf, methodCallOf } from "../calls";
 import { constantOf } from "../constants";
+import { handlerAround } from "../exceptions/handlers";
 import { isSameExpression, withoutCasts } from "../expressions";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
 import { withoutReference } from "../types";
 import { sourceOfText } from "./sizes";
+import { textWidthOf } from "./text-evidence";
 
 /** Whether the code says that a string is ASCII: by its name, by what made it, or by the function that takes it. */
 export function isMeantAsAscii(model: Model, text: Expression): boolean {
@@ -85,6 +87,19 @@ function convertsProperly(model: Model, call: Call, text: Expression): boolean {
     encodingConverters.has(calleeNameOf(call)?.text ?? "") &&
     call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text))
   );
+}
+
+/** Whether a copy stands in a handler, for a `try` in which a function failed to change the same text's width. */
+export function isLastResort(model: Model, text: Expression): boolean {
+  const statement = handlerAround(text)?.parent;
+  if (statement?.kind !== "try") return false;
+  const width = textWidthOf(model.typeOf(text));
+  return someDescendant(statement.body, (node) => {
+    if (node.kind !== "call") return false;
+    const made = textWidthOf(model.typeOf(node));
+    const takesText = node.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text));
+    return takesText && made !== undefined && made !== width;
+  });
 }
 
 /** `isAscii(text)`, or `text.size() == 19`: only a fixed format, such as a date, has one right length. */

@@ -1,7 +1,7 @@
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, methodCallOf } from "../../model/calls";
 import { isSameExpression } from "../../model/expressions";
 import type { Model } from "../../model/model";
-import { isMeantAsAscii, keepsOnlyExtension } from "../../model/text/ascii-intent";
+import { isLastResort, isMeantAsAscii, keepsOnlyExtension } from "../../model/text/ascii-intent";
 import { isStringClass } from "../../model/text/c-strings";
 import { holdsOnlyAscii, textWidthOf } from "../../model/text/text-evidence";
 import { mayBeWorldly } from "../../model/text/worldly-text";
@@ -22,7 +22,7 @@ const check: Listener<Call | Initializer | Braces> = (node, { model, report }) =
   const [from, to] = [textWidthOf(model.typeOf(source)), target && textWidthOf(target)];
   if (!from || !to || from === to || from === "tchar" || to === "tchar") return;
   if (holdsOnlyAscii(model, source) || isMeantAsAscii(model, source) || isUnitTest(model.file)) return;
-  if (keepsOnlyExtension(model, node) || !mayBeWorldly(model, source)) return;
+  if (keepsOnlyExtension(model, node) || isLastResort(model, source) || !mayBeWorldly(model, source)) return;
 
   const harm =
     to === "wide" ? "turns each byte into a character of its own" : "keeps only the low byte of each character";
