@@ -30,6 +30,7 @@ const queue = "class Queue { std::vector<Job*> jobs; public: Queue() { jobs.push
 
 testLookAlikes("leaked-container-pointers", {
   "a local of main": leaking(`int «run¦main»() { ${filled} }`),
+  "a local of a framework's main": leaking(`int «sc_run¦sc_main»(int, char**) { ${filled} }`),
   "a local of main that is made once": leaking(`int main() { «while (more())¦» { ${filled} } }`),
   "a local of main that drops nothing": leaking(`int main() { ${filled} «jobs.clear();¦» }`),
   "objects in main whose destructors have nothing to do": leaking(`struct Log { ~Log() { «flush();¦» } };
@@ -38,6 +39,12 @@ testLookAlikes("leaked-container-pointers", {
   "a function that ends the process": leaking(`void serve() { ${filled} «¦std::exit(0);» }`),
   "a member of an object that only main makes": leaking(`${queue} int main() { Queue queue; }
     void use(Queue«¦&» queue);`),
+  "a member of a local of main, whatever other objects there are": leaking(`struct Bus { std::vector<Job*> jobs; };
+    Bus* spare() { return new Bus; }
+    int «run¦main»() { Bus bus; bus.jobs.push_back(new Job); }`),
+  "a member of a local of main that is no reference": leaking(`struct Bus { std::vector<Job*> jobs; };
+    Bus* spare() { return new Bus; }
+    int main() { Bus«&¦» bus = *spare(); bus.jobs.push_back(new Job); }`),
   "a member of a class with only global objects": leaking(`${queue} Queue all; «Queue* make() { return new Queue; }¦»`),
   "an object that is adopted by reference": leaking(`Job* kept;
     void take(Job& job) { «job.id = 1¦kept = &job»; }

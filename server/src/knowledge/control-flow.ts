@@ -4,6 +4,11 @@ export const terminatingFunctions: ReadonlySet<string> = new Set(
   ExitProcess ExitThread FatalExit FatalAppExit _endthread _endthreadex AfxEndThread AfxAbort`.split(/\s+/),
 );
 
+/** Where a program starts, also under the names that SystemC, SDL and ACE give it when they supply `main` themselves. */
+export const entryPoints: ReadonlySet<string> = new Set(
+  "main wmain _tmain WinMain wWinMain _tWinMain sc_main SDL_main ACE_TMAIN".split(" "),
+);
+
 /** Whether a function or macro of the platform always throws. */
 export function alwaysThrows(name: string): boolean {
   return /^(AfxThrow|AtlThrow|_com_issue_error)/.test(name) || otherThrowers.has(name);

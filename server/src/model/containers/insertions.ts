@@ -13,6 +13,8 @@ export interface Insertion {
   container: Variable;
   /** The container is a member of a global, or of an object that the code only points to, as in `node->children`. */
   isElsewhere?: boolean;
+  /** The variable that the container is a part of: `bus` in `bus.ports`. */
+  whole?: Variable;
 }
 
 /** The insertion into a container of raw pointers that takes this value, alone or as the second of a pair. */
@@ -31,8 +33,9 @@ export function insertionTaking(model: Model, value: Expression): Insertion | un
   }
   const container = model.variableOf(object);
   const isElsewhere = object?.kind === "member" && !isAtHand(model, object);
+  const whole = object?.kind === "member" ? wholeOf(model, object) : undefined;
   return container && holdsRawPointers(model.declaredTypeOf(container))
-    ? { node: parent as Expression, container, isElsewhere }
+    ? { node: parent as Expression, container, isElsewhere, whole }
     : undefined;
 }
 
@@ -46,6 +49,13 @@ function isAtHand(model: Model, { object, isArrow }: Member): boolean {
   if (isArrow) return object.kind === "this";
   const variable = model.variableOf(object);
   return object.kind === "member" ? isAtHand(model, object) : !variable || isAutomatic(variable) || isField(variable);
+}
+
+function wholeOf(model: Model, { object, isArrow }: Member): Variable | undefined {
+  const variable = isArrow ? undefined : model.variableOf(object);
+  // A reference lives as long as its function, and the object behind it need not.
+  if (!variable || model.declaredTypeOf(variable).kind === "reference") return undefined;
+  return (object.kind === "member" && wholeOf(model, object)) || variable;
 }
 
 function objectCalled(call: Expression, methods: ReadonlySet<string>): Expression | undefined {

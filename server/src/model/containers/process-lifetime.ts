@@ -1,4 +1,4 @@
-import { setOf } from "../../knowledge/words";
+import { entryPoints } from "../../knowledge/control-flow";
 import type { ClassDeclaration, Name, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf } from "../../syntax/walk";
 import { ancestorsOf } from "../classes";
@@ -11,8 +11,6 @@ import type { Model } from "../model";
 import { isRepeated } from "../repetition";
 import { isAutomatic, isDeclaringName, isField, isParameter } from "../symbols";
 import type { Type } from "../types";
-
-const entryPoints = setOf("main wmain _tmain WinMain wWinMain _tWinMain");
 
 /** Whether a variable is made once and ends only with the process; for a member, in every object of its class. */
 export function lastsAsProcess(model: Model, variable: Variable): boolean {

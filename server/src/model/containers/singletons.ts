@@ -1,5 +1,5 @@
 import { removingMethods } from "../../knowledge/container-methods";
-import type { ClassDeclaration, FunctionDeclaration, Variable } from "../../syntax/tree";
+import type { ClassDeclaration, FunctionDeclaration } from "../../syntax/tree";
 import { someDescendant } from "../../syntax/walk";
 import { methodCallOf } from "../calls";
 import { isOrDerivesFrom, methodsOf, typeOfClass } from "../classes";
@@ -7,12 +7,13 @@ import { definitionsOf } from "../definitions";
 import { allUsesOf } from "../memory/uses";
 import type { Model } from "../model";
 import type { Type } from "../types";
+import type { Insertion } from "./insertions";
 import { lastsAsProcess, needsDestruction } from "./process-lifetime";
 
 /** Whether a container drops no element and lasts as the process does, so that objects of a type in it lose nothing. */
-export function keepsElementsForGood(model: Model, container: Variable, element: Type): boolean {
+export function keepsElementsForGood(model: Model, { container, whole }: Insertion, element: Type): boolean {
   const isInSingleton = container.parent?.kind === "class" && isSingleton(model, container.parent);
-  if (!isInSingleton && (!lastsAsProcess(model, container) || needsDestruction(model, element))) return false;
+  if (!isInSingleton && (!lastsAsProcess(model, whole ?? container) || needsDestruction(model, element))) return false;
   return !allUsesOf(model, container)?.places.some(({ node }) =>
     removingMethods.has(methodCallOf(node.parent?.parent)?.name ?? ""),
   );

@@ -1,3 +1,4 @@
+import { entryPoints } from "../../knowledge/control-flow";
 import { fragmentExtensions, fragmentWords, innerFolders } from "../../knowledge/header-conventions";
 import { hashWord, mayMention } from "../../syntax/outline";
 import type { Declaration } from "../../syntax/tree";
@@ -71,7 +72,7 @@ function suppliesBodiesTo({ file, include }: Inclusion, header: SourceFile): boo
 /** Whether it defines `main`, or a function and something else that the linker takes only once. */
 function holdsProgramParts({ tree }: SourceFile, definitions: readonly Declaration[]): boolean {
   const functions = definitions.filter(isLinkedOnce);
-  if (functions.some((each) => each.kind === "function" && each.name.text === "main")) return true;
+  if (functions.some((each) => each.kind === "function" && entryPoints.has(each.name.text))) return true;
   return functions.length > 1 || (functions.length === 1 && outerDeclarationsOf(tree).some(isSharedGlobal));
 }
 

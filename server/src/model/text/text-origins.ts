@@ -1,3 +1,4 @@
+import { entryPoints } from "../../knowledge/control-flow";
 import { outsideTextSources } from "../../knowledge/text-apis";
 import type { Call, Expression, FunctionDeclaration, Node, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf, someDescendant } from "../../syntax/walk";
@@ -176,5 +177,5 @@ function isOpen(model: Model, parameter: Variable, { query }: Search): boolean {
 const smallProject = 10;
 
 function isMain(owner: FunctionDeclaration | undefined): boolean {
-  return /^(_t|w)?(main|WinMain)$/.test(owner?.name.text ?? "");
+  return entryPoints.has(owner?.name.text ?? "");
 }

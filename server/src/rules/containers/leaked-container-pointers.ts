@@ -23,7 +23,7 @@ export const leakedContainerPointers: Rule = {
       const { node, container } = insertion;
       if (!keepsPointersToItself(model, container) || mayManageItself(model, creation)) return;
       // Nothing shows that such an object ends before the process does. A syntax tree, for one, often does not.
-      if (insertion.isElsewhere || keepsElementsForGood(model, container, model.typeFrom(creation.type))) return;
+      if (insertion.isElsewhere || keepsElementsForGood(model, insertion, model.typeFrom(creation.type))) return;
 
       const message = `Nothing deletes the '${textOf(creation.type)}' put into '${container.name?.text}': a container destroys its pointers, not what they point to.`;
       report(node, message, { related: [{ ...locationOf(container), message: "The container is declared here." }] });
