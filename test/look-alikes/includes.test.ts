@@ -42,6 +42,13 @@ const withBase = (text) => ({
 });
 
 testLookAlikes("unused-include", {
+  "a standard header above the header's own macro for min": header(
+    "#include <stdlib.h>\n#define «least¦min»(a, b) (a < b ? a : b)\nstruct Row {};",
+  ),
+  "a standard header above another header's macro for max": {
+    "defs.h": "#pragma once\n#define «most¦max»(a, b) (a > b ? a : b)\ntypedef int Width;\n",
+    "a.h": '#pragma once\n#include <stdlib.h>\n#include "defs.h"\nstruct Row { Width width; };\n',
+  },
   "an enumerator that is opened by `using enum`": {
     "hues.h": "#pragma once\nenum class Hue { Red };\n«¦using enum Hue;»\n",
     "a.h": '#pragma once\n#include "hues.h"\ninline auto first() { return Red; }\n',

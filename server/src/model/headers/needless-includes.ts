@@ -95,6 +95,7 @@ function judge(
   // The header's only way to a standard name is used, though another include would suit better.
   if (candidate.path === undefined && leaked.length > 0 && kept.standard.size === 0) return undefined;
   if ([...lost.standard].some(isCHeader) && hasUnknownCNames(model)) return undefined;
+  if (lost.standard.size > 0 && definesMinOrMax(file)) return undefined;
   if (classes.length > 0 && !isWorthDeclaring(model, candidate, classes)) return undefined;
 
   // A header further down may lean on this one without including it.
@@ -107,6 +108,7 @@ function judge(
     if (isThirdParty(later) && (lost.foreign.size > 0 || [...lost.standard].some(isCHeader))) return undefined;
     for (const leaning of new Reach(project).add(later, (next) => !before.has(next)).files) {
       if (before.files.has(leaning)) continue;
+      if (definesMinOrMax(leaning) && lostBeside(before).standard.size > 0) return undefined;
       const own = before.copy().addFile(leaning);
       if (own.has(candidate)) continue;
       const need = finder.relianceOf(leaning, model, lostBeside(own), own);
@@ -114,6 +116,11 @@ function judge(
     }
   }
   return { ...candidate, classes, leaked };
+}
+
+/** The first header of libstdc++ in a build undefines both macros, so one has to stay above their definitions. */
+function definesMinOrMax({ outline }: SourceFile): boolean {
+  return outline.macros.some(({ name }) => name === "min" || name === "max");
 }
 
 function isThirdParty({ include, path }: ResolvedInclude): boolean {
