@@ -89,6 +89,10 @@ testLookAlikes("const-cast-instead-of-mutable", {
 testLookAlikes("method-could-be-const", {
   "a getter whose name a macro pastes": `#define PROPERTY(name) bind(&Pane::«put_¦get_»##name)
  struct Pane { int get_Width() { return w; } int w; };`,
+  "a write to a member that is named as its type":
+    "struct Cell { union data { struct bits { int low; } bits; } data; int peek() { return «data.bits.low¦data.bits.low = 1»; } };",
+  "a write through 'this' to a member that is named as its enum":
+    "struct Cell { enum mode { on, off } mode; int peek() { return this->mode «==¦=» on; } };",
   "a handler": "struct Pane { int «Hit¦OnHitTest»(int x) { return x < w; } int w; };",
   "a write through a number that stands for a pointer":
     "struct Cell { int get() { return «*(const int*)address¦*(int*)address = 1»; } unsigned long address; };",

@@ -42,17 +42,27 @@ export const lookUp = perDeclarations([], (model, name: Name): readonly Found[] 
   const { parent } = name;
   const isAlone = !isQualified(name);
   if (parent?.kind === "member" && parent.name === name && isAlone) {
-    return findMember(model, objectTypeOf(model, parent), name.text);
+    return withoutHiddenTypes(findMember(model, objectTypeOf(model, parent), name.text));
   }
   if (parent?.kind === "memberInitializer" && isAlone) {
     const constructor = enclosing(name, "function");
     const owner = constructor && ownerOf(model, constructor);
     const members = owner ? findMember(model, owner, name.text) : [];
-    if (members.length > 0) return members;
+    if (members.length > 0) return withoutHiddenTypes(members);
   }
   if (isDeclaringName(name) && isAlone) return [{ declaration: parent as Named, bindings: noBindings }];
-  return lookUpWith(model, name, noBindings);
+  const found = lookUpWith(model, name, noBindings);
+  return parent?.kind === "namedType" || parent?.kind === "using" ? found : withoutHiddenTypes(found);
 });
+
+/** A variable hides a class or enum of its own name and scope, as in `union data { … } data;`. */
+function withoutHiddenTypes(found: readonly Found[]): readonly Found[] {
+  if (found.length < 2) return found;
+  const isHidden = ({ kind, parent }: Named): boolean =>
+    (kind === "class" || kind === "enum") &&
+    found.some(({ declaration }) => declaration.kind === "variable" && declaration.parent === parent);
+  return found.filter(({ declaration }) => !isHidden(declaration));
+}
 
 /** Looks up a name that stands inside a template, for one use of that template. */
 export function lookUpWith(model: Model, name: Name, bindings: Bindings): readonly Found[] {
