@@ -80,6 +80,10 @@ export const accessOf = perModel("alias", (model, expression: Expression): Acces
   return parent?.kind === "call" ? "lend" : "alias";
 });
 
+export function isAssignedOrModified(model: Model, expression: Expression): boolean {
+  return ["assign", "modify"].includes(accessOf(model, expression));
+}
+
 /** The names in a body, lambdas included, that stand for a variable; for a member, in any object. */
 export function usesOf(model: Model, variable: Variable, body: Body): Name[] {
   const names = variable.name ? contentsOf(body).names.get(variable.name.text) : undefined;

@@ -31,6 +31,12 @@ export function calleeNameOf({ callee }: Call): Name | undefined {
   return callee.kind === "member" ? callee.name : callee.kind === "name" ? callee : undefined;
 }
 
+/** The name that a value goes by: `x` in `x`, `a.x`, `x()` and `a.x()`. */
+export function lastNameOf(value: Node): Name | undefined {
+  if (value.kind === "call") return calleeNameOf(value);
+  return value.kind === "member" ? value.name : value.kind === "name" ? value : undefined;
+}
+
 /** The parts of `a.f(x)` or `a->f(x)`. */
 export function methodCallOf(node: Node | undefined): { object: Expression; name: string; call: Call } | undefined {
   if (node?.kind !== "call" || node.callee.kind !== "member") return undefined;

@@ -1,4 +1,4 @@
-import type { Condition, Expression, Node } from "../syntax/tree";
+import type { Condition, Expression, Member, Name, Node } from "../syntax/tree";
 import { descendants, fileOf, someDescendant } from "../syntax/walk";
 import { constantOf } from "./constants";
 import type { Model } from "./model";
@@ -15,6 +15,11 @@ export function withCasts(expression: Expression): Expression {
   let outer = expression;
   while (outer.parent?.kind === "cast") outer = outer.parent;
   return outer;
+}
+
+/** `a.x` or `a->x` for the name `x` in it. Any other name stands for itself. */
+export function withObject(name: Name): Name | Member {
+  return name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
 }
 
 /** `nullptr`, `NULL` or `0`, cast or not. */

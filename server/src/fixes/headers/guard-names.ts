@@ -1,4 +1,5 @@
 import { guardWords } from "../../knowledge/header-conventions";
+import { isGuarded } from "../../model/headers/guards";
 import { isNamedAfter, partsOf } from "../../model/headers/macro-names";
 import { perProject } from "../../model/memo";
 import type { Model } from "../../model/model";
@@ -86,7 +87,7 @@ export function firstUnusedName({ project, options }: Model, candidates: readonl
 }
 
 const guardedHeaders = perProject([], ({ project }): SourceFile[] =>
-  project.files().filter(({ kind, outline }) => kind === "header" && (outline.guard || outline.hasPragmaOnce)),
+  project.files().filter((each) => each.kind === "header" && isGuarded(each)),
 );
 
 function commonPatternOf(model: Model, headers: readonly SourceFile[]): Omit<GuardHabit, "style"> {

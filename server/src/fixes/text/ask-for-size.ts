@@ -1,5 +1,5 @@
 import { dataMethods, lengthFunctions, lengthMethods } from "../../knowledge/text-apis";
-import { accessOf, usesOf } from "../../model/access";
+import { isAssignedOrModified, usesOf } from "../../model/access";
 import { calleeNameOf, methodCallOf } from "../../model/calls";
 import { constantOf } from "../../model/constants";
 import { isSameExpression, mayHaveEffects, withoutCasts } from "../../model/expressions";
@@ -95,7 +95,7 @@ function canAskAt(model: Model, { call }: Conversion, place: Node): boolean {
       if (!variable) return true;
       if (isAutomatic(variable) && variable.declarator.end > place.start) return false;
       const between = usesOf(model, variable, body).filter((use) => use.start > place.start && use.start < call.start);
-      return between.every((use) => !["assign", "modify"].includes(accessOf(model, use)));
+      return between.every((use) => !isAssignedOrModified(model, use));
     });
   });
 }

@@ -1,6 +1,6 @@
 import { boundedResults, sdkShortTexts, sourceCodeNames } from "../../knowledge/text-apis";
 import type { Call, Expression } from "../../syntax/tree";
-import { calleeNameOf } from "../calls";
+import { lastNameOf } from "../calls";
 import type { Model } from "../model";
 import type { SourceFile } from "../source-file";
 import { isParameter } from "../symbols";
@@ -28,8 +28,8 @@ function isCopyOfLibrary({ outline }: SourceFile): boolean {
 
 /** Whether a buffer's size or the platform limits a text, wherever it came from. */
 function isShort(model: Model, text: Expression): boolean {
-  const name = text.kind === "member" ? text.name : text.kind === "call" ? calleeNameOf(text) : text;
-  if (name?.kind !== "name") return false;
+  const name = lastNameOf(text);
+  if (!name) return false;
   if ([sdkShortTexts, sourceCodeNames, boundedResults].some((names) => names.has(name.text))) return true;
   const variable = model.variableOf(text);
   const type = model.typeOf(text);

@@ -6,6 +6,7 @@ import { accessOf, usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { fieldsOf, hasUnknownAncestry, methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
+import { withObject } from "../expressions";
 import { valueOf } from "../flow";
 import { pointeeOf } from "../hierarchy/dynamic-types";
 import { ownMemberNameOf } from "../hierarchy/own-object";
@@ -175,7 +176,7 @@ function holdsOwnText(model: Model, member: Variable, owner: ClassDeclaration): 
     return !hasUnknown && stores.length === 0 && allocations.every(({ family }) => isHeapFamily(family));
   };
   const keepsOwn = (there: Model, name: Name): boolean => {
-    const place = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+    const place = withObject(name);
     const { parent } = place;
     if (parent?.kind === "memberInitializer") return parent.initializer.arguments.every((it) => isFresh(there, it));
     if (parent?.kind === "assignment" && parent.left === place)

@@ -2,10 +2,10 @@ import { assignsArgument, fillsFirstArgument, isMutatorName } from "../../knowle
 import { writesThroughPointer } from "../../knowledge/polymorphism";
 import type { Body, Call, Expression, FunctionDeclaration, Initializer, Variable } from "../../syntax/tree";
 import { descendants, enclosing, textOf } from "../../syntax/walk";
-import { accessOf, initializedTypeOf, usesOf } from "../access";
+import { accessOf, initializedTypeOf, isAssignedOrModified, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, constructorsFor, libraryCalleeOf, overloadsOf } from "../calls";
 import { definitionsOf } from "../definitions";
-import { withCasts } from "../expressions";
+import { withCasts, withObject } from "../expressions";
 import { asMethod } from "../hierarchy/overrides";
 import { ownMemberNameOf } from "../hierarchy/own-object";
 import { isFromLibrary } from "../library";
@@ -26,7 +26,7 @@ export function isWritten(model: Model, object: Expression, depth = 0): boolean 
   if (kind === "assign" || kind === "modify") return isChanged(model, object, depth);
   const call = methodCallOn(model, object);
   // A method with a const twin, such as `begin` or `at`, writes nothing itself.
-  if (call) return isAssigned(model, call) || (overloadsOf(model, call).length === 0 && hasMutatorName(call));
+  if (call) return isAssignedOrModified(model, call) || (overloadsOf(model, call).length === 0 && hasMutatorName(call));
   const part = outermostPartOf(object);
   const { parent } = part;
   if (parent?.kind === "unary" && parent.operator === "&") return isWrittenThrough(model, parent, depth);
@@ -53,18 +53,18 @@ export function isWrittenThrough(model: Model, address: Expression, depth = 0): 
 export function fieldWrittenBy(invocation: Invocation, depth = 0): Variable | undefined {
   for (const { node, model } of definitionsOf(invocation.model, invocation.callee)) {
     for (const name of node.bodies.flatMap((body) => descendants(body, "name"))) {
-      const access = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+      const access = withObject(name);
       const field = model.variableOf(ownMemberNameOf(access));
       if (!field || !isField(field) || field.isMutable || enclosing(name, "function") !== node) continue;
-      if (isAssigned(model, access) && isChanged(model, access, depth) && !isRuledOutBy(invocation, model, access))
+      if (
+        isAssignedOrModified(model, access) &&
+        isChanged(model, access, depth) &&
+        !isRuledOutBy(invocation, model, access)
+      )
         return field;
     }
   }
   return undefined;
-}
-
-function isAssigned(model: Model, object: Expression): boolean {
-  return ["assign", "modify"].includes(accessOf(model, object));
 }
 
 /** Whether a use that needs a writable object does change it. */

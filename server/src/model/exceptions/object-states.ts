@@ -1,6 +1,6 @@
 import type { Expression, Node, Statement, Variable } from "../../syntax/tree";
 import { descendants, enclosing, fileOf } from "../../syntax/walk";
-import { accessOf, usesOf } from "../access";
+import { isAssignedOrModified, usesOf } from "../access";
 import { constantOf } from "../constants";
 import { asZeroTest, isNullConstant } from "../expressions";
 import { reach, stepOf } from "../flow";
@@ -68,7 +68,7 @@ function isSteadyUntil(model: Model, expression: Expression, node: Node): boolea
   return descendants(expression, "name")
     .flatMap((name) => model.variableOf(name) ?? [])
     .flatMap((variable) => usesOf(model, variable, body))
-    .filter((use) => use.start < node.start && ["assign", "modify"].includes(accessOf(model, use)))
+    .filter((use) => use.start < node.start && isAssignedOrModified(model, use))
     .every((write) => !mayPrecede(model, write, node));
 }
 

@@ -1,6 +1,6 @@
 import type { Call, Variable } from "../../syntax/tree";
 import { descendants, enclosing } from "../../syntax/walk";
-import { accessOf, usesOf } from "../access";
+import { isAssignedOrModified, usesOf } from "../access";
 import { overloadsOf } from "../calls";
 import { methodsOf } from "../classes";
 import { definitionsOf } from "../definitions";
@@ -40,6 +40,6 @@ function writesAnyOf(model: Model, call: Call, variables: readonly Variable[]): 
     .some(({ node, model: there }) =>
       node.bodies
         .flatMap((body) => variables.flatMap((variable) => usesOf(there, variable, body)))
-        .some((use) => ["assign", "modify"].includes(accessOf(there, use))),
+        .some((use) => isAssignedOrModified(there, use)),
     );
 }

@@ -9,6 +9,7 @@ import type { Project } from "../project";
 import type { SourceFile } from "../source-file";
 import { conditionalsOf, definitionAmong, macrosTestedBy, macroTestedAbsent } from "./conditionals";
 import { commentTextsIn } from "./contents";
+import { isGuarded } from "./guards";
 
 /** One `#include` of a header. */
 export interface Inclusion {
@@ -36,12 +37,11 @@ export function inclusionsOf(project: Project, header: string): Inclusion[] | un
  */
 export function isIncludedInsideBraces({ project, file }: Model): boolean {
   const chain = new Set([file]);
-  for (const { path, outline } of chain) {
-    const inclusions = inclusionsOf(project, path) ?? [];
+  for (const link of chain) {
+    const inclusions = inclusionsOf(project, link.path) ?? [];
     if (inclusions.some(({ include }) => include.isNested)) return true;
     const includers = new Set(inclusions.map((each) => each.file));
-    const isBare = !outline.guard && !outline.hasPragmaOnce;
-    if (isBare || includers.size === 1) for (const includer of includers) chain.add(includer);
+    if (!isGuarded(link) || includers.size === 1) for (const includer of includers) chain.add(includer);
   }
   return false;
 }
@@ -90,8 +90,7 @@ function inclusionsThroughUnguarded(project: Project, header: string): Inclusion
   for (const path of reached) {
     for (const inclusion of inclusionsOf(project, path) ?? []) {
       inclusions.push(inclusion);
-      const { outline } = inclusion.file;
-      if (!outline.guard && !outline.hasPragmaOnce) reached.add(inclusion.file.path);
+      if (!isGuarded(inclusion.file)) reached.add(inclusion.file.path);
     }
   }
   return inclusions;

@@ -3,6 +3,7 @@ import { enclosing, fileOf } from "../../syntax/walk";
 import { initializedTypeOf } from "../access";
 import { calleeNameOf, constructedTypeOf, constructorsFor, overloadsOf } from "../calls";
 import { declarationOf, occurrencesOf, type Placed } from "../definitions";
+import { withObject } from "../expressions";
 import { perProject } from "../memo";
 import type { Model } from "../model";
 import { indexWordOf, isDeclaringName } from "../symbols";
@@ -75,7 +76,7 @@ export function isCalledByMacro(model: Model, { name }: FunctionDeclaration): bo
 
 /** The call or the construction that a name begins. */
 function invocationAt(model: Model, name: Name): Invocation | undefined {
-  const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+  const callee = withObject(name);
   const { parent } = callee;
   if (parent?.kind === "call" && parent.callee === callee) {
     const constructed = constructedTypeOf(model, parent);

@@ -4,7 +4,7 @@ import { descendants, enclosing, fileOf } from "../../syntax/walk";
 import { destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, overloadsOf } from "../calls";
 import { definitionsOf, functionsSpelling } from "../definitions";
-import { isSameExpression } from "../expressions";
+import { isSameExpression, withObject } from "../expressions";
 import { writesReaching } from "../flow";
 import { settingBefore } from "../last-setting";
 import type { Model } from "../model";
@@ -195,7 +195,5 @@ function usesNearby(model: Model, variable: Variable, use: Expression): Expressi
       ? [own]
       : []
     : functionsSpelling(fileOf(use), variable.name!.text).flatMap((each) => each.bodies);
-  return bodies
-    .flatMap((body) => usesOf(model, variable, body))
-    .map((name) => (name.parent?.kind === "member" && name.parent.name === name ? name.parent : name));
+  return bodies.flatMap((body) => usesOf(model, variable, body)).map(withObject);
 }

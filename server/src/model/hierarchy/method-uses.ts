@@ -2,6 +2,7 @@ import type { Call, FileNode, FunctionDeclaration, Name } from "../../syntax/tre
 import { fileOf } from "../../syntax/walk";
 import { filesThatMayName, occurrencesOf, type Placed } from "../definitions";
 import { objectTypeOf } from "../expression-types";
+import { withObject } from "../expressions";
 import { perModel, perObject } from "../memo";
 import type { Model } from "../model";
 import { indexWordOf, isDeclaringName, symbolsOf, type Named } from "../symbols";
@@ -62,7 +63,7 @@ const pastedPrefixesOf = perModel([], ({ project, visiblePaths }, _: undefined):
 );
 
 function callNamedBy(name: Name): Call | undefined {
-  const callee = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+  const callee = withObject(name);
   return callee.parent?.kind === "call" && callee.parent.callee === callee ? callee.parent : undefined;
 }
 

@@ -5,7 +5,7 @@ import { accessOf, usesOf } from "../access";
 import { calleeNameOf, overloadsOf } from "../calls";
 import { hasUnknownAncestry } from "../classes";
 import { declarationOf, definitionsOf, occurrencesOf } from "../definitions";
-import { isSameExpression } from "../expressions";
+import { isSameExpression, withObject } from "../expressions";
 import { valueOf } from "../flow";
 import { settingBefore } from "../last-setting";
 import { isFromLibrary } from "../library";
@@ -152,7 +152,7 @@ function isOnlyRead(model: Model, field: Variable): boolean {
   if (!found || found.hasUnseen) return false;
   return found.names.every(({ node, model: there }) => {
     const { parent } = node;
-    const use = parent?.kind === "member" && parent.name === node ? parent : node;
+    const use = withObject(node);
     return isDeclaringName(node) || (parent?.kind !== "memberInitializer" && accessOf(there, use) === "read");
   });
 }

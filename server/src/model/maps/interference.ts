@@ -4,6 +4,7 @@ import { enclosing, someDescendant, walk } from "../../syntax/walk";
 import { accessOf, destinationsOf, usesOf } from "../access";
 import { calleeNameOf, constructedTypeOf, libraryCalleeOf, overloadsOf, parameterTypesOf } from "../calls";
 import { definitionsOf } from "../definitions";
+import { withObject } from "../expressions";
 import { inputsOf } from "../inputs";
 import { isFromLibrary } from "../library";
 import { expandsToWord } from "../macros";
@@ -175,7 +176,7 @@ function byName(model: Model, watch: Watch, name: Name, depth: number): Interfer
     return scan(model, watch, lambda.body, depth + 1);
   if (!watch.variables.has(variable) || variable.name === name) return Interference.none;
 
-  const use = name.parent?.kind === "member" && name.parent.name === name ? name.parent : name;
+  const use = withObject(name);
   if (isOperand(model, use)) return Interference.none;
   const isMap = model.variableOf(watch.subject.object) === variable;
   const { parent } = use;
@@ -199,7 +200,7 @@ function byName(model: Model, watch: Watch, name: Name, depth: number): Interfer
 function holdsWhole(model: Model, { subject }: Watch, variable: Variable): boolean {
   const isWhole = (node: Node): boolean => {
     if (node.kind !== "name" || model.variableOf(node) !== variable) return false;
-    const use = node.parent?.kind === "member" && node.parent.name === node ? node.parent : node;
+    const use = withObject(node);
     return use.parent?.kind !== "member" || !model.variableOf(use.parent);
   };
   return someDescendant(keySourceOf(model, subject)!, isWhole);

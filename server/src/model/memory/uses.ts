@@ -2,6 +2,7 @@ import type { Expression, Name, Variable } from "../../syntax/tree";
 import { enclosing, fileOf } from "../../syntax/walk";
 import { hiddenUsesOf, usesOf } from "../access";
 import { functionsSpelling, occurrencesOf, type Placed } from "../definitions";
+import { withObject } from "../expressions";
 import { isFromLibrary } from "../library";
 import { perModel, perProject } from "../memo";
 import type { Model } from "../model";
@@ -53,5 +54,5 @@ export function isOwnMember(place: Expression): boolean {
 }
 
 function placeOf(model: Model, name: Name): Placed<Expression> {
-  return { model, node: name.parent?.kind === "member" && name.parent.name === name ? name.parent : name };
+  return { model, node: withObject(name) };
 }

@@ -78,15 +78,16 @@ function screensCharacters(model: Model, call: Call, text: Expression): boolean 
     node.kind === "name"
       ? wordsOfName(node.text).includes("ascii") || (name === "all_of" && digitTests.has(node.text))
       : node.kind === "binary" && isHighBitTest(model, node);
-  return others.some((each) => isTest(each) || someDescendant(each, isTest));
+  return others.some((each) => someDescendant(each, isTest));
 }
 
 /** Beside a real conversion of the same text, the copy only sizes its buffer or stands in when it fails. */
 function convertsProperly(model: Model, call: Call, text: Expression): boolean {
-  return (
-    encodingConverters.has(calleeNameOf(call)?.text ?? "") &&
-    call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text))
-  );
+  return encodingConverters.has(calleeNameOf(call)?.text ?? "") && takesText(model, call, text);
+}
+
+function takesText(model: Model, call: Call, text: Expression): boolean {
+  return call.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text));
 }
 
 /** Whether a copy stands in a handler, for a `try` in which a function failed to change the same text's width. */
@@ -95,10 +96,9 @@ export function isLastResort(model: Model, text: Expression): boolean {
   if (statement?.kind !== "try") return false;
   const width = textWidthOf(model.typeOf(text));
   return someDescendant(statement.body, (node) => {
-    if (node.kind !== "call") return false;
+    if (node.kind !== "call" || !takesText(model, node, text)) return false;
     const made = textWidthOf(model.typeOf(node));
-    const takesText = node.arguments.some((each) => isSameExpression(model, sourceOfText(model, each), text));
-    return takesText && made !== undefined && made !== width;
+    return made !== undefined && made !== width;
   });
 }
 

@@ -2,7 +2,7 @@ import { utf8CodePage } from "../../knowledge/text-apis";
 import type { Expression, Node, Variable } from "../../syntax/tree";
 import { enclosing, fileOf, someDescendant } from "../../syntax/walk";
 import { occurrencesOf } from "../definitions";
-import { withoutCasts } from "../expressions";
+import { withObject, withoutCasts } from "../expressions";
 import { argumentsFor } from "../hierarchy/callers";
 import { perProject } from "../memo";
 import type { Model } from "../model";
@@ -29,7 +29,7 @@ const isResetFromUtf8 = perProject(false, (model, setting: Variable): boolean =>
   const names = setting.name && occurrencesOf(model, setting.name.text, fileOf(setting).path)?.names;
   let isReset = false;
   for (const { node, model: there } of names ?? []) {
-    const place = node.parent?.kind === "member" && node.parent.name === node ? node.parent : node;
+    const place = withObject(node);
     const store = place.parent;
     if (store?.kind !== "assignment" || store.left !== place || there.variableOf(place) !== setting) continue;
     const isUtf8 = (page: Expression): boolean => asConstant(sizeOf(there, page)) === utf8CodePage;
@@ -41,7 +41,7 @@ const isResetFromUtf8 = perProject(false, (model, setting: Variable): boolean =>
       [test.left, test.right].some(isUtf8);
     const branch = enclosing(store, "if");
     if (!branch || store.end > branch.whenTrue.end || !isOtherPage(there, store.right)) continue;
-    isReset ||= findsUtf8(branch.condition) || someDescendant(branch.condition, findsUtf8);
+    isReset ||= someDescendant(branch.condition, findsUtf8);
   }
   return isReset;
 });

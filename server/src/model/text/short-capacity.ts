@@ -38,6 +38,6 @@ function acceptsFullBuffer(model: Model, { call, output }: Conversion): boolean 
       node.condition.kind === "binary" &&
       node.condition.operator === "==" &&
       [node.condition.left, node.condition.right].some(namesError) &&
-      (returnsOutput(node.whenTrue) || someDescendant(node.whenTrue, returnsOutput)),
+      someDescendant(node.whenTrue, returnsOutput),
   );
 }

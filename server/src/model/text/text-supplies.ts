@@ -14,7 +14,7 @@ import { contains } from "../../text/span";
 import { accessOf, usesOf } from "../access";
 import { calleeNameOf, methodCallOf, overloadsOf } from "../calls";
 import { definitionsOf, occurrencesOf } from "../definitions";
-import { withCasts } from "../expressions";
+import { withCasts, withObject } from "../expressions";
 import { isFromLibrary } from "../library";
 import { perProject } from "../memo";
 import type { Model } from "../model";
@@ -53,7 +53,7 @@ export const sharedSuppliesOf = perProject(undefined, (model, variable: Variable
       return isIt(parent) || isIt(there.variableOf(node)) ? asValues(parent.initializer?.arguments ?? []) : [];
     if (!isIt(there.variableOf(node))) return [];
     if (parent?.kind === "memberInitializer") return asValues(parent.initializer?.arguments ?? []);
-    return suppliesAt(there, parent?.kind === "member" && parent.name === node ? parent : node);
+    return suppliesAt(there, withObject(node));
   });
 });
 

@@ -1,7 +1,7 @@
 import { sourceCodeNames, worldlyWords } from "../../knowledge/text-apis";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import { calleeNameOf } from "../calls";
+import { lastNameOf } from "../calls";
 import { isNamedOnlyByCalls, possibleArgumentsFor } from "../hierarchy/callers";
 import type { Model } from "../model";
 import { wordsOfName } from "../name-words";
@@ -37,8 +37,8 @@ function isSpelledByProgram(model: Model, value: Expression): boolean {
 }
 
 function isNamedWorldly(value: Node): boolean {
-  const name = value.kind === "member" ? value.name : value.kind === "call" ? calleeNameOf(value) : value;
-  return name?.kind === "name" && wordsOfName(name.text).some((word) => worldlyWords.has(word));
+  const name = lastNameOf(value);
+  return name !== undefined && wordsOfName(name.text).some((word) => worldlyWords.has(word));
 }
 
 /** Whether the function that copies the text offers this parameter to code outside the project. */

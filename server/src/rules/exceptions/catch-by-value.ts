@@ -1,7 +1,7 @@
 import { holdsDirective, insertAt, insertBefore } from "../../fixes/edits";
 import { catchByPointer } from "../../fixes/exceptions/catch-by-pointer";
 import type { Fix } from "../../fixes/fix";
-import { accessOf, hiddenUsesOf, usesOf } from "../../model/access";
+import { hiddenUsesOf, isAssignedOrModified, usesOf } from "../../model/access";
 import { compilesIfConst } from "../../model/exceptions/caught-object";
 import { catchesClass, isErrorCode, isMereTag } from "../../model/exceptions/handlers";
 import { isThrownByPointer } from "../../model/exceptions/mfc-exceptions";
@@ -46,7 +46,7 @@ function catchByReference(model: Model, handler: Handler, parameter: Variable): 
   // `throw;` passes on the original, which from now on has the handler's changes.
   const changesRethrown =
     descendants(handler, "throw").some(({ operand }) => !operand) &&
-    uses.some((use) => ["assign", "modify"].includes(accessOf(model, use)));
+    uses.some((use) => isAssignedOrModified(model, use));
   return {
     title: `Catch by ${addsConst || isConst ? "const " : ""}reference`,
     isSafe: !changesRethrown,
